@@ -7,8 +7,8 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { parseArgs } from "node:util";
-import { Stage, workspacePath } from "../kit/stage.ts";
-import { runAction, type ActionResult } from "../kit/worker.ts";
+import { InputTree, workspacePath } from "../common/input-tree.ts";
+import { runAction, type ActionResult } from "../common/worker.ts";
 import { explainDiagnostics } from "./compile-errors.ts";
 import { projectConfig, type Project } from "./project-config.ts";
 
@@ -40,7 +40,7 @@ async function compile(args: string[], folder: string): Promise<ActionResult> {
   const project = JSON.parse(values.project) as Project;
   // tsc would go on to whatever package.json lies above the temporary folder.
   fs.writeFileSync(join(folder, "package.json"), "{}");
-  const stage = new Stage(join(folder, "workspace"), { packages: "link" });
+  const stage = new InputTree(join(folder, "workspace"), { packages: "link" });
   stage.sync(inputs);
 
   // Beside the user's tsconfig, so that `types` and `${configDir}` mean what they mean there.

@@ -5,7 +5,7 @@ import { readBytes } from "../image-diff/loader/source.ts";
 import type { PathPair } from "../image-diff/loader/walk.ts";
 import { defaultJobs, inParallel } from "../image-diff/record.ts";
 import { printable } from "../image-diff/report/text.ts";
-import { writeAtomically } from "../kit/files.ts";
+import { writeAtomically } from "../common/files.ts";
 import { findPairs, formatOf, isPicture } from "./pairs.ts";
 import type { Request } from "./request.ts";
 import { verdictOn } from "./verdict.ts";

@@ -1,4 +1,4 @@
-import { runAction } from "../kit/worker.ts";
+import { runAction } from "../common/worker.ts";
 import { Renderer } from "./renderer.ts";
 
 const renderer = new Renderer();

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { ActionResult } from "../kit/worker.ts";
+import type { ActionResult } from "../common/worker.ts";
 import { Commission } from "./commission.ts";
 import { DiagramError, UsageError } from "./errors.ts";
 import { FontCatalog } from "./fonts/catalog.ts";

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { workspacePath } from "../kit/stage.ts";
-import { readLines } from "../kit/worker.ts";
+import { workspacePath } from "../common/input-tree.ts";
+import { readLines } from "../common/worker.ts";
 
 /** What `bazel coverage` asks of a test. */
 export interface CoverageRequest {

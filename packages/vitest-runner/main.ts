@@ -4,8 +4,8 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { junitXml } from "../kit/junit.ts";
-import { readLines } from "../kit/worker.ts";
+import { junitXml } from "../common/junit.ts";
+import { readLines } from "../common/worker.ts";
 import { parsePlan } from "./plan.ts";
 import { runTests } from "./session.ts";
 import { readContents, writeBack } from "./snapshots.ts";

@@ -1,5 +1,5 @@
 // What the runner and under-bazel.mts, which runs inside vitest, tell each other.
-import type { TestCase } from "../kit/junit.ts";
+import type { TestCase } from "../common/junit.ts";
 
 /** Paths are absolute. */
 export interface Settings {

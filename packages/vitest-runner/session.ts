@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
-import type { TestCase } from "../kit/junit.ts";
-import { workspacePath } from "../kit/stage.ts";
+import type { TestCase } from "../common/junit.ts";
+import { workspacePath } from "../common/input-tree.ts";
 import { deliverCoverage, requestedCoverage } from "./coverage.ts";
 import type { Results } from "./messages.ts";
 import { withWorkspacePaths } from "./paths.ts";

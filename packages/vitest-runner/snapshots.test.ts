@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeAtomically } from "../kit/files.ts";
+import { writeAtomically } from "../common/files.ts";
 import { readContents, writeBack, type Contents } from "./snapshots.ts";
 
 type Files = Record<string, string>;

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { join, relative } from "node:path";
-import { writeAtomically } from "../kit/files.ts";
+import { writeAtomically } from "../common/files.ts";
 
 export type Contents = Map<string, Buffer>;
 

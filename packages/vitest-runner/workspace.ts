@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { Stage, workspacePath } from "../kit/stage.ts";
+import { InputTree, workspacePath } from "../common/input-tree.ts";
 import type { Plan } from "./plan.ts";
 
 export interface Workspace {
@@ -13,7 +13,7 @@ export interface Workspace {
 
 /** Copies the declared files out of the runfiles, whose symlinks Vite would follow to the rest. */
 export function layOut(plan: Plan, scratch: string): Workspace {
-  const stage = new Stage(join(scratch, "workspace"), { packages: "link" });
+  const stage = new InputTree(join(scratch, "workspace"), { packages: "link" });
   stage.sync(plan.files);
   const { root } = stage;
   exposeTsconfigs(plan, root);

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { writeAtomically } from "../kit/files.ts";
+import { writeAtomically } from "../common/files.ts";
 import { watchWorkspace } from "./folders.ts";
 
 function watched(...files: string[]) {

@@ -1,4 +1,4 @@
-import { workspacePath } from "../../kit/stage.ts";
+import { workspacePath } from "../../common/input-tree.ts";
 import type { Job } from "./job.ts";
 
 /**

@@ -1,4 +1,4 @@
-import { workspacePath } from "../../kit/stage.ts";
+import { workspacePath } from "../../common/input-tree.ts";
 
 /** A file that belongs at `path` in the workspace, and that Bazel keeps at `execPath`. */
 export interface PlacedFile {

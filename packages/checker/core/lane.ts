@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { Stage, workspacePath } from "../../kit/stage.ts";
+import { InputTree, workspacePath } from "../../common/input-tree.ts";
 import { explain, missingImportHint, scrub } from "./explain.ts";
 import { implementations } from "./implementations.ts";
 import { parseJob, type Job } from "./job.ts";
@@ -41,7 +41,7 @@ export function runLane(tool: string, load: () => Promise<Check>, folder: string
 class Lane {
   readonly #tool: string;
   readonly #check: Promise<Check>;
-  readonly #stage: Stage;
+  readonly #stage: InputTree;
   readonly #workspace: Workspace;
   #rootFiles: string[] = [];
   #used = false;
@@ -53,7 +53,7 @@ class Lane {
     fs.writeFileSync(join(folder, "package.json"), "{}\n");
     this.#tool = tool;
     this.#check = check;
-    this.#stage = new Stage(join(folder, "workspace"), { packages: "copy" });
+    this.#stage = new InputTree(join(folder, "workspace"), { packages: "copy" });
     this.#workspace = { root: this.#stage.root, execRoot: process.cwd() };
     process.chdir(this.#stage.root);
   }

@@ -1,4 +1,4 @@
-import { junitXml, type TestCase } from "../../kit/junit.ts";
+import { junitXml, type TestCase } from "../../common/junit.ts";
 import type { Fixes } from "../shared/fixes.ts";
 import type { Job } from "./job.ts";
 import type { FileOutcome, Finding } from "./outcome.ts";

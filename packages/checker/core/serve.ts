@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { runAction, type ActionRequest, type ActionResult } from "../../kit/worker.ts";
+import { runAction, type ActionRequest, type ActionResult } from "../../common/worker.ts";
 import { parseJob, type Job } from "./job.ts";
 import { runLane } from "./lane.ts";
 import type { Check } from "./outcome.ts";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../../kit/files.ts";
+import { writeAtomically } from "../../common/files.ts";
 import { buildtool } from "../shared/buildtools.ts";
 import { sha256, type FixedFile, type Fixes } from "../shared/fixes.ts";
 

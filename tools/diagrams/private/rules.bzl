@@ -92,7 +92,7 @@ _ATTRS = BROWSER_ATTRS | {
     "theme": attr.string(),
     "timeout_seconds": attr.int(),
     "_assets": attr.label(cfg = "exec", default = "//packages/renderer:assets"),
-    "_node": attr.label(allow_single_file = True, cfg = "exec", default = "@tsmono_node//:node"),
+    "_node": attr.label(allow_single_file = True, cfg = "exec", default = "//tools/engine:tool_node"),
 }
 
 diagram = rule(

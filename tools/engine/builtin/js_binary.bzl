@@ -52,7 +52,7 @@ JS_TEST_ATTRS = JS_BINARY_ATTRS | {"env_inherit": attr.string_list()}
 
 _TOOLS = {
     "_launcher": attr.label(default = ":launcher.sh", allow_single_file = True),
-    "_node": attr.label(default = "@tsmono_node//:node", allow_single_file = True),
+    "_node": attr.label(default = "//tools/engine:user_node", allow_single_file = True),
     "_preload": attr.label(default = "//packages/engine:stay-in-runfiles.cjs", allow_single_file = True),
 }
 

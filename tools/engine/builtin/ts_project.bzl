@@ -138,7 +138,7 @@ ts_project = rule(
     attrs = TS_PROJECT_ATTRS | {
         "compiler": attr.label(allow_single_file = True, cfg = "exec", mandatory = True),
         "outs": attr.output_list(doc = "Gives labels to the outputs that a macro can foresee."),
-        "_node": attr.label(default = "@tsmono_node//:node", allow_single_file = True, cfg = "exec"),
+        "_node": attr.label(default = "//tools/engine:tool_node", allow_single_file = True, cfg = "exec"),
         "_runner": attr.label(default = "//packages/engine:compile", allow_single_file = True, cfg = "exec"),
     },
 )

@@ -45,7 +45,7 @@ checker_tool = rule(
         "code": attr.label_list(doc = "The ts_projects of this package and of its siblings."),
         "entry_point": attr.string(doc = "A compiled file, relative to this package.", mandatory = True),
         "packages": attr.label_list(doc = "The npm packages that it imports."),
-        "_node": attr.label(default = "@tsmono_node//:node", allow_single_file = True),
+        "_node": attr.label(default = "//tools/engine:tool_node", allow_single_file = True),
     },
 )
 

@@ -2,7 +2,7 @@ import { createHash, type Hash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 
-export interface StageOptions {
+export interface InputTreeOptions {
   /**
    * How npm packages get there. Behind a link, which is quicker, a package that imports what it
    * does not depend on may find it in Bazel's output tree. A copy finds declared files only.
@@ -18,22 +18,22 @@ export function workspacePath(path: string): string {
 /**
  * A folder of real files, laid out like the workspace, that holds an action's declared inputs and
  * nothing else. Tools follow symlinks out of Bazel's sandbox, and a worker has no sandbox at all;
- * in a stage, both see the same tree, with sources and generated files side by side.
+ * in an input tree, both see the same files, with sources and generated files side by side.
  */
-export class Stage {
+export class InputTree {
   readonly root: string;
-  readonly #options: StageOptions;
+  readonly #options: InputTreeOptions;
   /** The digest of what stands at each workspace path; empty where Bazel gave none. */
   readonly #placed = new Map<string, string>();
 
-  constructor(root: string, options: StageOptions) {
+  constructor(root: string, options: InputTreeOptions) {
     fs.mkdirSync(root, { recursive: true });
     this.root = fs.realpathSync(root);
     this.#options = options;
   }
 
   /**
-   * Makes the stage hold the given files, folders (name them whole, with `expand_directories =
+   * Makes the tree hold the given files, folders (name them whole, with `expand_directories =
    * False`) and npm links. What is there with the same digest stays. Returns the workspace paths
    * that were written or removed.
    */
