@@ -24,6 +24,7 @@ engine = struct(
     js_binary = js_binary,
     js_library = js_library,
     js_test = js_test,
+    node = Label(":user_node"),
     plain_files = _plain_files,
     ts_config = ts_config,
     ts_project = ts_project,

@@ -21,6 +21,14 @@ load("{builtin}", "builtin_engine")
 engine = builtin_engine(compiler = Label("{compiler}"))
 """
 
+_BUILD = """\
+load("{bzl_library}", "bzl_library")
+
+package(default_visibility = ["//visibility:public"])
+
+bzl_library(name = "engine", srcs = ["engine.bzl"], deps = ["{library}"])
+"""
+
 _ASPECT_MODULES = {
     "aspect_rules_js": (Label("@aspect_rules_js//:BUILD.bazel"), "js/defs.bzl"),
     "aspect_rules_ts": (Label("@aspect_rules_ts//:BUILD.bazel"), "ts/defs.bzl"),
@@ -36,7 +44,10 @@ def _engine_repository_impl(rctx):
             if not path.exists:
                 fail(_UNAVAILABLE.format(module = module))
         content = _ASPECT.format(aspect = Label(":aspect.bzl"))
-    rctx.file("BUILD.bazel")
+    rctx.file("BUILD.bazel", _BUILD.format(
+        bzl_library = Label("@bazel_skylib//:bzl_library.bzl"),
+        library = Label("//tools/engine/builtin:engine" if rctx.attr.engine == "builtin" else ":aspect"),
+    ))
     rctx.file("engine.bzl", content)
 
 engine_repository = repository_rule(

@@ -73,19 +73,21 @@ _projects = projects_aspect(_tsconfig_files)
 _plain_files = plain_files_rule(_projects, _files_of)
 
 # buildifier: disable=unnamed-macro
-def builtin_engine(compiler):
+def builtin_engine(compiler, node = Label("//tools/engine:user_node")):
     """The engine's rules.
 
     Args:
         compiler: The label of the `tsc` of an npm repository.
+        node: The label of the Node that runs its programs and tests.
 
     Returns:
         A struct with the same fields as the aspect engine's.
     """
     return struct(
-        js_binary = _known_only(js_binary, JS_BINARY_ATTRS.keys() + ["args"]),
+        js_binary = _known_only(lambda **kwargs: js_binary(node = node, **kwargs), JS_BINARY_ATTRS.keys() + ["args"]),
         js_library = _known_only(js_library, JS_LIBRARY_ATTRS.keys()),
-        js_test = _known_only(js_test, JS_TEST_ATTRS.keys() + _OF_TESTS),
+        js_test = _known_only(lambda **kwargs: js_test(node = node, **kwargs), JS_TEST_ATTRS.keys() + _OF_TESTS),
+        node = node,
         plain_files = _plain_files,
         ts_config = _known_only(ts_config, TS_CONFIG_ATTRS.keys()),
         ts_project = _known_only(
@@ -97,4 +99,4 @@ def builtin_engine(compiler):
 PINNED_COMPILER = Label("@tsmono_npm_base//:tsc")
 
 # What our own programs are built with, whatever the user has chosen.
-engine = builtin_engine(PINNED_COMPILER)
+engine = builtin_engine(PINNED_COMPILER, node = Label("//tools/engine:tool_node"))

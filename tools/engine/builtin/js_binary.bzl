@@ -1,4 +1,4 @@
-"""Rules that run a program on the pinned Node."""
+"""Rules that run a program on Node."""
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
 load("@bazel_skylib//lib:shell.bzl", "shell")
@@ -26,13 +26,13 @@ def _js_binary_impl(ctx):
             "__ENTRY_POINT__": _runfiles_path(ctx, ctx.file.entry_point),
             "__FIXED_ARGS__": _words(ctx, "fixed_args"),
             "__NODE_OPTIONS__": _words(ctx, "node_options"),
-            "__NODE__": _runfiles_path(ctx, ctx.file._node),
+            "__NODE__": _runfiles_path(ctx, ctx.file.node),
             "__PRELOAD__": _runfiles_path(ctx, ctx.file._preload),
             "__SETUP__": "\n".join(setup),
         },
         is_executable = True,
     )
-    runfiles = ctx.runfiles([ctx.file.entry_point, ctx.file._node, ctx.file._preload] + ctx.files.data)
+    runfiles = ctx.runfiles([ctx.file.entry_point, ctx.file.node, ctx.file._preload] + ctx.files.data)
     runfiles = runfiles.merge_all([each[DefaultInfo].default_runfiles for each in ctx.attr.data + [ctx.attr.entry_point]])
     return [
         DefaultInfo(executable = launcher, runfiles = runfiles),
@@ -51,8 +51,8 @@ JS_BINARY_ATTRS = {
 JS_TEST_ATTRS = JS_BINARY_ATTRS | {"env_inherit": attr.string_list()}
 
 _TOOLS = {
+    "node": attr.label(allow_single_file = True, mandatory = True),
     "_launcher": attr.label(default = ":launcher.sh", allow_single_file = True),
-    "_node": attr.label(default = "//tools/engine:user_node", allow_single_file = True),
     "_preload": attr.label(default = "//packages/engine:stay-in-runfiles.cjs", allow_single_file = True),
 }
 
