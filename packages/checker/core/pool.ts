@@ -2,38 +2,38 @@ import { fork, type ChildProcess } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import type { LaneReply, LaneRequest } from "./lane.ts";
+import type { JobReply, JobRequest } from "./job-runner.ts";
 
-export const LANE_FLAG = "--lane=";
+export const CHILD_FLAG = "--tool-process=";
 
-/** A lane that has grown past this is replaced, since loaded modules are never freed. */
+/** A process that has grown past this is replaced, since loaded modules are never freed. */
 const MAX_RESIDENT_BYTES = 1100 * 2 ** 20;
-/** How long a lane may idle while another could do its work. */
-const SPARE_LANE_MS = 120_000;
-/** Every lane pays for start-up and compiles its hot code again, on threads of its own. */
+/** How long a process may idle while another could do its work. */
+const SPARE_PROCESS_MS = 120_000;
+/** Every process pays for start-up and compiles its hot code again, on threads of its own. */
 const WIDTH = Math.max(1, Math.floor(availableParallelism() / 2));
 /** Enough for packages with configs of their own to take turns without restarts. */
 const MAX_IDLE = Math.max(WIDTH, 4);
 
-type Done = Extract<LaneReply, { kind: "done" }>;
+type Done = Extract<JobReply, { kind: "done" }>;
 
 /** Runs jobs in child processes, each of which serves one config for as long as it is unchanged. */
 export class Pool {
-  readonly #lanes = new Set<LaneProcess>();
+  readonly #processes = new Set<ToolProcess>();
   /** The most recently used comes last. */
-  #idle: LaneProcess[] = [];
+  #idle: ToolProcess[] = [];
   readonly #waiting: (() => void)[] = [];
   #running = 0;
 
-  async run(key: string, request: LaneRequest): Promise<Done> {
+  async run(key: string, request: JobRequest): Promise<Done> {
     if (this.#running < WIDTH) this.#running++;
     else await new Promise<void>((turn) => this.#waiting.push(turn));
     try {
-      // A lane that is stale or was killed costs one more try, in a new one.
+      // A process that is stale or was killed costs one more try, in a new one.
       const warm = await this.#ask(this.#takeIdle(key) ?? this.#start(key), request);
       const reply = warm.kind === "done" ? warm : await this.#ask(this.#start(key), request);
       if (reply.kind === "done") return reply;
-      throw new Error(reply.kind === "died" ? reply.cause : "A new lane called itself stale.");
+      throw new Error(reply.kind === "died" ? reply.cause : "A new process called itself stale.");
     } finally {
       const next = this.#waiting.shift();
       if (next) next();
@@ -42,41 +42,41 @@ export class Pool {
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.#lanes].map((lane) => lane.stop()));
+    await Promise.all([...this.#processes].map((tool) => tool.stop()));
   }
 
-  #start(key: string): LaneProcess {
-    const lane = new LaneProcess(key);
-    this.#lanes.add(lane);
-    void lane.ended.then(() => {
-      this.#lanes.delete(lane);
-      this.#idle = this.#idle.filter((other) => other !== lane);
+  #start(key: string): ToolProcess {
+    const tool = new ToolProcess(key);
+    this.#processes.add(tool);
+    void tool.ended.then(() => {
+      this.#processes.delete(tool);
+      this.#idle = this.#idle.filter((other) => other !== tool);
     });
-    return lane;
+    return tool;
   }
 
-  #takeIdle(key: string): LaneProcess | undefined {
-    const index = this.#idle.findLastIndex((lane) => lane.key === key);
-    const [lane] = index < 0 ? [] : this.#idle.splice(index, 1);
-    clearTimeout(lane?.timer);
-    return lane;
+  #takeIdle(key: string): ToolProcess | undefined {
+    const index = this.#idle.findLastIndex((tool) => tool.key === key);
+    const [tool] = index < 0 ? [] : this.#idle.splice(index, 1);
+    clearTimeout(tool?.timer);
+    return tool;
   }
 
-  async #ask(lane: LaneProcess, request: LaneRequest): Promise<LaneReply | Died> {
-    const reply = await lane.ask(request);
-    if (reply.kind === "done" && reply.residentBytes < MAX_RESIDENT_BYTES) this.#park(lane);
-    else void lane.stop();
+  async #ask(tool: ToolProcess, request: JobRequest): Promise<JobReply | Died> {
+    const reply = await tool.ask(request);
+    if (reply.kind === "done" && reply.residentBytes < MAX_RESIDENT_BYTES) this.#park(tool);
+    else void tool.stop();
     return reply;
   }
 
-  #park(lane: LaneProcess): void {
-    this.#idle.push(lane);
+  #park(tool: ToolProcess): void {
+    this.#idle.push(tool);
     if (this.#idle.length > MAX_IDLE) void this.#idle.shift()?.stop();
-    lane.timer = setTimeout(() => {
-      if (this.#idle.at(-1) === lane) return;
-      this.#idle = this.#idle.filter((other) => other !== lane);
-      void lane.stop();
-    }, SPARE_LANE_MS).unref();
+    tool.timer = setTimeout(() => {
+      if (this.#idle.at(-1) === tool) return;
+      this.#idle = this.#idle.filter((other) => other !== tool);
+      void tool.stop();
+    }, SPARE_PROCESS_MS).unref();
   }
 }
 
@@ -85,18 +85,18 @@ interface Died {
   cause: string;
 }
 
-class LaneProcess {
+class ToolProcess {
   readonly key: string;
   readonly ended: Promise<Died>;
   timer: NodeJS.Timeout | undefined;
   readonly #child: ChildProcess;
   #output = "";
-  #answer: (reply: LaneReply | Died) => void = () => {};
+  #answer: (reply: JobReply | Died) => void = () => {};
 
   constructor(key: string) {
     const folder = mkdtempSync(join(tmpdir(), "tsmono-check-"));
     this.key = key;
-    this.#child = fork(process.argv[1] ?? "", [LANE_FLAG + folder], {
+    this.#child = fork(process.argv[1] ?? "", [CHILD_FLAG + folder], {
       // Syntax trees die young: a large nursery spares most of them the copy to the old space.
       execArgv: [...process.execArgv, "--max-semi-space-size=64"],
       // No CI, NODE_PATH or locale: tools read them, and they are no inputs of the action.
@@ -109,7 +109,7 @@ class LaneProcess {
     };
     this.#child.stdout?.on("data", keep);
     this.#child.stderr?.on("data", keep);
-    this.#child.on("message", (reply: LaneReply) => this.#answer(reply));
+    this.#child.on("message", (reply: JobReply) => this.#answer(reply));
     this.#child.on("error", (error) => keep(Buffer.from(`${error.message}\n`)));
     this.ended = new Promise((ended) => {
       this.#child.on("close", (code, signal) => {
@@ -121,7 +121,7 @@ class LaneProcess {
     });
   }
 
-  ask(request: LaneRequest): Promise<LaneReply | Died> {
+  ask(request: JobRequest): Promise<JobReply | Died> {
     this.#output = "";
     return new Promise((answer) => {
       this.#answer = answer;

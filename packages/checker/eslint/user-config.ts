@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import type { ESLint } from "eslint";
 import { SetupError } from "../core/outcome.ts";
-import { findOwnTool, governs } from "../core/own-tool.ts";
+import { findUserTool, appliesTo } from "../core/user-tool.ts";
 import type { Linters } from "./check.ts";
 import { forgetModules } from "./fresh-modules.ts";
 import { resetTypeScriptEslint } from "./typescript-eslint.ts";
@@ -11,7 +11,7 @@ const require = createRequire(import.meta.url);
 
 /** The user's ESLint on the user's config, knowing nothing of the files of earlier jobs. */
 export function userLinters(config: string, root: string): Linters {
-  const api = require(findOwnTool("eslint", root, config) ?? "eslint") as typeof import("eslint");
+  const api = require(findUserTool("eslint", root, config) ?? "eslint") as typeof import("eslint");
   const major = Number.parseInt(api.ESLint.version);
   if (major < 9) {
     throw new SetupError(`The workspace has ESLint ${api.ESLint.version}. Checks need 9 or newer.`);
@@ -21,7 +21,8 @@ export function userLinters(config: string, root: string): Linters {
 
   const instances = new Map<string, ESLint>();
   return (path, fix) => {
-    const searched = /^eslint\.config\.[cm]?[jt]s$/.test(basename(config)) && governs(config, path);
+    const searched =
+      /^eslint\.config\.[cm]?[jt]s$/.test(basename(config)) && appliesTo(config, path);
     // ESLint 10 searches from each file. ESLint 9 searches from its working directory.
     const options: ESLint.Options = searched
       ? { fix, cwd: major > 9 ? root : join(root, dirname(config)) }

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import type { Job } from "../core/job.ts";
 import type { FileOutcome, Workspace } from "../core/outcome.ts";
-import { findOwnTool, governs } from "../core/own-tool.ts";
+import { findUserTool, appliesTo } from "../core/user-tool.ts";
 import { checkSource, type Source } from "../core/source.ts";
 import { compareFormat } from "../core/unformatted.ts";
 import { readFixes, sha256 } from "../shared/fixes.ts";
@@ -37,7 +37,7 @@ export async function check(job: Job, { root, execRoot }: Workspace): Promise<Fi
 }
 
 async function load(root: string, config: string | undefined): Promise<Api> {
-  const own = findOwnTool("prettier", root, config);
+  const own = findUserTool("prettier", root, config);
   if (own === undefined) return import("prettier");
   return ((await import(pathToFileURL(own).href)) as { default: Api }).default;
 }
@@ -64,7 +64,7 @@ async function optionsFor(
   if (ignored) return undefined;
 
   const searched =
-    config === undefined || (FOUND_BY_SEARCH.test(basename(config)) && governs(config, path));
+    config === undefined || (FOUND_BY_SEARCH.test(basename(config)) && appliesTo(config, path));
   const options = await prettier.resolveConfig(filepath, {
     editorconfig: true,
     ...(searched ? {} : { config: join(root, config) }),

@@ -2,31 +2,31 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InputTree, workspacePath } from "../../common/input-tree.ts";
 import { explain, missingImportHint, scrub } from "./explain.ts";
-import { implementations } from "./implementations.ts";
+import { findUnusedInputs } from "./unused-inputs.ts";
 import { parseJob, type Job } from "./job.ts";
 import type { Check, FileOutcome, Workspace } from "./outcome.ts";
 import { brokenReport, report, type Report } from "./report.ts";
 
-export interface LaneRequest {
+export interface JobRequest {
   args: string[];
   digests: Map<string, string> | undefined;
 }
 
-export type LaneReply =
+export type JobReply =
   | { kind: "done"; report: Report; unusedInputs: string[]; residentBytes: number }
-  /** The config changed after this process had loaded it, or the tool threw. A new lane must try. */
+  /** The config changed after this process had loaded it, or the tool threw. A new process must try. */
   | { kind: "stale" };
 
 /** Faults of the machine, which must fail the action: Bazel would cache them in a report. */
 const TRANSIENT = new Set(["EAGAIN", "EIO", "EMFILE", "ENFILE", "ENOMEM", "ENOSPC"]);
 
-/** The child process that runs a tool, one job at a time, in a stage of its own under `folder`. */
-export function runLane(tool: string, load: () => Promise<Check>, folder: string): void {
-  const lane = new Lane(tool, load(), folder);
-  process.on("message", (request: LaneRequest) => {
+/** The child process that runs a tool, one job at a time, in an input tree of its own under `folder`. */
+export function serveJobs(tool: string, load: () => Promise<Check>, folder: string): void {
+  const runner = new JobRunner(tool, load(), folder);
+  process.on("message", (request: JobRequest) => {
     // Should a plugin wait for ever on nothing, the process ends, and with it the wait.
     process.channel?.unref();
-    void lane.run(request).then((reply) => {
+    void runner.run(request).then((reply) => {
       process.channel?.ref();
       process.send?.(reply, undefined, undefined, () => {});
     });
@@ -38,10 +38,10 @@ export function runLane(tool: string, load: () => Promise<Check>, folder: string
   });
 }
 
-class Lane {
+class JobRunner {
   readonly #tool: string;
   readonly #check: Promise<Check>;
-  readonly #stage: InputTree;
+  readonly #tree: InputTree;
   readonly #workspace: Workspace;
   #rootFiles: string[] = [];
   #used = false;
@@ -53,14 +53,14 @@ class Lane {
     fs.writeFileSync(join(folder, "package.json"), "{}\n");
     this.#tool = tool;
     this.#check = check;
-    this.#stage = new InputTree(join(folder, "workspace"), { packages: "copy" });
-    this.#workspace = { root: this.#stage.root, execRoot: process.cwd() };
-    process.chdir(this.#stage.root);
+    this.#tree = new InputTree(join(folder, "workspace"), { packages: "copy" });
+    this.#workspace = { root: this.#tree.root, execRoot: process.cwd() };
+    process.chdir(this.#tree.root);
   }
 
-  async run({ args, digests }: LaneRequest): Promise<LaneReply> {
+  async run({ args, digests }: JobRequest): Promise<JobReply> {
     const job = parseJob(args);
-    const unusedInputs = implementations(job);
+    const unusedInputs = findUnusedInputs(job);
     const changed = new Set(this.#prepare(job, new Set(unusedInputs), digests));
     if (this.#used && job.configInputs.some((path) => changed.has(workspacePath(path)))) {
       return { kind: "stale" };
@@ -72,12 +72,12 @@ class Lane {
     return { kind: "done", report, unusedInputs, residentBytes: process.memoryUsage.rss() };
   }
 
-  #prepare(job: Job, unused: Set<string>, digests: LaneRequest["digests"]): string[] {
+  #prepare(job: Job, unused: Set<string>, digests: JobRequest["digests"]): string[] {
     const { root, execRoot } = this.#workspace;
     for (const path of this.#rootFiles) fs.rmSync(path, { force: true });
     process.chdir(execRoot);
     const inputs = [...job.configInputs, ...job.inputs.filter((path) => !unused.has(path))];
-    const changed = this.#stage.sync(inputs, digests);
+    const changed = this.#tree.sync(inputs, digests);
     this.#rootFiles = [];
     for (const { path, execPath } of job.rootFiles) {
       const destination = join(root, path);
@@ -104,7 +104,7 @@ class Lane {
       return report(this.#tool, job, scrubbed(await check(job, this.#workspace), root));
     } catch (error) {
       if (TRANSIENT.has((error as NodeJS.ErrnoException | undefined)?.code ?? "")) throw error;
-      // The cause may lie in what an earlier job left behind, so only a new lane is believed.
+      // The cause may lie in what an earlier job left behind, so only a new process is believed.
       if (wasUsed) return undefined;
       const cause = explain(error, root);
       const config = job.config === undefined ? "" : `Its config is ${job.config}.\n`;

@@ -3,10 +3,10 @@ import type { Job } from "./job.ts";
 
 /**
  * The inputs that change with the body of a dependency's function: source maps, and code that has
- * declarations beside it. They stay out of the stage, and Bazel is told not to run the action
+ * declarations beside it. They stay out of the input tree, and Bazel is told not to run the action
  * again for them.
  */
-export function implementations(
+export function findUnusedInputs(
   job: Pick<Job, "inputs" | "configInputs" | "srcs" | "projectFiles">,
 ): string[] {
   const paths = new Set(job.inputs.map(workspacePath));

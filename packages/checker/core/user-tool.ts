@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
 /** The entry point of the user's own npm package, as seen from their config, if they declared it. */
-export function findOwnTool(name: string, root: string, config = "."): string | undefined {
+export function findUserTool(name: string, root: string, config = "."): string | undefined {
   for (let folder = dirname(config); ; folder = dirname(folder)) {
     const link = join(root, folder, "node_modules", name);
     if (existsSync(link)) {
@@ -14,6 +14,6 @@ export function findOwnTool(name: string, root: string, config = "."): string | 
 }
 
 /** Whether a tool that searches upwards from `path` comes by the folder of `config`. */
-export function governs(config: string, path: string): boolean {
+export function appliesTo(config: string, path: string): boolean {
   return dirname(config) === "." || path.startsWith(`${dirname(config)}/`);
 }
