@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { implementations } from "./implementations.ts";
+import { findUnusedInputs } from "./unused-inputs.ts";
 import type { Finding } from "./outcome.ts";
 import { report } from "./report.ts";
 import { compareFormat } from "./unformatted.ts";
@@ -72,6 +72,6 @@ test("a dependency's code is left out where its declarations stand beside it", (
   const used = ["bazel-out/k8/bin/dep/a.d.ts", "dep/untyped.js", "own/b.js", "own/b.d.ts"];
   const inputs = [...unused, ...used];
   expect(
-    implementations({ inputs, configInputs: [], srcs: ["own/b.js"], projectFiles: [] }),
+    findUnusedInputs({ inputs, configInputs: [], srcs: ["own/b.js"], projectFiles: [] }),
   ).toEqual(unused);
 });
