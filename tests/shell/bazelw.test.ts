@@ -14,22 +14,19 @@ describe("a Bazel on PATH", () => {
   test.for(["7.7.0", "7.10.0", "8.0.0", "10.0.0-pre.20270101.1"])(
     "%s runs, with the arguments as they are",
     async (version) => {
-      const machine = new Machine("debian", { "bin/bazel": fakeBazel("own", version) });
+      const machine = new Machine("debian", { "bin/bazel": fakeBazel("user", version) });
       const args = ["--batch", "run", "//a b", "--", "", "$x*"];
-      expect(await call(machine, ...args)).toEqual(["own", ...args]);
+      expect(await call(machine, ...args)).toEqual(["user", ...args]);
       expect(machine.has("set-ups")).toBe(false);
     },
   );
 
-  test.for(["4.2.3", "7.6.9", "no_version"])(
-    "%s is passed over, and that is said",
-    async (version) => {
-      const machine = new Machine("debian", { "bin/bazel": fakeBazel("own", version) });
-      const { stdout, output } = await machine.run(["info"]);
-      expect(stdout).toMatch(/^bazel from Debian\n/);
-      expect(output).toContain(`(bazel ${version}): Bazel 7.7 or newer is needed`);
-    },
-  );
+  test.for(["4.2.3", "7.6.9", "no_version"])("%s is skipped, with a message", async (version) => {
+    const machine = new Machine("debian", { "bin/bazel": fakeBazel("user", version) });
+    const { stdout, output } = await machine.run(["info"]);
+    expect(stdout).toMatch(/^bazel from Debian\n/);
+    expect(output).toContain(`(bazel ${version}): Bazel 7.7 or newer is needed`);
+  });
 
   test("bazelisk serves where bazel is too old", async () => {
     const machine = new Machine("debian", {
@@ -40,7 +37,7 @@ describe("a Bazel on PATH", () => {
   });
 
   test("its version is asked once, and again when the workspace wants another", async () => {
-    const machine = new Machine("debian", { "bin/bazel": fakeBazel("own") });
+    const machine = new Machine("debian", { "bin/bazel": fakeBazel("user") });
     // An answer counts only if it is newer than the program, by whole seconds in Bash 3.
     utimesSync(`${machine.home}/bin/bazel`, 1, 1);
     await call(machine, "info");
@@ -52,7 +49,7 @@ describe("a Bazel on PATH", () => {
   });
 
   test("its exit code is that of bazelw", async () => {
-    const machine = new Machine("debian", { "bin/bazel": fakeBazel("own") });
+    const machine = new Machine("debian", { "bin/bazel": fakeBazel("user") });
     expect((await machine.run(["test"], { BAZEL_STATUS: "3" })).status).toBe(3);
   });
 
@@ -167,4 +164,11 @@ describe("the settings of Debian's Bazel", () => {
     );
     expect(args.slice(-3)).toEqual(["--output_base=my base", "build", "--nohome_rc"]);
   });
+});
+
+test("TSMONO_BAZELW_OFFLINE is set for Debian's Bazel alone", async () => {
+  const offline = async (machine: Machine, env = {}) =>
+    (await machine.run(["info"], { PRINT_OFFLINE: "1", ...env })).stdout;
+  expect(await offline(new Machine("debian"))).toBe("1\n");
+  expect(await offline(new Machine("fedora"), { TSMONO_BAZELW_OFFLINE: "1" })).toBe("\n");
 });

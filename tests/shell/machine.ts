@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { temporaryFolder, unpack, writeFiles, type Files } from "../e2e/harness/files.ts";
 import { start, type Finished, type Running } from "../e2e/harness/process.ts";
 
-/** All that bazelw may expect of a system, besides what a test adds. */
+/** The only programs that bazelw may expect to find on a system. */
 const COMMANDS =
   "bash cat chmod cksum dirname find flock ln ls mkdir mv perl readlink realpath rm sed sleep sort tee touch tr uname";
 
@@ -11,6 +11,7 @@ const COMMANDS =
 export function fakeBazel(name: string, version = "7.7.1"): string {
   return `#!/bin/sh
 if [ "$1" = --version ]; then echo "${name}" >>"$HOME/probes"; echo "bazel ${version}"; exit; fi
+if [ -n "$PRINT_OFFLINE" ]; then echo "$TSMONO_BAZELW_OFFLINE"; exit; fi
 printf '%s\\n' "${name}" "$@"
 exit "\${BAZEL_STATUS:-0}"
 `;
@@ -57,7 +58,12 @@ export class Machine {
         fakeDownload("$1", "usr/bin/bazel", "bazel from Debian") + DEBIAN_LAYOUT,
       ...files,
     });
-    for (const command of COMMANDS.split(" ")) {
+    this.install(...COMMANDS.split(" "));
+  }
+
+  /** Puts these programs of the real machine on PATH. */
+  install(...commands: string[]): void {
+    for (const command of commands) {
       const found = [`/usr/bin/${command}`, `/bin/${command}`].find((path) => fs.existsSync(path));
       if (found) fs.symlinkSync(found, join(this.home, "bin", command));
     }
@@ -81,8 +87,12 @@ export class Machine {
 
   /** Starts bazelw by its path, from a package of the workspace. */
   start(args: string[], env: NodeJS.ProcessEnv = {}): Running {
+    return this.startProgram(this.bazelw, args, env);
+  }
+
+  startProgram(program: string, args: string[], env: NodeJS.ProcessEnv = {}): Running {
     const { home } = this;
-    return start(this.bazelw, args, {
+    return start(program, args, {
       cwd: join(home, "shop/lib"),
       env: {
         HOME: home,
