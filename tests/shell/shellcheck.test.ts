@@ -7,8 +7,8 @@ const checkout = unpack("shell");
 const scripts = listFiles(checkout);
 let program = "shellcheck";
 
-function shellcheck(file: string, input = "") {
-  const args = ["--norc", "--external-sources", "--format=gcc", file];
+function shellcheck(files: string[], input = "") {
+  const args = ["--norc", "--external-sources", "--format=gcc", ...files];
   return spawnSync(program, args, { cwd: checkout, input, encoding: "utf8" });
 }
 
@@ -26,10 +26,10 @@ test("scripts are found in every package", () => {
   expect(scripts).toEqual(expect.arrayContaining(some));
 });
 
-test("ShellCheck objects to an unquoted variable", () => {
-  expect(shellcheck("-", "#!/bin/sh\nrm $1\n").stdout).toContain("SC2086");
+test("ShellCheck reports an unquoted variable", () => {
+  expect(shellcheck(["-"], "#!/bin/sh\nrm $1\n").stdout).toContain("SC2086");
 });
 
-test.for(scripts)("%s passes ShellCheck", (script) => {
-  expect(shellcheck(script)).toMatchObject({ stdout: "", stderr: "", status: 0 });
+test("all scripts pass ShellCheck", () => {
+  expect(shellcheck(scripts)).toMatchObject({ stdout: "", stderr: "", status: 0 });
 });
