@@ -2,23 +2,27 @@
 
 load("//packages:defs.bzl", "vitest_test")
 
-# How the user reaches Bazel, npm and the network.
+# These variables say how the user reaches Bazel, npm, conda-forge and the network.
 _INHERITED = [
     "BAZELISK_BASE_URL",
     "BAZELISK_HOME",
+    "CURL_CA_BUNDLE",
     "HOME",
     "HTTPS_PROXY",
     "HTTP_PROXY",
+    "MAMBA_ROOT_PREFIX",
     "NODE_EXTRA_CA_CERTS",
     "NO_PROXY",
     "NPM_CONFIG_REGISTRY",
     "NPM_CONFIG_USERCONFIG",
     "PATH",
+    "REQUESTS_CA_BUNDLE",
     "SSL_CERT_DIR",
     "SSL_CERT_FILE",
     "TSMONO_BAZEL",
     "TSMONO_BAZELW_CACHE",
     "TSMONO_DEBIAN_MIRROR",
+    "TSMONO_E2E_BAZEL",
     "TSMONO_E2E_BAZELRC",
     "TSMONO_E2E_KEEP",
     "USE_BAZEL_VERSION",
@@ -29,29 +33,30 @@ _INHERITED = [
     "npm_config_registry",
 ]
 
-_PATIENCE_MILLISECONDS = 20 * 60 * 1000
+_TIMEOUT_MILLISECONDS = 20 * 60 * 1000
 
 def archive_test(name, archives, data = [], deps = [], env = {}, **kwargs):
     """A vitest_test that can `unpack` these `archives` of //tools/release."""
     labels = {"TSMONO_ARCHIVE_" + each.upper(): "//tools/release:" + each for each in archives}
     vitest_test(
         name = name,
-        args = ["--reporter=verbose"] + ["--{}Timeout={}".format(each, _PATIENCE_MILLISECONDS) for each in ["hook", "teardown", "test"]],
+        args = ["--reporter=verbose"] + ["--{}Timeout={}".format(each, _TIMEOUT_MILLISECONDS) for each in ["hook", "teardown", "test"]],
         data = data + labels.values(),
         env = env | {"VERSION": native.module_version()} | {key: "$(rlocationpath {})".format(label) for key, label in labels.items()},
         deps = deps + ["//tests/e2e:harness"],
         **kwargs
     )
 
-def networked_test(name, tags = [], **kwargs):
+def networked_test(name, env = {}, tags = [], **kwargs):
     """An archive_test that downloads, as the user would and into the user's caches."""
     archive_test(
         name = name,
-        env_inherit = _INHERITED,
+        env = env,
+        env_inherit = [each for each in _INHERITED if each not in env],
         tags = tags + ["no-remote", "no-sandbox", "requires-network"],
         **kwargs
     )
 
-def e2e_test(name, **kwargs):
-    """A networked_test that runs a Bazel of its own."""
-    networked_test(name = name, archives = ["examples", "release", "shell"], tags = ["e2e"], timeout = "eternal", **kwargs)
+def e2e_test(name, tags = [], **kwargs):
+    """A networked_test that starts a second Bazel."""
+    networked_test(name = name, archives = ["examples", "release", "shell"], tags = tags + ["e2e"], timeout = "eternal", **kwargs)

@@ -1,6 +1,7 @@
 // The one consumer that all suites of a test target share. vitest calls `setup` and `teardown`.
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { bazel } from "./bazel.ts";
 import { ASPECT_MODULES, consumerFiles, localOverride, type Engine } from "./consumer.ts";
 import { cacheFolder, listFiles, unpack, type Files } from "./files.ts";
 import { Workspace } from "./workspace.ts";
@@ -10,7 +11,7 @@ const WEEK = 7 * 24 * 3600 * 1000;
 
 export const engine: Engine = env.TSMONO_E2E_ENGINE === "aspect" ? "aspect" : "builtin";
 
-const folder = join(env.TSMONO_E2E_KEEP ?? env.TEST_TMPDIR ?? "", engine);
+const folder = join(env.TSMONO_E2E_KEEP ?? env.TEST_TMPDIR ?? "", engine + bazel.suffix);
 const skipFile = join(folder, "why-skipped");
 const diskCache = cacheFolder("e2e-disk-cache");
 
@@ -38,24 +39,25 @@ export function reasonToSkip(): string | undefined {
 export async function setup(): Promise<void> {
   for (const path of [rulesPath, skipFile]) fs.rmSync(path, { recursive: true, force: true });
   unpack("release", rulesPath);
-  // Who names a bazelrc expects the suites to run: then missing modules fail them.
-  if (engine === "aspect" && !env.TSMONO_E2E_BAZELRC && !(await aspectResolves())) {
-    const reason =
-      "aspect_rules_js and aspect_rules_ts do not resolve here. " +
-      "Reach the Bazel Central Registry, or name a bazelrc that provides them in TSMONO_E2E_BAZELRC";
-    fs.writeFileSync(skipFile, reason);
-  }
+  const reason = bazel.whyMissing ?? (await bazel.install().then(whyEngineIsMissing));
+  if (reason !== undefined) fs.writeFileSync(skipFile, reason);
 }
 
-async function aspectResolves(): Promise<boolean> {
+async function whyEngineIsMissing(): Promise<string | undefined> {
+  // A user who names a bazelrc expects the suites to run, so missing modules then fail them.
+  if (engine === "builtin" || env.TSMONO_E2E_BAZELRC) return undefined;
   consumer.reset({ "MODULE.bazel": ASPECT_MODULES });
   const packages = "@aspect_rules_js//js:all + @aspect_rules_ts//ts:all";
-  return (await consumer.bazel("query", packages)).status === 0;
+  if ((await consumer.bazel("query", packages)).status === 0) return undefined;
+  return (
+    "aspect_rules_js and aspect_rules_ts do not resolve here. " +
+    "Reach the Bazel Central Registry, or name a bazelrc that provides them in TSMONO_E2E_BAZELRC"
+  );
 }
 
 export async function teardown(): Promise<void> {
-  if (!env.TSMONO_E2E_KEEP) await consumer.dispose();
-  // Bazel collects a disk cache's garbage only while idle, which these servers never are.
+  if (!env.TSMONO_E2E_KEEP && bazel.whyMissing === undefined) await consumer.dispose();
+  // Bazel removes old files from a disk cache only while it is idle, and these servers never are.
   for (const file of fs.existsSync(diskCache) ? listFiles(diskCache) : []) {
     const used = fs.statSync(join(diskCache, file), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (Date.now() - used > WEEK) fs.rmSync(join(diskCache, file), { force: true });

@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { bazel } from "./bazel.ts";
 import { readOutcomes, type Outcome } from "./events.ts";
-import { writeFiles, type Files } from "./files.ts";
+import { dedent, writeFiles, type Files } from "./files.ts";
 import { start, usersEnvironment, type Finished, type Running } from "./process.ts";
 
 export interface Build extends Finished {
@@ -9,7 +10,7 @@ export interface Build extends Finished {
   targets: Record<string, Outcome>;
 }
 
-/** These servers live for minutes, in which the JVM's optimising compiler costs more than it saves. */
+/** These servers live only for minutes, so the JVM's optimising compiler would cost more than it saves. */
 const SETTINGS = `
   startup --host_jvm_args=-XX:TieredStopAtLevel=1
   startup --host_jvm_args=-XX:+UseSerialGC --host_jvm_args=-XX:-UseParallelGC
@@ -24,8 +25,6 @@ export class Workspace {
   /** The workspace's root. */
   readonly path: string;
   readonly outputBase: string;
-  /** The Bazel that runs the tests. */
-  readonly program = process.env.TSMONO_BAZEL ?? "bazel";
   readonly startupOptions: string[];
   readonly #events: string;
   readonly #bazelrc: string;
@@ -36,7 +35,7 @@ export class Workspace {
     this.outputBase = join(folder, "output-base");
     this.#events = join(folder, "events.json");
     this.startupOptions = [`--output_base=${this.outputBase}`, "--nohome_rc"];
-    this.#bazelrc = `${SETTINGS}${settings.join("\n")}\n`;
+    this.#bazelrc = `${dedent(SETTINGS)}${[...bazel.settings, ...settings].join("\n")}\n`;
     this.write({ ".bazelrc": this.#bazelrc });
   }
 
@@ -75,8 +74,8 @@ export class Workspace {
   }
 
   start(...args: string[]): Running {
-    const options = { cwd: this.path, env: usersEnvironment() };
-    return start(this.program, [...this.startupOptions, ...args], options);
+    const options = { cwd: this.path, env: { ...usersEnvironment(), TSMONO_BAZEL: bazel.path } };
+    return start(bazel.path, [...this.startupOptions, ...args], options);
   }
 
   /** Any command. A failure is for the caller to judge. */

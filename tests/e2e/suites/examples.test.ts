@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { bazel } from "../harness/bazel.ts";
+import { examplesFiles, localOverride } from "../harness/consumer.ts";
+import { rulesPath } from "../harness/shared.ts";
+import { consumer, engine, suite } from "../suite.ts";
+
+// The tests in ../release already run the examples on the builtin engine and the outer Bazel.
+if (engine === "aspect" || bazel.suffix !== "") {
+  suite("the examples", examplesFiles({ engine, override: localOverride(rulesPath) }), () => {
+    test("pass with their BUILD files unchanged", async () => {
+      const run = await consumer.test("//examples/...");
+      expect(run.status, run.output).toBe(0);
+      expect(run.targets["//examples/cart:test"]?.status).toBe("passed");
+    });
+  });
+}
