@@ -1,0 +1,58 @@
+// Stands in for the package managers inside a script. The real ones would install packages, fetch
+// another version of themselves or look for the rest of the workspace, none of which is declared.
+import { resolve } from "node:path";
+import { shellQuote } from "../common/shell.ts";
+import { nearestPackage, runCommand, runScript, ScriptError, type Shell } from "./run.ts";
+
+export const PACKAGE_MANAGERS = ["npm", "npx", "pnpm", "yarn"];
+
+/** Options that change only what is printed, or the order of the scripts. */
+const HARMLESS =
+  /^(-s|-y|--(silent|yes|no|no-install|color|no-color|stream|sequential|parallel|aggregate-output|(reporter|loglevel)=.*))$/;
+
+/** Commands that belong to the package manager, so that they never mean a script or a program. */
+const BUILT_IN = /^(add|ci|deploy|dlx|i|install|link|pack|publish|rebuild|remove|update|why)$/;
+
+/** Runs `pnpm run`, `pnpm exec` and their short forms, and refuses anything else. */
+export function runPackageManager(shell: Shell, manager: string, args: readonly string[]): number {
+  const refuse = (): never => {
+    throw new ScriptError(
+      `\`${[manager, ...args].join(" ")}\` cannot run under Bazel, where a script may only run other ` +
+        "scripts and programs of its package. Give the other work a target of its own, and add that to deps.",
+    );
+  };
+  const words = [...args];
+  let { cwd } = shell;
+  let ifPresent = false;
+  const nextWord = (): string => {
+    for (let word = words.shift(); word !== undefined; word = words.shift()) {
+      if (word === "--if-present") ifPresent = true;
+      else if (word === "-C" || word === "--dir") cwd = resolve(cwd, words.shift() ?? ".");
+      else if (!word.startsWith("-")) return word;
+      else if (word !== "--" && !HARMLESS.test(word)) break;
+    }
+    return refuse();
+  };
+
+  const first = manager === "npx" ? "exec" : nextWord();
+  if (BUILT_IN.test(first)) refuse();
+  const name = ["exec", "run", "run-script"].includes(first) ? nextWord() : first;
+  const here = { ...shell, cwd };
+  if (first === "exec") return runCommand(here, shellQuote(name), words);
+
+  if (manager === "npm" && words[0] === "--") words.shift();
+  const scripts = Object.keys(nearestPackage(here).manifest.scripts ?? {});
+  const pattern = /^\/(.+)\/$/.exec(name)?.[1];
+  const chosen = scripts.filter((one) => (pattern ? new RegExp(pattern).test(one) : one === name));
+  if (chosen.length === 0) {
+    if (ifPresent) return 0;
+    return name === first
+      ? runCommand(here, shellQuote(name), words)
+      : runScript(here, name, words);
+  }
+  for (const script of chosen) {
+    const status = runScript(here, script, words);
+    if (status !== 0) return status;
+  }
+  return 0;
+}

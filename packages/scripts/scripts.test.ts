@@ -1,0 +1,103 @@
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { writeAtomically } from "../common/files.ts";
+import { collectOutputs } from "./outputs.ts";
+import { runPackageManager } from "./package-manager.ts";
+import { linkPrograms } from "./programs.ts";
+import { runCommand, runScript } from "./run.ts";
+
+function project(scripts, files = {}) {
+  const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "scripts-")));
+  const all = { "a/package.json": JSON.stringify({ name: "a", scripts }), ...files };
+  for (const [path, text] of Object.entries(all)) writeAtomically(join(root, path), text);
+  const env = { PATH: `${dirname(process.execPath)}:/usr/bin:/bin`, TSMONO_SCRIPT_ROOT: root };
+  const shell = { cwd: join(root, "a"), env, output: fs.openSync(join(root, "log"), "a") };
+  return { root, shell, log: () => fs.readFileSync(join(root, "log"), "utf8") };
+}
+
+const AROUND = { prebuild: "echo pre", build: "echo $npm_package_name", postbuild: "echo post" };
+
+test("a script runs between its pre and post scripts, and its arguments stay text", () => {
+  const { shell, log } = project(AROUND);
+  expect(runScript(shell, "build", ["$(exit 1)", "it's"])).toBe(0);
+  expect(log()).toBe("pre\na $(exit 1) it's\npost\n");
+});
+
+test.each([
+  [".npmrc", "enable-pre-post-scripts = false\n"],
+  ["pnpm-workspace.yaml", "enablePrePostScripts: false\n"],
+])("%s can turn pre and post scripts off", (name, text) => {
+  const { shell, log } = project(AROUND, { [name]: text });
+  runScript(shell, "build", []);
+  expect(log()).toBe("a\n");
+});
+
+test("the first step that fails gives the exit code", () => {
+  const { shell, log } = project({ ...AROUND, prebuild: "exit 7" });
+  expect(runScript(shell, "build", [])).toBe(7);
+  expect(log()).toBe("");
+});
+
+test("a missing script is named with the ones that exist", () => {
+  expect(() => runScript(project({ lint: "true" }).shell, "build", [])).toThrow(
+    'a/package.json has no script "build". It has: lint.',
+  );
+});
+
+test("the programs of linked packages are on PATH, the nearest first", () => {
+  const tool = (word) => `#!/usr/bin/env node\r\nconsole.log("${word}")`;
+  const { root, shell, log } = project(
+    {},
+    {
+      "node_modules/@s/far/package.json": '{"name": "@s/far", "bin": "cli.js"}',
+      "node_modules/@s/far/cli.js": 'console.log("far")',
+      "node_modules/x/package.json": '{"bin": {"tool": "t", "absent": "none"}}',
+      "node_modules/x/t": tool("root"),
+      "a/node_modules/y/package.json": '{"bin": {"tool": "t"}}',
+      "a/node_modules/y/t": tool("near"),
+    },
+  );
+  linkPrograms(root, ["node_modules/@s/far", "node_modules/x", "a/node_modules/y"]);
+  expect(runCommand(shell, "far && tool", [])).toBe(0);
+  expect(log()).toBe("far\nnear\n");
+  expect(runCommand(shell, "absent", [])).toBe(127);
+});
+
+test.each([
+  ["pnpm run b:1 x", "one x\n"],
+  ["pnpm --silent b:1", "one\n"],
+  ["npm run b:1 -- x", "one x\n"],
+  ["pnpm run /^b:/", "one\ntwo\n"],
+  ["pnpm run --if-present none", ""],
+  ["pnpm exec echo hi", "hi\n"],
+  ["pnpm echo hi", "hi\n"],
+  ["npx -y echo hi", "hi\n"],
+])("a script can call `%s`", (line, output) => {
+  const { shell, log } = project({ "b:1": "echo one", "b:2": "echo two" });
+  const [manager, ...args] = line.split(" ");
+  expect(runPackageManager(shell, manager, args)).toBe(0);
+  expect(log()).toBe(output);
+});
+
+test.each(["install", "-r build", "--filter b build", "dlx tool"])(
+  "`pnpm %s` is refused",
+  (line) => {
+    const { shell } = project({ build: "true" });
+    expect(() => runPackageManager(shell, "pnpm", line.split(" "))).toThrow(
+      "cannot run under Bazel",
+    );
+  },
+);
+
+test("outputs are copied through symlinks, and a missing one is named", () => {
+  const { root } = project({}, { "a/dist/x.js": "x" });
+  fs.symlinkSync("../package.json", join(root, "a/dist/package.json"));
+  process.chdir(root);
+  collectOutputs(root, ["bazel-out/k8/bin/a/dist"], "//a:build");
+  expect(fs.lstatSync("bazel-out/k8/bin/a/dist/package.json").isFile()).toBe(true);
+  expect(() => collectOutputs(root, ["bazel-out/k8/bin/a/lib"], "//a:build")).toThrow(
+    "did not write a/lib. Correct out_dirs or outs. That folder holds: dist, package.json.",
+  );
+});

@@ -1,0 +1,93 @@
+"""The rules behind package_script and package_script_test. packages/scripts/main.ts reads their arguments."""
+
+load("@bazel_skylib//lib:shell.bzl", "shell")
+load("//tools/engine:providers.bzl", "PlainFilesInfo")
+
+visibility("//tools/scripts")
+
+def _short_path(file):
+    return file.short_path
+
+def _inputs(ctx):
+    files = ctx.attr.files[PlainFilesInfo]
+    return depset([ctx.file.manifest], transitive = [files.runtime, files.types, files.originals])
+
+def _arguments(ctx, name, path_of, **more):
+    """The runner's arguments. `path_of` gives a file's path where the runner starts."""
+    args = ctx.actions.args().set_param_file_format("multiline")
+
+    # JSON keeps a command or a value with several lines on one line of the file.
+    args.add(json.encode({
+        "command": ctx.attr.command,
+        "env": {key: ctx.expand_make_variables("env", ctx.expand_location(value, ctx.attr.data), {}) for key, value in ctx.attr.env.items()},
+        "label": "//{}:{}".format(ctx.label.package, name),
+        "manifest": path_of(ctx.file.manifest),
+        "node": path_of(ctx.file._node),
+        "script": ctx.attr.script,
+    } | more))
+    args.add_all(_inputs(ctx), map_each = path_of, expand_directories = False)
+    return args
+
+def _exec_path(file):
+    return file.path
+
+def _script_action_impl(ctx):
+    for path in ctx.attr.out_dirs + ctx.attr.outs:
+        if path.startswith("/") or [part for part in path.split("/") if part in ("", ".", "..")]:
+            fail('{}: "{}" must be a path inside this package, such as "dist".'.format(ctx.label, path))
+    outputs = [ctx.actions.declare_directory(path) for path in ctx.attr.out_dirs] + [ctx.actions.declare_file(path) for path in ctx.attr.outs]
+    args = _arguments(ctx, ctx.attr.subject, _exec_path, outputs = [file.path for file in outputs])
+    ctx.actions.run(
+        executable = ctx.executable._runner,
+        arguments = ["build", args.use_param_file("%s", use_always = True)],
+        inputs = _inputs(ctx),
+        tools = [ctx.file._node],
+        outputs = outputs,
+        use_default_shell_env = True,
+        mnemonic = "PackageScript",
+        progress_message = "Running the script of %{label}",
+    )
+    return [DefaultInfo(files = depset(outputs))]
+
+def _script_test_impl(ctx):
+    request = ctx.actions.declare_file(ctx.label.name + "_/request")
+    ctx.actions.write(request, _arguments(ctx, ctx.label.name, _short_path, outputs = []))
+    launcher = ctx.actions.declare_file(ctx.label.name + "_/test")
+    ctx.actions.write(launcher, is_executable = True, content = "\n".join([
+        "#!/usr/bin/env bash",
+        # `bazel run --run_in_cwd` starts a program outside its runfiles.
+        'if [[ -d $0.runfiles ]]; then cd -- "$0.runfiles/_main" || exit; fi',
+        'exec ./{} test {} "$@"\n'.format(shell.quote(ctx.executable._runner.short_path), shell.quote(request.short_path)),
+    ]))
+    runfiles = ctx.runfiles([request, ctx.file._node], transitive_files = _inputs(ctx))
+    return [
+        DefaultInfo(executable = launcher, runfiles = runfiles.merge(ctx.attr._runner[DefaultInfo].default_runfiles)),
+        RunEnvironmentInfo(inherited_environment = ctx.attr.env_inherit),
+    ]
+
+def _attrs(cfg):
+    return {
+        "command": attr.string(),
+        "data": attr.label_list(allow_files = True),
+        "env": attr.string_dict(),
+        "files": attr.label(providers = [PlainFilesInfo]),
+        "manifest": attr.label(allow_single_file = True),
+        "script": attr.string(),
+        "_node": attr.label(default = "//tools/engine:user_node", allow_single_file = True, cfg = cfg),
+        "_runner": attr.label(default = "//packages/scripts", executable = True, cfg = cfg),
+    }
+
+script_action = rule(
+    implementation = _script_action_impl,
+    attrs = _attrs("exec") | {
+        "out_dirs": attr.string_list(),
+        "outs": attr.string_list(),
+        "subject": attr.string(doc = "The name of the target that the user declared."),
+    },
+)
+
+script_test = rule(
+    implementation = _script_test_impl,
+    attrs = _attrs("target") | {"env_inherit": attr.string_list()},
+    test = True,
+)
