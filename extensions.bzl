@@ -3,13 +3,14 @@
 ```starlark
 tsmono = use_extension("@rules_tsmono//:extensions.bzl", "tsmono")
 tsmono.engine(name = "builtin")
+tsmono.node(path = "/usr/bin/node")
 tsmono.npm(pnpm_lock = "//:pnpm-lock.yaml")
 tsmono.checks(eslint_config = "//:eslint_config", prettier_config = "//:.prettierrc")
 use_repo(tsmono, "npm")
 ```
 """
 
-load("//tools/engine:extension.bzl", "engine_repositories", "engine_tag", "npm_tag")
+load("//tools/engine:extension.bzl", "engine_repositories", "engine_tag", "node_tag", "npm_tag")
 
 # buildifier: disable=bzl-visibility
 load("//tools/lint/private:extension.bzl", "checks_repository", "checks_tag")
@@ -24,6 +25,7 @@ tsmono = module_extension(
     tag_classes = {
         "checks": checks_tag,
         "engine": engine_tag,
+        "node": node_tag,
         "npm": npm_tag,
     },
 )

@@ -1,6 +1,7 @@
-"""The `engine` and `npm` tags of the `tsmono` extension."""
+"""The `engine`, `node` and `npm` tags of the `tsmono` extension."""
 
-load("//tools/engine/builtin:repositories.bzl", "npm_repository")
+load("//tools/engine/node:repository.bzl", "node_repository")
+load("//tools/engine/npm:lockfile_repository.bzl", "lockfile_repositories")
 load(":repository.bzl", "engine_repository")
 
 engine_tag = tag_class(
@@ -14,6 +15,16 @@ engine_tag = tag_class(
     },
 )
 
+node_tag = tag_class(
+    doc = "Names the Node that runs your programs, tests and configs on the builtin engine. Only the root module's choice counts.",
+    attrs = {
+        "path": attr.string(
+            doc = "An absolute path, a path from the workspace root, or a name on `PATH`. From Node 22.18 on it runs the programs of rules_tsmono too.",
+            mandatory = True,
+        ),
+    },
+)
+
 npm_tag = tag_class(
     doc = "Installs the packages of a pnpm lockfile for the builtin engine.",
     attrs = {
@@ -21,21 +32,31 @@ npm_tag = tag_class(
             doc = "The repository to create, whose `defs.bzl` offers `npm_link_all_packages`.",
             default = "npm",
         ),
-        "pnpm_lock": attr.label(doc = "A pnpm-lock.yaml written by pnpm 9 or 10.", mandatory = True),
+        "pnpm_lock": attr.label(doc = "A pnpm-lock.yaml written by pnpm 9, 10, 11 or 12.", mandatory = True),
     },
 )
 
+def _root_choice(roots, tag, attribute):
+    values = [getattr(each, attribute) for module in roots for each in getattr(module.tags, tag)]
+    if len(values) > 1:
+        fail("MODULE.bazel calls tsmono.{} {} times. Keep one call.".format(tag, len(values)))
+    return values[0] if values else None
+
 def engine_repositories(module_ctx):
-    """Creates `@tsmono_engine`, and a repository for each `npm` tag.
+    """Creates `@tsmono_engine`, `@tsmono_node`, and the repositories of each `npm` tag.
 
     Args:
         module_ctx: The extension's context.
     """
     roots = [module for module in module_ctx.modules if module.is_root]
-    engines = [tag.name for module in roots for tag in module.tags.engine]
-    if len(engines) > 1:
-        fail("MODULE.bazel calls tsmono.engine {} times. Keep one call.".format(len(engines)))
-    engine = engines[0] if engines else "aspect"
+    engine = _root_choice(roots, "engine", "name") or "aspect"
+    node = _root_choice(roots, "node", "path")
+    if node != None and engine != "builtin":
+        fail("MODULE.bazel calls tsmono.node, which serves the builtin engine. The aspect engine runs on your rules_nodejs " +
+             "toolchain: remove the call, and choose a version with node.toolchain(node_version = ...).")
+    if node == "":
+        fail('tsmono.node(path = ""): give the path of a Node, or remove the call.')
+    node_repository(name = "tsmono_node", engine = engine, path = node)
 
     owners = {}
     for module in module_ctx.modules:
@@ -47,7 +68,7 @@ def engine_repositories(module_ctx):
                 fail(('Module "{}" calls tsmono.npm, which serves the builtin engine. Add tsmono.engine(name = "builtin") ' +
                       "to the root MODULE.bazel, or get npm packages from npm_translate_lock of aspect_rules_js.").format(module.name))
             owners[tag.name] = module.name
-            npm_repository(name = tag.name, pnpm_lock = tag.pnpm_lock)
+            lockfile_repositories(tag.name, tag.pnpm_lock, bundled = False)
 
     locks = [tag.name for module in roots for tag in module.tags.npm] + ["tsmono_npm_base"]
     engine_repository(name = "tsmono_engine", engine = engine, compiler = "@{}//:tsc".format(locks[0]))

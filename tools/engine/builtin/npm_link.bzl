@@ -1,86 +1,97 @@
 """Lays installed npm packages out in Bazel's output tree as pnpm does: a store, and links into it."""
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
+load("//tools/engine/platforms:lazy_alias.bzl", "lazy_alias")
+load("//tools/engine/platforms:platforms.bzl", "platform_select")
 load(":js_library.bzl", "js_library")
-load(":providers.bzl", "LibraryInfo", "library")
+load(":npm_rules.bzl", "STORE", "npm_link", "npm_package")
 
-_STORE = "node_modules/.pnpm/"
+_COMMON = {"tags": ["manual"], "visibility": ["//visibility:public"]}
 
-def _symlink(ctx, path, target):
-    link = ctx.actions.declare_symlink(path)
-    ctx.actions.symlink(output = link, target_path = target)
-    return link
+def _package_name(lockfile, folder):
+    """The Bazel package of a folder that is given relative to the lockfile."""
+    path = paths.normalize(paths.join(lockfile.package, folder))
+    return "" if path == "." else path
 
-def _npm_package_impl(ctx):
-    modules = ctx.label.name + "/node_modules/"
-    folder = ctx.actions.declare_directory(modules + ctx.attr.package)
-    ctx.actions.run_shell(
-        command = 'mkdir -p "$2" && tar -xmof "$1" -C "$2"',
-        arguments = [ctx.file.src.path, folder.path],
-        inputs = [ctx.file.src],
-        outputs = [folder],
-        # Setting a sandbox up costs more than unpacking does.
-        execution_requirements = {"no-sandbox": "1"},
-        mnemonic = "NpmPackage",
-        progress_message = "Unpacking npm package " + ctx.attr.package,
-    )
-    files = [folder] + [_symlink(ctx, modules + name, target) for name, target in ctx.attr.links.items()]
-    return library(ctx, runtime = files, types = files, deps = []) + [OutputGroupInfo(folder = [folder])]
+def _per_platform(values, function):
+    return platform_select({platform: function(value) for platform, value in values.items()})
 
-_npm_package = rule(
-    implementation = _npm_package_impl,
-    attrs = {
-        "links": attr.string_dict(),
-        "package": attr.string(),
-        "src": attr.label(allow_single_file = True),
-    },
-)
+def _package_source(id, stored, lockfile, archive):
+    """The attributes of npm_package that say where its files come from."""
+    if "copyOf" in stored:
+        folder = _package_name(lockfile, stored["copyOf"]["folder"])
+        return {
+            "project": "//{}:pkg".format(_package_name(lockfile, stored["copyOf"]["project"])),
+            "project_folder": folder and folder + "/",
+        }
+    if "platforms" not in stored:
+        return {"archive": archive("host", id)}
+    labels = {platform: str(archive(platform, id)) for platform in stored["platforms"]}
+    name = STORE + id + "/archive"
+    lazy_alias(name = name, actual = platform_select(labels | {"host": labels.values()[0]}), tags = ["manual"])
+    return {"archive": name}
 
-def _npm_link_impl(ctx):
-    link = [_symlink(ctx, ctx.label.name, ctx.attr.target)]
-    return library(ctx, runtime = link, types = link, deps = ctx.attr.deps)
+def _declare_store(layout, lockfile, archive):
+    for id, stored in layout["packages"].items():
+        npm_package(
+            name = STORE + id,
+            hoisted_as = stored["hoistedAs"],
+            links = platform_select(stored["links"]),
+            package = stored["name"],
+            **(_package_source(id, stored, lockfile, archive) | _COMMON)
+        )
 
-_npm_link = rule(
-    implementation = _npm_link_impl,
-    attrs = {
-        "deps": attr.label_list(providers = [LibraryInfo]),
-        "target": attr.string(),
-    },
-)
+    # npm packages may depend on each other in a cycle, so each closure is a flat list.
+    for id, closure in layout["closures"].items():
+        js_library(name = STORE + id + "/closure", deps = _per_platform(closure, lambda ids: [STORE + each for each in ids]), **_COMMON)
 
-def link_all_packages(name, layout, lockfile, store):
+def _link_stored_package(name, link, lockfile):
+    stored = lockfile.same_package_label(STORE + link["id"])
+    closure = lockfile.same_package_label(stored.name + "/closure")
+    npm_link(name = name, path = name, text = platform_select(link["text"]), deps = [closure], **_COMMON)
+    native.filegroup(name = name + "/dir", srcs = _per_platform(link["text"], lambda text: [stored] if text else []), output_group = "folder", **_COMMON)
+    return [name]
+
+def _link_project(name, link, lockfile):
+    package = _package_name(lockfile, link["project"])
+    if (package + "/").startswith(("../", "/")):
+        error = ("{} links {}, which lies outside this Bazel module. Move that folder into the module, or depend on it " +
+                 "with `file:` instead of `link:`.").format(lockfile, link["project"])
+        npm_link(name = name, error = error, **_COMMON)
+        return []
+
+    # As in aspect_rules_js, the target `pkg` stands for a project of the pnpm workspace.
+    npm_link(name = name + "/link", path = name, text = link["text"]["host"], **_COMMON)
+    npm_link(name = name, link = name + "/link", deps = ["//{}:pkg".format(package)], **_COMMON)
+
+    # A `pkg` may depend on `:node_modules`, so a project that this one does not choose to depend on would make a cycle.
+    return [name + "/link" if link["hoisted"] or package == native.package_name() else name]
+
+def link_all_packages(name, layout, lockfile, archive):
     """Declares the npm targets of the calling package.
 
     Args:
         name: Always "node_modules".
-        layout: What packages/engine/install.ts printed.
+        layout: The Layout of packages/engine/install/layout.ts.
         lockfile: The Label of pnpm-lock.yaml.
-        store: A function from a stored package's id to the Label of its archive.
+        archive: A function from a platform's name and a stored package's id to the Label of its archive.
     """
     if name != "node_modules":
         fail('npm_link_all_packages: Node finds packages only with name = "node_modules", not "{}".'.format(name))
     here = native.package_name()
-    importers = {paths.normalize(paths.join(lockfile.package, key)): links for key, links in layout["importers"].items()}
-    if (here or ".") not in importers:
+    projects = {_package_name(lockfile, folder): links for folder, links in layout["projects"].items()}
+    if here not in projects and here != lockfile.package:
         fail(("npm_link_all_packages: //{} is not a project of {}. Add the folder to pnpm-workspace.yaml and run " +
               "`pnpm install --lockfile-only`, or remove the call.").format(here, lockfile))
-
-    common = {"tags": ["manual"], "visibility": ["//visibility:public"]}
     if here == lockfile.package:
-        for id, stored in layout["packages"].items():
-            _npm_package(name = _STORE + id, src = store(id), package = stored["name"], links = stored["links"], **common)
+        _declare_store(layout, lockfile, archive)
 
-    links = importers[here or "."]
-    for package, link in links.items():
-        deps = [lockfile.same_package_label(_STORE + id) for id in link["closure"]]
-        if deps:
-            native.filegroup(name = "node_modules/{}/dir".format(package), srcs = deps[:1], output_group = "folder", **common)
-        else:
-            # As in rules_js, the target `pkg` stands for a package of the pnpm workspace.
-            folder = paths.normalize(paths.join(lockfile.package, link["folder"]))
-            deps = ["//{}:pkg".format("" if folder == "." else folder)]
-        _npm_link(name = "node_modules/" + package, target = link["target"], deps = deps, **common)
-
-    for scope in {package.split("/")[0]: None for package in links if "/" in package}:
-        js_library(name = "node_modules/" + scope, deps = [":node_modules/" + each for each in links if each.startswith(scope + "/")], **common)
-    js_library(name = name, deps = [":node_modules/" + package for package in links], **common)
+    groups = {name: []}
+    for package, link in projects.get(here, {}).items():
+        declare = _link_stored_package if "id" in link else _link_project
+        members = declare("node_modules/" + package, link, lockfile)
+        groups[name] += members
+        if "/" in package:
+            groups.setdefault("node_modules/" + package.split("/")[0], []).extend(members)
+    for group, members in groups.items():
+        js_library(name = group, deps = members, **_COMMON)

@@ -1,5 +1,19 @@
 import { dirname } from "node:path";
 
+/** A failure whose message is for the user, so it is printed without a stack trace. */
+export class InstallError extends Error {}
+
+/** Runs a program of the installer, and prints its result as JSON for Starlark to read. */
+export function printResult(program: () => unknown): void {
+  try {
+    console.log(JSON.stringify(program()));
+  } catch (error) {
+    if (!(error instanceof InstallError)) throw error;
+    console.error(error.message);
+    process.exitCode = 1;
+  }
+}
+
 /** pnpm's output, followed by what it means for the user of a lockfile and how to mend it. */
 export function explainInstallFailure(output: string, lockfile: string): string {
   const folder = dirname(lockfile);
@@ -24,9 +38,9 @@ export function explainInstallFailure(output: string, lockfile: string): string 
         "then run the same Bazel command again.",
     ],
     [
-      /LINKED_PKG_DIR_NOT_FOUND|ENOENT.*scandir/,
-      "The builtin engine does not install folders named with `file:`. " +
-        "Add the folder to pnpm-workspace.yaml and depend on it with `workspace:*`.",
+      /MINIMUM_RELEASE_AGE|TRUST_DOWNGRADE|LOCKFILE_RESOLUTION_VERIFICATION/,
+      "pnpm checks the lockfile against `minimumReleaseAge` and `trustPolicy`, and refused it. " +
+        `Run \`pnpm install --frozen-lockfile\` in ${folder} to see this outside Bazel.`,
     ],
   ];
   const remedy =

@@ -1,0 +1,131 @@
+// Describes the folders and symlinks that Bazel makes in its output tree. They are laid out as pnpm
+// does it: a store of packages, and relative links into the store.
+import { createHash } from "node:crypto";
+import { posix } from "node:path";
+import type { PackageGraph } from "./graph.ts";
+import { importerDependencies, packageName, type Target } from "./lockfile.ts";
+import { isInstalledOn, parsePlatform } from "./platforms.ts";
+
+const STORE = "node_modules/.pnpm";
+
+/** A value on the host, and on each other platform where it differs from that. */
+type PerPlatform<Value> = { host: Value } & Record<string, Value>;
+
+interface StoredPackage {
+  name: string;
+  /** The text of the symlinks beside the package, by their names. */
+  links: PerPlatform<Record<string, string>>;
+  /** The names under which it is hoisted in the store. */
+  hoistedAs: string[];
+  /** The platforms whose install has its archive, if the host's has not. */
+  platforms?: string[];
+  /** If it is a copy of a project, that project and the folder of its files. */
+  copyOf?: { project: string; folder: string };
+}
+
+/** An entry of a project's node_modules. It leads to a stored package or to a folder. */
+interface Link {
+  /** The symlink's text. It is empty where an optional package is not installed. */
+  text: PerPlatform<string>;
+  id?: string;
+  /** The folder, relative to the lockfile, whose target `pkg` it stands for. */
+  project?: string;
+  /** Whether pnpm hoisted it here although the project does not depend on it. */
+  hoisted?: boolean;
+}
+
+export interface Layout {
+  packages: Record<string, StoredPackage>;
+  /** For each package that a project links, it and all that it can import. */
+  closures: Record<string, PerPlatform<string[]>>;
+  projects: Record<string, Record<string, Link>>;
+}
+
+/** The name of a snapshot's folder in the store, which is also part of a Bazel label. */
+export function storeId(key: string): string {
+  const plain = key.replace("/", "+");
+  if (/^[a-z\d@+._-]{1,100}$/.test(plain)) return plain;
+  const start = /^[\w@+.-]{0,80}/.exec(plain)?.[0] ?? "";
+  return `${start}_${createHash("sha256").update(key).digest("hex").slice(0, 12)}`;
+}
+
+/** The text of a symlink at `path`. Both paths are relative to the lockfile, which is in `root`. */
+function linkText(root: string, path: string, { key, folder }: Target): string {
+  const to = folder ?? `${STORE}/${storeId(key)}/node_modules/${packageName(key)}`;
+  return posix.relative(posix.resolve(root, path, ".."), posix.resolve(root, to));
+}
+
+function isAvailable(graph: PackageGraph, { key }: Target, platform: string): boolean {
+  if (key === undefined) return true;
+  if (platform === "host") return graph.isOnHost(key);
+  return isInstalledOn(graph.lockfile, key, parsePlatform(platform));
+}
+
+function closure(graph: PackageGraph, targets: Target[], platform: string): Set<string> {
+  const keys = new Set<string>();
+  const add = (target: Target): void => {
+    if (target.key !== undefined && isAvailable(graph, target, platform)) keys.add(target.key);
+  };
+  targets.forEach(add);
+  for (const key of keys) graph.dependencies(key).forEach(add);
+  return keys;
+}
+
+/** `root` is the lockfile's absolute folder, and `platforms` names those other than the host. */
+export function describeLayout(graph: PackageGraph, root: string, platforms: string[]): Layout {
+  function perPlatform<Value>(valueOn: (platform: string) => Value): PerPlatform<Value> {
+    const host = valueOn("host");
+    const others = platforms.map((platform) => [platform, valueOn(platform)] as const);
+    const differs = ([, value]: readonly [string, Value]): boolean =>
+      JSON.stringify(value) !== JSON.stringify(host);
+    return { host, ...Object.fromEntries(others.filter(differs)) };
+  }
+
+  const layout: Layout = { packages: {}, closures: {}, projects: {} };
+  const linked: Target[] = [];
+  for (const project of Object.keys(graph.lockfile.importers)) {
+    const declared = importerDependencies(graph.lockfile, project);
+    const links = [...graph.projectLinks(project)].map(([name, target]): [string, Link] => {
+      linked.push(target);
+      const path = posix.join(project, "node_modules", name);
+      const text = perPlatform((platform) =>
+        isAvailable(graph, target, platform) ? linkText(root, path, target) : "",
+      );
+      if (target.key === undefined) {
+        const found = graph.projectAt(target.folder);
+        const hoisted = found !== undefined && !declared.has(name);
+        return [name, { text, project: found ?? target.folder, hoisted }];
+      }
+      const id = storeId(target.key);
+      layout.closures[id] ??= perPlatform((platform) =>
+        [...closure(graph, [target], platform)].map(storeId),
+      );
+      return [name, { text, id }];
+    });
+    layout.projects[project] = Object.fromEntries(links);
+  }
+
+  const hoisted = [...graph.hoisted()];
+  const reached = new Map(["host", ...platforms].map((one) => [one, closure(graph, linked, one)]));
+  for (const key of new Set([...reached.values()].flatMap((keys) => [...keys]))) {
+    const id = storeId(key);
+    const linksOn = (platform: string): [string, string][] =>
+      [...graph.dependencies(key)]
+        .filter(([, target]) => isAvailable(graph, target, platform))
+        .map(([name, to]) => [name, linkText(root, `${STORE}/${id}/node_modules/${name}`, to)]);
+    const stored: StoredPackage = {
+      name: packageName(key),
+      links: perPlatform((platform) => Object.fromEntries(linksOn(platform))),
+      hoistedAs: hoisted.flatMap(([name, target]) => (target.key === key ? name : [])),
+    };
+    const project = graph.injectedProject(key);
+    if (project !== undefined) {
+      const { publishDirectory = "." } = graph.lockfile.importers[project] ?? {};
+      stored.copyOf = { project, folder: posix.join(project, publishDirectory, ".") };
+    } else if (!graph.isOnHost(key)) {
+      stored.platforms = platforms.filter((platform) => reached.get(platform)?.has(key));
+    }
+    layout.packages[id] = stored;
+  }
+  return layout;
+}

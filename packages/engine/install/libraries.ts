@@ -1,0 +1,31 @@
+// The installer runs while Bazel fetches, before anything is linked. So it loads its libraries from
+// the folder in which npm put them, and declares here the parts of them that it uses.
+import { createRequire } from "node:module";
+import { join } from "node:path";
+
+export interface Yaml {
+  parseAllDocuments(text: string): { errors: Error[]; toJS(): unknown }[];
+  stringify(value: unknown): string;
+}
+
+export interface Tar {
+  createSync(options: object, paths: string[]): void;
+}
+
+export interface Semver {
+  validRange(range: string): string | null;
+  intersects(one: string, other: string, options: object): boolean;
+}
+
+interface Libraries {
+  semver: Semver;
+  tar: Tar;
+  yaml: Yaml;
+}
+
+export function loadLibrary<Name extends keyof Libraries>(
+  folder: string,
+  name: Name,
+): Libraries[Name] {
+  return createRequire(join(folder, "package.json"))(name) as Libraries[Name];
+}

@@ -1,0 +1,87 @@
+import { posix } from "node:path";
+
+const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "optionalDependencies"] as const;
+
+/** A project of the pnpm workspace. */
+export type Importer = { publishDirectory?: string } & {
+  [Field in (typeof DEPENDENCY_FIELDS)[number]]?: Record<string, { version: string }>;
+};
+
+/** One version of a package. */
+export interface LockedPackage {
+  resolution?: { tarball?: string; directory?: string };
+  os?: string[];
+  cpu?: string[];
+  libc?: string[] | string;
+}
+
+/** One version of a package with one choice of its dependencies. */
+interface Snapshot {
+  dependencies?: Record<string, string>;
+  optionalDependencies?: Record<string, string>;
+  optional?: boolean;
+}
+
+/** The parts of pnpm-lock.yaml that the installer reads. */
+export interface Lockfile {
+  lockfileVersion: string;
+  importers: Record<string, Importer>;
+  packages?: Record<string, LockedPackage>;
+  snapshots?: Record<string, Snapshot>;
+  /** pnpm 9 and 10 record a patch's path and hash. Later versions record the hash alone. */
+  patchedDependencies?: Record<string, string | { path: string; hash: string }>;
+  packageExtensionsChecksum?: string;
+  pnpmfileChecksum?: string;
+}
+
+/** Where a dependency leads: to the key of a snapshot, or to a folder relative to the lockfile. */
+export type Target = { key: string; folder?: never } | { folder: string; key?: never };
+
+/** The dependencies of a project, by the name that it imports them under. */
+export function importerDependencies(lockfile: Lockfile, path: string): Map<string, Target> {
+  const entries = DEPENDENCY_FIELDS.flatMap((field) =>
+    Object.entries(lockfile.importers[path]?.[field] ?? {}),
+  );
+  return targets(
+    lockfile,
+    path,
+    entries.map(([name, { version }]) => [name, version]),
+  );
+}
+
+/** The dependencies of a snapshot, by the name that it imports them under. */
+export function snapshotDependencies(lockfile: Lockfile, key: string): Map<string, Target> {
+  const { dependencies, optionalDependencies } = lockfile.snapshots?.[key] ?? {};
+  return targets(lockfile, ".", Object.entries({ ...dependencies, ...optionalDependencies }));
+}
+
+function targets(
+  lockfile: Lockfile,
+  base: string,
+  versions: [string, string][],
+): Map<string, Target> {
+  const result = new Map<string, Target>();
+  for (const [name, version] of versions) {
+    if (version.startsWith("link:")) {
+      const path = version.slice("link:".length);
+      result.set(name, { folder: posix.isAbsolute(path) ? path : posix.join(base, path, ".") });
+    } else if (!version.startsWith("runtime:")) {
+      // The version of an alias, such as `npm:other@1`, is a whole key already.
+      const key = `${name}@${version}`;
+      result.set(name, { key: lockfile.snapshots?.[key] ? key : version });
+    }
+  }
+  return result;
+}
+
+export function packageName(key: string): string {
+  return key.slice(0, key.indexOf("@", 1));
+}
+
+/** The package of a snapshot, whose key also lists its patch and its peers in brackets. */
+export function lockedPackage(lockfile: Lockfile, key: string): LockedPackage {
+  const packages = lockfile.packages ?? {};
+  // A folder's name may hold brackets too, so each bracket is tried in turn.
+  const ends = [...key.matchAll(/\(|$/g)].map(({ index }) => index);
+  return ends.map((end) => packages[key.slice(0, end)]).find(Boolean) ?? {};
+}

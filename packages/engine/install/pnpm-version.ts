@@ -1,0 +1,46 @@
+import type { Semver } from "./libraries.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The major versions that are pinned, in the order in which they are preferred. */
+const MAJORS = [10, 11, 12, 9];
+
+/**
+ * The major version of pnpm that installs a workspace. The versions read settings from different
+ * files and hash them differently, so only the one that wrote a lockfile is sure to accept it.
+ */
+export function choosePnpm(workspace: Workspace, semver: Semver): number {
+  const tests = [...statedRanges(workspace, semver), ...lockfileRanges(workspace)].map(
+    (range) => (major: number) =>
+      semver.intersects(range, `${major}.x`, { includePrerelease: true }),
+  );
+  // The first evidence counts most: later evidence that contradicts it is passed over.
+  let candidates = MAJORS;
+  for (const allows of tests) {
+    if (candidates.some(allows)) candidates = candidates.filter(allows);
+  }
+  return candidates[0] ?? 10;
+}
+
+function statedRanges({ manifest }: Workspace, semver: Semver): string[] {
+  const newest = Math.max(...MAJORS);
+  const major = /^pnpm@\D?(\d+)/.exec(manifest.packageManager ?? "")?.[1];
+  return [
+    major && `${Math.min(Number(major), newest)}.x`,
+    [manifest.devEngines?.packageManager].flat().find((one) => one?.name === "pnpm")?.version,
+    manifest.engines?.pnpm,
+  ].flatMap((range) => (typeof range === "string" && semver.validRange(range) ? range : []));
+}
+
+/** What the form of the lockfile tells about the pnpm that wrote it. */
+function lockfileRanges(workspace: Workspace): string[] {
+  const { lockfile, environmentLockfile, hasModulePnpmfile } = workspace;
+  const checksums = [lockfile.packageExtensionsChecksum, lockfile.pnpmfileChecksum];
+  return [
+    ...(environmentLockfile || hasModulePnpmfile ? [">=11"] : []),
+    ...checksums.flatMap((sum) => (sum ? (sum.startsWith("sha256-") ? ">=10" : "9.x") : [])),
+    ...Object.values(lockfile.patchedDependencies ?? {}).map((patch) => {
+      if (typeof patch === "string") return ">=11";
+      return patch.hash.length === 64 ? "10.x" : "9.x";
+    }),
+  ];
+}

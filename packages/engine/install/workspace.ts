@@ -1,0 +1,83 @@
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { InstallError } from "./errors.ts";
+import type { Yaml } from "./libraries.ts";
+import type { Lockfile } from "./lockfile.ts";
+
+/** The pnpm settings that the installer reads. pnpm itself reads the others. */
+export interface Settings {
+  nodeLinker?: string;
+  patchedDependencies?: Record<string, string>;
+  pnpmfile?: string | string[];
+  supportedArchitectures?: object;
+  useNodeVersion?: string;
+}
+
+interface EngineRequirement {
+  name?: string;
+  version?: string;
+}
+
+/** The parts of a package.json that the installer reads or changes. */
+export interface Manifest {
+  packageManager?: string;
+  engines?: { pnpm?: string };
+  devEngines?: { packageManager?: EngineRequirement | EngineRequirement[] };
+  pnpm?: Settings;
+}
+
+export interface Workspace {
+  /** The absolute path of the folder that holds the lockfile. */
+  folder: string;
+  lockfile: Lockfile;
+  /** The document before the lockfile, in which pnpm 11 locks itself and its config dependencies. */
+  environmentLockfile?: Lockfile;
+  /** Whether there is a .pnpmfile.mjs, which pnpm reads from version 11 on. */
+  hasModulePnpmfile: boolean;
+  manifest: Manifest;
+  settings: Settings;
+}
+
+/** Reads the documents of a YAML or JSON file. A file that does not exist has none. */
+export function readDocuments(yaml: Yaml, path: string, remedy = ""): unknown[] {
+  if (!fs.existsSync(path)) return [];
+  const text = fs.readFileSync(path, "utf8").replace(/^\uFEFF/, "");
+  try {
+    if (path.endsWith(".json")) return [JSON.parse(text)];
+    return yaml.parseAllDocuments(text).map((document) => {
+      if (document.errors[0]) throw document.errors[0];
+      return document.toJS();
+    });
+  } catch (error) {
+    throw new InstallError(`${path} cannot be read: ${(error as Error).message}\n${remedy}`);
+  }
+}
+
+export function readWorkspace(yaml: Yaml, lockfilePath: string): Workspace {
+  const folder = dirname(lockfilePath);
+  const remedy = `Run \`pnpm install --lockfile-only\` in ${folder}, with pnpm 9 or newer.`;
+  const documents = readDocuments(yaml, lockfilePath, remedy).filter(Boolean);
+  const lockfile = documents.at(-1) as Partial<Lockfile> | undefined;
+  if (!lockfile?.importers || !String(lockfile.lockfileVersion).startsWith("9")) {
+    throw new InstallError(`${lockfilePath} is not a pnpm lockfile of version 9.\n${remedy}`);
+  }
+
+  const read = (name: string): unknown => readDocuments(yaml, join(folder, name))[0];
+  const manifest = (read("package.json") ?? read("package.yaml") ?? {}) as Manifest;
+  return {
+    folder,
+    lockfile: lockfile as Lockfile,
+    environmentLockfile: documents.at(-2) as Lockfile | undefined,
+    hasModulePnpmfile: fs.existsSync(join(folder, ".pnpmfile.mjs")),
+    manifest,
+    settings: { ...manifest.pnpm, ...(read("pnpm-workspace.yaml") as Settings | undefined) },
+  };
+}
+
+/** The settings of an .npmrc, from which pnpm 9 and 10 read their own settings too. */
+export function npmrcSettings(npmrc: string): Settings {
+  const value = (key: string): string | undefined =>
+    new RegExp(`^${key}=["']?([^"'\n]*)`, "m").exec(npmrc)?.[1];
+  const [nodeLinker, pnpmfile] = [value("node-linker"), value("pnpmfile")];
+  return { ...(nodeLinker && { nodeLinker }), ...(pnpmfile && { pnpmfile }) };
+}

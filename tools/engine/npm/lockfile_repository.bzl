@@ -1,0 +1,154 @@
+"""The repository rules that install the packages of a pnpm lockfile."""
+
+load("//tools/engine/platforms:platforms.bzl", "PLATFORMS", "other_platforms")
+load(":npmrc.bzl", "read_npmrc", "unset_variables_note")
+load(":tools_repository.bzl", "TIMEOUT_SECONDS", "run_npm")
+
+# Our own lockfiles are written by this pnpm, so it comes with the installer's libraries.
+_BUNDLED_PNPM = 10
+
+_DEFS = '''\
+"""The packages of {lockfile}."""
+
+load("{npm_link}", "link_all_packages")
+
+_LAYOUT = {layout}
+
+_REPOSITORIES = {repositories}
+
+def _archive(platform, id):
+    return Label(_REPOSITORIES[platform] + "//:store/" + id + ".tar")
+
+def npm_link_all_packages(name = "node_modules"):
+    link_all_packages(name, _LAYOUT, Label("{lockfile}"), _archive)
+'''
+
+_BUILD = """\
+load("{lazy_alias}", "platform_alias")
+
+package(default_visibility = ["//visibility:public"])
+
+exports_files(glob(["store/*.tar"], allow_empty = True))
+
+{installed_tsc}
+
+platform_alias(name = "tsc", host = "installed_tsc", others = {other_compilers})
+"""
+
+def _installed_tsc(compiler):
+    if not compiler:
+        return 'alias(name = "installed_tsc", actual = "{}")'.format(Label("@tsmono_npm_base//:tsc"))
+    return 'filegroup(name = "installed_tsc", srcs = ["compiler/{}"], data = glob(["compiler/**"]))'.format(compiler["entry"])
+
+def _write_build_file(rctx, compiler, other_compilers):
+    rctx.file("BUILD.bazel", _BUILD.format(
+        installed_tsc = _installed_tsc(compiler),
+        lazy_alias = Label("//tools/engine/platforms:lazy_alias.bzl"),
+        other_compilers = repr(other_compilers),
+    ))
+
+def _folder(rctx, label):
+    return rctx.path(label).dirname
+
+def _run_installer(rctx, program, args, environment = {}, note = ""):
+    folder = _folder(rctx, Label("//packages/engine/install:main.ts"))
+    for path in folder.readdir():
+        if path.basename.endswith(".ts") and not path.basename.endswith(".test.ts"):
+            rctx.watch(path)
+    command = [rctx.path(Label("@tsmono_node//:node")), "--no-warnings", folder.get_child(program)] + args
+    result = rctx.execute(command, environment = environment, timeout = TIMEOUT_SECONDS)
+    if result.return_code != 0:
+        fail("pnpm could not install {}:\n{}{}".format(rctx.attr.pnpm_lock, result.stderr, note))
+    return json.decode(result.stdout)
+
+def _install(rctx, request):
+    """Runs packages/engine/install/main.ts, and returns what it prints."""
+    lockfile = rctx.path(rctx.attr.pnpm_lock)
+    if lockfile.basename != "pnpm-lock.yaml" or "/" in rctx.attr.pnpm_lock.name:
+        fail("pnpm_lock must be the pnpm-lock.yaml beside a BUILD file, not {}.".format(rctx.attr.pnpm_lock))
+    libraries = _folder(rctx, Label("@tsmono_installer//:package.json"))
+    major = _BUNDLED_PNPM if rctx.attr.bundled else _run_installer(rctx, "choose-pnpm.ts", [libraries, lockfile])
+    pnpm = libraries if major == _BUNDLED_PNPM else _folder(rctx, Label("@tsmono_pnpm_{}//:package.json".format(major)))
+
+    root = read_npmrc(rctx, rctx.workspace_root, registry_only = True)
+    beside = read_npmrc(rctx, lockfile.dirname, registry_only = False)
+    environment = {
+        "TSMONO_NPMRC": "".join(["{}={}\n".format(*setting) for setting in root.settings + beside.settings]),
+        # On another Node than npm's, pnpm would look for npm's system-wide settings in the wrong place.
+        "npm_config_globalconfig": run_npm(rctx, ["config", "get", "globalconfig"]).stdout.strip(),
+    }
+    request = request | {
+        "libraries": str(libraries),
+        "lockfile": str(lockfile),
+        "major": major,
+        "pnpm": "{}/node_modules/pnpm-{}".format(pnpm, major),
+    }
+    rctx.report_progress("Installing {} with pnpm {}".format(rctx.attr.pnpm_lock, major))
+    result = _run_installer(rctx, "main.ts", [json.encode(request)], environment, unset_variables_note(root.unset + beside.unset))
+    for path in result["inputs"]["files"]:
+        rctx.watch(path)
+    for path in result["inputs"]["folders"]:
+        rctx.path(path).readdir(watch = "yes")
+    return result
+
+def _host_repository_impl(rctx):
+    others = other_platforms(rctx)
+    result = _install(rctx, {"hoist": not rctx.attr.bundled, "platforms": others})
+    layout, compiler = result["layout"], result["compiler"]
+    repositories = {name: "@" + rctx.attr.platform_repositories[name] for name in others}
+    defs = _DEFS.format(
+        layout = repr(layout),
+        lockfile = rctx.attr.pnpm_lock,
+        npm_link = Label("//tools/engine/builtin:npm_link.bzl"),
+        repositories = repr(repositories | {"host": ""}),
+    )
+
+    # Bazel 7 would encode the bytes of a folder such as é once more.
+    rctx.file("defs.bzl", defs, legacy_utf8 = False)
+    rctx.file("missing.json", json.encode({
+        name: [id for id, stored in layout["packages"].items() if name in stored.get("platforms", [])]
+        for name in others
+    }))
+    is_native = compiler and compiler["isNative"]
+    _write_build_file(rctx, compiler, {name: repository + "//:tsc" for name, repository in repositories.items() if is_native})
+
+def _platform_repository_impl(rctx):
+    ids = json.decode(rctx.read(rctx.attr.missing)).get(rctx.attr.platform, [])
+    result = _install(rctx, {"hoist": False, "only": {"ids": ids, "platform": rctx.attr.platform}, "platforms": []})
+    _write_build_file(rctx, result["compiler"], {})
+
+_ATTRS = {
+    "bundled": attr.bool(doc = "Whether the lockfile is one of ours. Our programs rely on no hoisting."),
+    "pnpm_lock": attr.label(mandatory = True),
+}
+
+_host_repository = repository_rule(
+    doc = "Holds the packages that the host needs, and the layout for every platform.",
+    implementation = _host_repository_impl,
+    attrs = _ATTRS | {"platform_repositories": attr.string_dict()},
+)
+
+_platform_repository = repository_rule(
+    doc = "Holds the packages that another platform needs and the host does not.",
+    implementation = _platform_repository_impl,
+    attrs = _ATTRS | {"missing": attr.label(), "platform": attr.string()},
+)
+
+def lockfile_repositories(name, pnpm_lock, bundled):
+    """Declares, in a module extension, the repositories for one lockfile.
+
+    Args:
+        name: The repository whose `defs.bzl` offers `npm_link_all_packages`.
+        pnpm_lock: The Label of pnpm-lock.yaml.
+        bundled: Whether the lockfile is one of ours.
+    """
+    names = {platform: "tsmono_{}_{}".format(platform, name) for platform in PLATFORMS}
+    _host_repository(name = name, pnpm_lock = pnpm_lock, bundled = bundled, platform_repositories = names)
+    for platform, repository in names.items():
+        _platform_repository(
+            name = repository,
+            pnpm_lock = pnpm_lock,
+            bundled = bundled,
+            missing = "@{}//:missing.json".format(name),
+            platform = platform,
+        )

@@ -1,0 +1,64 @@
+"""The repository rule that fetches Node, pnpm and the installer's libraries with the user's npm."""
+
+load(":npmrc.bzl", "bare_value", "read_npmrc", "unset_variables_note")
+
+TIMEOUT_SECONDS = 3600
+
+def run_npm(rctx, args, environment = {}):
+    """Runs the `npm` on PATH in the repository.
+
+    Args:
+        rctx: The repository context.
+        args: npm's arguments.
+        environment: Variables to add.
+
+    Returns:
+        The result of `rctx.execute`.
+    """
+    npm = rctx.which("npm")
+    if not npm:
+        fail("rules_tsmono fetches its tools with `npm`, which is not on PATH. Install Node.js, which brings it.")
+    return rctx.execute([npm] + args, environment = environment, timeout = TIMEOUT_SECONDS)
+
+def _write_project(rctx):
+    """Writes a package.json and a lockfile with only the wanted packages of our lockfile."""
+    locked = json.decode(rctx.read(Label(":package-lock.json")))["packages"]
+    specifiers = locked[""]["dependencies"] | locked[""]["optionalDependencies"]
+    manifest = {"dependencies": {name: specifiers[name] for name in rctx.attr.packages}}
+    packages = {"": manifest}
+    for name in rctx.attr.packages:
+        entry = locked["node_modules/" + name]
+
+        # Without these fields, npm installs a Node for any platform, and fails if it cannot.
+        packages["node_modules/" + name] = {key: value for key, value in entry.items() if key not in ("cpu", "optional", "os")}
+        for below in entry.get("dependencies", {}) | entry.get("optionalDependencies", {}):
+            packages["node_modules/" + below] = locked["node_modules/" + below]
+    rctx.file("package.json", json.encode(manifest), executable = False)
+    rctx.file("package-lock.json", json.encode({"lockfileVersion": 3, "packages": packages}), executable = False)
+
+def _tools_repository_impl(rctx):
+    _write_project(rctx)
+    names = ", ".join(rctx.attr.packages)
+    npmrc = read_npmrc(rctx, rctx.workspace_root, registry_only = True)
+    environment = {"npm_config_" + key: bare_value(value) for key, value in npmrc.settings}
+    rctx.report_progress("Installing {} with npm".format(names))
+    result = run_npm(
+        rctx,
+        ["ci", "--ignore-scripts", "--include=optional", "--no-engine-strict", "--no-bin-links", "--no-audit", "--no-fund", "--fetch-retry-maxtimeout=10000"],
+        {key: value for key, value in environment.items() if key not in rctx.os.environ},
+    )
+    if result.return_code != 0:
+        fail(("{}\nnpm could not install {}. If the npm registry cannot be reached, check `npm config get registry` " +
+              "and `npm ping`, then run the same Bazel command again.{}").format(result.stderr, names, unset_variables_note(npmrc.unset)))
+
+    for name, path in rctx.attr.links.items():
+        rctx.symlink("node_modules/" + path, name)
+    rctx.file("BUILD.bazel", "exports_files({})\n".format(repr(["package.json"] + rctx.attr.links.keys())))
+
+tools_repository = repository_rule(
+    implementation = _tools_repository_impl,
+    attrs = {
+        "links": attr.string_dict(doc = "The files to export, each with its path in node_modules."),
+        "packages": attr.string_list(doc = "Dependencies of the package.json beside this file.", mandatory = True),
+    },
+)
