@@ -26,6 +26,7 @@ const FILES = {
   "node_modules/@tsconfig/strict/tsconfig.json": "{}",
   "base/index.d.ts": MODULE,
   "lib/index.d.ts": MODULE,
+  "api/user_pb.d.ts": MODULE,
   "globals/env.d.ts": "declare const VERSION: string;\n",
 };
 
@@ -49,6 +50,9 @@ const LIBRARIES: Record<string, Library> = {
   "//server:server": library(["server/index.js"], [NODE]),
   "//globals:globals": library(["globals/env.d.ts"]),
   "//wrapper:wrapper": library(["wrapper/index.js"], ["//globals:globals"]),
+  // A js_library whose code comes from rules_js's aspect on a proto_library.
+  "//api:api": library([], ["//api:proto"]),
+  "//api:proto": library(["api/proto-descriptor-set.proto.bin"]),
   "//:manifest": library(["package.json"]),
 };
 
@@ -127,6 +131,8 @@ test.for([
   ["a package", "", [ZOD]],
   ["a library", "", ["//base"]],
   ["a group", "", ["//group"]],
+  ["generated code", "", ["//api"]],
+  ["a package beside generated code", 'import "../api/user_pb.js";', [ZOD]],
   ["types of a module", "", [LODASH_TYPES]],
   ["an import in a comment", '// import "zod";', [ZOD]],
   ["an import in a string", "const a = 'import \"zod\"';", [ZOD]],
@@ -157,6 +163,7 @@ test.for([
   ["a computed import", "await import(name);", [ZOD, "//base"]],
   ["a computed import with a known start", "await import(`../base/${a}.js`);", ["//base"]],
   ["an alias that only a bundler knows", 'import "~/style.css";', ["//base"]],
+  ["code that an aspect generates", 'import "../api/user_pb.js";', ["//api"]],
   ["an import through a group", 'import "zod";', ["//group"]],
   ["the package.json above", "", ["//:manifest"]],
   ["the only way to global declarations", "", ["//wrapper"]],
@@ -177,6 +184,8 @@ test.for([
   ["a comment above it", `r(name = "app", deps = [\n  # keep\n  "${ZOD}",\n])`],
   ["a comment after its list", `r(\n  deps = ["${ZOD}"],  # keep\n  name = "app",\n)`],
   ["a shared list", `ALL = ["${ZOD}"]\nr(name = "app", deps = ALL)`],
+  ["a comment that names it", `r(name = "app", deps = ALL + [\n  # "${ZOD}",\n])`],
+  ["a shared list, and another attribute", `r(name = "app", deps = ALL, data = ["${ZOD}"])`],
   ["a macro", `r(name = "other", deps = ["${ZOD}"])\nmy_macro()`],
 ])("an unused dependency stays for %s", async ([, build]) => {
   expect(await edits("", [ZOD], {}, build)).toEqual([]);

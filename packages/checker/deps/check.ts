@@ -2,24 +2,28 @@ import { readFileSync } from "node:fs";
 import type { Job } from "../core/job.ts";
 import type { FileOutcome, Finding } from "../core/outcome.ts";
 import { shellWord } from "../core/report.ts";
-import { shortLabel, writtenDeps, type WrittenDep } from "./build-file.ts";
+import { Call, shortLabel, type WrittenDep } from "./build-file.ts";
 import { Graph, linkName } from "./graph.ts";
 import { Usage, type Need } from "./usage.ts";
 
-/** Compares what a ts_project imports with what its `deps` name. When unsure, it passes. */
+/** Compares what a ts_project imports with its `deps`. A dependency that may be in use is not reported. */
 export function check(job: Job): Promise<FileOutcome[]> {
   const { label, buildFile, tsconfig } = job;
   if (buildFile === undefined || tsconfig === undefined) {
-    throw new Error("--build-file and --tsconfig are needed");
+    throw new Error("The deps check needs the arguments --build-file and --tsconfig.");
   }
   const graph = new Graph(job.libraries);
   const usage = new Usage(job, tsconfig, graph);
-  const written = writtenDeps(readFileSync(buildFile, "utf8"), label);
   const missing = findMissing(job, graph, usage);
+  const unimported = findUnimported(job, graph, usage);
+  // Reading the BUILD file starts a process, which a target with nothing to report can do without.
+  const isClean = missing.size === 0 && unimported.length === 0;
+  const call = isClean ? undefined : Call.find(readFileSync(buildFile, "utf8"), label);
   const edits = new Set<string>();
-  const mend = (...commands: string[]): Pick<Finding, "severity" | "detail" | "fixable"> => {
-    if (!written)
+  const remedy = (...commands: string[]): Pick<Finding, "severity" | "detail" | "fixable"> => {
+    if (!call) {
       return { severity: "error", detail: "  Add it in the macro that makes this target." };
+    }
     for (const command of commands) edits.add(command);
     const detail = `  buildozer ${[...commands, label].map(shellWord).join(" ")}`;
     return { severity: "error", detail, fixable: true };
@@ -29,13 +33,26 @@ export function check(job: Job): Promise<FileOutcome[]> {
   const findings: Finding[] = [];
   for (const [dep, { source, line, column, specifier }] of missing) {
     const message = `"${specifier}" needs ${dep}, which ${label} has only through another dependency.`;
-    findings.push({ path: source, line, column, rule: "missing-dep", message, ...mend(add(dep)) });
+    findings.push({
+      path: source,
+      line,
+      column,
+      rule: "missing-dep",
+      message,
+      ...remedy(add(dep)),
+    });
   }
-  for (const unused of findUnused(job, graph, usage, written, [...missing.keys()])) {
+  // A dependency that the call does not spell out comes from a macro or a shared list, and may stay.
+  const removable = new Map<string, WrittenDep>();
+  for (const dep of unimported) {
+    const written = call?.written(dep);
+    if (written && !written.kept) removable.set(dep, written);
+  }
+  for (const unused of findUnused(job, graph, usage, removable, [...missing.keys()])) {
     const { text, line, column, replacements } = unused;
     const message = `Nothing in ${label} imports ${text}. Remove it, or end its line with "# keep".`;
-    const remedy = mend(`remove deps ${escape(text)}`, ...replacements.map(add));
-    findings.push({ path: buildFile, line, column, rule: "unused-dep", message, ...remedy });
+    const removal = remedy(`remove deps ${escape(text)}`, ...replacements.map(add));
+    findings.push({ path: buildFile, line, column, rule: "unused-dep", message, ...removal });
   }
 
   const inFile = (path: string): Finding[] => findings.filter((one) => one.path === path);
@@ -49,13 +66,18 @@ export function check(job: Job): Promise<FileOutcome[]> {
 function findMissing(job: Job, graph: Graph, usage: Usage): Map<string, Need> {
   const { deps, embeds } = graph.get(job.label);
   const direct = graph.offered([...deps, ...embeds]).add(job.label);
-  const own = new Set([...job.projectFiles, ...job.tsconfigFiles]);
+  const inTarget = new Set([...job.projectFiles, ...job.tsconfigFiles]);
   const missing = new Map<string, Need>();
   for (const need of usage.needs) {
     const owners = graph.owners(need.provider);
     const [owner] = owners;
-    if (owner === undefined || own.has(need.provider) || owners.some((one) => direct.has(one)))
+    if (
+      owner === undefined ||
+      inTarget.has(need.provider) ||
+      owners.some((one) => direct.has(one))
+    ) {
       continue;
+    }
     // Another module's target has no label that this workspace can be sure to write.
     if (owner.startsWith("//") && !missing.has(owner)) missing.set(owner, need);
   }
@@ -67,22 +89,25 @@ interface Unused extends WrittenDep {
   replacements: string[];
 }
 
+/** The direct dependencies that no import leads to, and that nothing else seems to use. */
+function findUnimported(job: Job, graph: Graph, usage: Usage): string[] {
+  const isUsed = (label: string): boolean =>
+    usage.likely.has(label) || usage.unknown.has(label) || usage.isAmbient(label);
+  return graph.get(job.label).deps.filter((dep) => ![...graph.offered([dep])].some(isUsed));
+}
+
+/** Those of `removable` that can go without taking away a library that the target relies on. */
 function findUnused(
   job: Job,
   graph: Graph,
   usage: Usage,
-  written: ReadonlyMap<string, WrittenDep> | undefined,
+  removable: ReadonlyMap<string, WrittenDep>,
   added: readonly string[],
 ): Unused[] {
   const { deps, embeds } = graph.get(job.label);
-  const isUsed = (label: string): boolean =>
-    usage.likely.has(label) || usage.unknown.has(label) || usage.isAmbient(label);
-  const offers = (dep: string): string[] => [...graph.offered([dep])];
-  // What the call does not spell out comes from a macro or a shared list, and is not ours to judge.
-  const idle = deps.filter((dep) => written?.get(dep)?.kept === false && !offers(dep).some(isUsed));
-  const left = graph.reached([...deps.filter((dep) => !idle.includes(dep)), ...embeds, ...added]);
+  const left = graph.reached([...deps.filter((dep) => !removable.has(dep)), ...embeds, ...added]);
 
-  return idle.flatMap((dep) => {
+  return [...removable].flatMap(([dep, place]) => {
     const lost = [...graph.reached([dep])].filter(
       (label) =>
         !left.has(label) &&
@@ -90,8 +115,7 @@ function findUnused(
         (usage.likely.has(label) || (usage.isLoaded(label) && usage.isAmbient(label))),
     );
     const arePackages = lost.every((label) => graph.get(label).files.some(linkName));
-    const place = written?.get(dep);
-    return place && arePackages ? [{ ...place, replacements: lost }] : [];
+    return arePackages ? [{ ...place, replacements: lost }] : [];
   });
 }
 

@@ -33,7 +33,7 @@ export class Graph {
     return this.#libraries.get(label) ?? EMPTY;
   }
 
-  /** The targets that provide a file or a folder that holds it, the one that made it first. */
+  /** The targets that provide a file or a folder above it. One that only wraps another comes last. */
   owners(path: string): string[] {
     let owners = this.#owners.get(keyOf(path)) ?? this.#owners.get(join(path, "index"));
     for (let up = path; !owners && up !== dirname(up); up = dirname(up)) {
@@ -48,6 +48,14 @@ export class Graph {
     return [...this.#libraries].filter(([, { files }]) => files.some(test)).map(([label]) => label);
   }
 
+  /** The targets that are not npm packages, nor groups of them. */
+  libraries(): string[] {
+    const isPackage = (path: string): boolean => linkName(path) !== undefined;
+    return [...this.#libraries]
+      .filter(([, { files }]) => !files.some(isPackage))
+      .map(([label]) => label);
+  }
+
   /** The link to an npm package that Node would find from a folder. */
   link(name: string, from: string): string | undefined {
     for (let folder = from; ; folder = dirname(folder)) {
@@ -57,13 +65,14 @@ export class Graph {
     }
   }
 
-  /** What depending on these directly gives: a target with no code of its own stands for its deps. */
+  /** The targets that count as direct with these in `deps`. One with no code stands for its own deps. */
   offered(labels: readonly string[]): Set<string> {
     return this.#walk(labels, ({ files, deps, embeds }) =>
       files.some((path) => isCode(path) || linkName(path)) ? embeds : [...embeds, ...deps],
     );
   }
 
+  /** These targets, and all that they depend on. */
   reached(labels: readonly string[]): Set<string> {
     return this.#walk(labels, ({ deps, embeds }) => [...embeds, ...deps]);
   }

@@ -8,12 +8,12 @@ export interface Import {
   typeOnly: boolean;
 }
 
-/** All that a file asks of other modules. */
+/** The ways in which a file refers to other modules. */
 export interface References {
   imports: Import[];
   /** Other strings, any of which may name a module, as in `require.resolve("x")`. */
   mentions: string[];
-  /** What is known of each computed import: its start, which may be empty. */
+  /** The literal start of each computed import, which may be empty. */
   prefixes: string[];
 }
 

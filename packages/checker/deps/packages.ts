@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { isAmbient, ts } from "../core/typescript.ts";
+import { typesName } from "./npm-names.ts";
 
 /** Compilers and transpilers write imports of these that no source shows. */
 export const HELPERS = [
@@ -15,14 +16,6 @@ interface Manifest {
   typings?: string;
   dependencies?: object;
   peerDependencies?: object;
-}
-
-export function packageName(specifier: string): string | undefined {
-  return /^(@[^/]+\/)?[^/.#][^/]*/.exec(specifier)?.[0];
-}
-
-export function typesName(name: string): string {
-  return `@types/${name.replace(/^@([^/]+)\//, "$1__")}`;
 }
 
 /** The packages that the one at `link` may expect its user to provide. */

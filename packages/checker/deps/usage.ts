@@ -5,7 +5,8 @@ import type { Job } from "../core/job.ts";
 import { isAmbient, isDeclaration, readTsconfig, ts } from "../core/typescript.ts";
 import { isCode, linkName, type Graph } from "./graph.ts";
 import { findReferences, type Import } from "./imports.ts";
-import { declaresGlobals, expectedPackages, HELPERS, packageName, typesName } from "./packages.ts";
+import { packageName, typesName } from "./npm-names.ts";
+import { declaresGlobals, expectedPackages, HELPERS } from "./packages.ts";
 
 /** An import, and the file or npm link without which it fails. */
 export interface Need extends Import {
@@ -13,12 +14,12 @@ export interface Need extends Import {
   provider: string;
 }
 
-/** What a ts_project's sources use. Paths are relative to the working directory, the stage. */
+/** What a ts_project's sources use. Paths are relative to the input tree, which is the working folder. */
 export class Usage {
   readonly needs: Need[] = [];
   /** The targets that may well be used, although no import proves it. */
   readonly likely = new Set<string>();
-  /** The targets of which nothing can be said. */
+  /** The targets for which the sources do not show whether they are used. */
   readonly unknown = new Set<string>();
   readonly #graph: Graph;
   readonly #tsconfig: string;
@@ -31,6 +32,13 @@ export class Usage {
     this.#options = readTsconfig(resolve(tsconfig)).options;
     for (const path of job.projectFiles) this.#read(path);
 
+    // Bazel's graph does not show the files that an aspect generates, as rules_js's does from a
+    // proto_library. So an import of a file that no target lists may need any library.
+    const inTarget = new Set([...job.projectFiles, ...job.tsconfigFiles]);
+    const isUnlisted = ({ provider }: Need): boolean =>
+      !inTarget.has(provider) && graph.owners(provider).length === 0;
+    if (this.needs.some(isUnlisted)) for (const label of graph.libraries()) this.unknown.add(label);
+
     for (const name of this.#options.types ?? []) this.#mention(name, tsconfig);
     for (const path of job.tsconfigFiles.filter((path) => path.endsWith(".json"))) {
       const { config } = ts.readConfigFile(path, (file) => ts.sys.readFile(file)) as {
@@ -40,16 +48,16 @@ export class Usage {
     }
     for (const link of [...this.#links]) {
       const names = new Set(expectedPackages(link));
-      this.#doubt((path) => names.has(linkName(path) ?? ""));
+      this.#markUnknown((path) => names.has(linkName(path) ?? ""));
     }
-    this.#doubt((path) => HELPERS.includes(linkName(path) ?? ""));
-    // It says whether the sources are ES modules.
+    this.#markUnknown((path) => HELPERS.includes(linkName(path) ?? ""));
+    // A package.json above the sources says whether they are ES modules.
     const isAbove = (path: string): boolean =>
       job.srcs.some((src) => !relative(dirname(path), src).startsWith(".."));
-    this.#doubt((path) => basename(path) === "package.json" && isAbove(path));
+    this.#markUnknown((path) => basename(path) === "package.json" && isAbove(path));
   }
 
-  /** Whether a target declares names that need no import. This reads files, so it is asked late. */
+  /** Whether a target declares names that need no import. This reads files, so ask it last. */
   isAmbient(label: string): boolean {
     return this.#graph.get(label).files.some((path) => {
       if (linkName(path)?.startsWith("@types/")) return declaresGlobals(path);
@@ -82,7 +90,7 @@ export class Usage {
       const start = prefix.startsWith(".")
         ? join(dirname(path), prefix).replace(/^\.\/?$/, "")
         : undefined;
-      this.#doubt((file) => {
+      this.#markUnknown((file) => {
         const name = linkName(file);
         if (name === undefined) return file.startsWith(start ?? "");
         return name.startsWith(prefix) || prefix.startsWith(`${name}/`);
@@ -111,10 +119,10 @@ export class Usage {
     } else if (resolved?.packageId) {
       // `paths` or the `imports` of a package.json lead to a package of another name.
       const { name } = resolved.packageId;
-      this.#doubt((path) => [linkName(path), typesName(linkName(path) ?? "")].includes(name));
+      this.#markUnknown((path) => [linkName(path), typesName(linkName(path) ?? "")].includes(name));
     } else {
-      // A bundler's alias, for all we know.
-      this.#doubt((path) => linkName(path) === undefined);
+      // The specifier may be an alias that only a bundler knows, for any file of the workspace.
+      this.#markUnknown((path) => linkName(path) === undefined);
     }
   }
 
@@ -132,7 +140,7 @@ export class Usage {
     return as(ts.ModuleKind.ESNext) ?? as(ts.ModuleKind.CommonJS);
   }
 
-  /** Marks whatever the text would name, were it imported. Returns the npm links among that. */
+  /** Marks as likely the targets that the text would lead to as an import. Returns their npm links. */
   #mention(text: string, source: string): { link?: string; typesLink?: string } {
     const folder = dirname(source);
     const name = packageName(text);
@@ -144,11 +152,12 @@ export class Usage {
     }
     for (const path of [link, typesLink]) if (path) this.#links.add(path);
     // Bundlers take patterns, as in import.meta.glob.
-    if (file?.includes("*")) this.#doubt((path) => path.startsWith(file.replace(/[*{].*/, "")));
+    if (file?.includes("*"))
+      this.#markUnknown((path) => path.startsWith(file.replace(/[*{].*/, "")));
     return { link, typesLink };
   }
 
-  #doubt(test: (path: string) => boolean): void {
+  #markUnknown(test: (path: string) => boolean): void {
     for (const label of this.#graph.having(test)) this.unknown.add(label);
   }
 }
