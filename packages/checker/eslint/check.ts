@@ -1,68 +1,36 @@
-import { join } from "node:path";
-import type { ESLint, Linter } from "eslint";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Job } from "../core/job.ts";
-import type { FileOutcome, Finding, Workspace } from "../core/outcome.ts";
-import { checkSource, type Source } from "../core/source.ts";
-import { Suppressions } from "./suppressions.ts";
+import { SetupError, type FileOutcome, type Workspace } from "../core/outcome.ts";
+import { lintFiles } from "./lint.ts";
 
-/** The ESLint that reports on a file, or the one that fixes it. */
-export type Linters = (path: string, fix: boolean) => ESLint;
+const CONFIG_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`);
+
+/** It is imported only once, because it makes every later import evaluate its module again. */
+let userConfig: typeof import("./user-config.ts") | undefined;
 
 /** Does what `eslint` does at the workspace root, and works out what `eslint --fix` would write. */
-export async function check(job: Job, { root }: Workspace): Promise<FileOutcome[]> {
-  const linters =
-    job.config === undefined
-      ? (await import("./defaults.ts")).defaultLinters(job, root)
-      : (await import("./user-config.ts")).userLinters(job.config, root);
-  const suppressions = new Suppressions(root);
-  const lint = async ({ path, text }: Source, fix: boolean): Promise<Linted> => {
-    const eslint = linters(path, fix);
-    // Unlike lintFiles, this never takes the path for a pattern.
-    const results = await eslint.lintText(text, { filePath: join(root, path) });
-    const messages = results.flatMap((result) => result.messages);
-    const rules = messages.length > 0 ? eslint.getRulesMetaForResults(results) : {};
-    const findings = messages.map((message) =>
-      finding(path, message, rules[message.ruleId ?? ""]?.docs?.url),
+export async function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
+  // The defaults load the bundled ESLint, so only the module that is needed is imported.
+  if (job.config !== undefined) {
+    userConfig ??= await import("./user-config.ts");
+    return userConfig.lintWithUserConfig(job, job.config, workspace);
+  }
+  refuseNestedConfigs(job, workspace.root);
+  const { defaultLinters } = await import("./defaults.ts");
+  return lintFiles(job.srcs, workspace.root, defaultLinters(job, workspace.root));
+}
+
+/** The bundled rules are for a workspace with no config, and must not hide one in a subfolder. */
+function refuseNestedConfigs(job: Job, root: string): void {
+  const folders = new Set(job.srcs.map(dirname));
+  for (const folder of folders) {
+    folders.add(dirname(folder));
+    const name = CONFIG_NAMES.find((name) => existsSync(join(root, folder, name)));
+    if (name === undefined) continue;
+    throw new SetupError(
+      `${join(folder, name)} exists, but the checks were not told of it. Declare it as a ` +
+        `js_library with the packages that it imports, and name that in the target's eslint_config.`,
     );
-    return { findings: suppressions.apply(path, findings), output: results[0]?.output };
-  };
-
-  const outcomes: FileOutcome[] = [];
-  const fixable = new Map<FileOutcome, Source>();
-  for (const path of job.srcs) {
-    if (await linters(path, false).isPathIgnored(join(root, path))) continue;
-    const outcome = await checkSource(root, path, async (source) => {
-      const outcome = { path, findings: (await lint(source, false)).findings };
-      if (outcome.findings.some((one) => one.fixable)) fixable.set(outcome, source);
-      return outcome;
-    });
-    outcomes.push(outcome);
   }
-  // Last, because the type checker goes on to see each fixed text.
-  for (const [outcome, source] of fixable) {
-    const { findings, output } = await lint(source, true);
-    if (output !== undefined) outcome.fixed = { ...source, text: output, findings };
-  }
-  return outcomes;
-}
-
-interface Linted {
-  findings: Finding[];
-  output: string | undefined;
-}
-
-function finding(path: string, message: Linter.LintMessage, helpUri: string | undefined): Finding {
-  return {
-    path,
-    // Messages about a whole file come with no place, or with zero.
-    line: message.line || 1,
-    column: message.column || 1,
-    endLine: message.endLine,
-    endColumn: message.endColumn,
-    severity: message.severity === 2 ? "error" : "warning",
-    rule: message.ruleId ?? (message.fatal ? "syntax" : "directive"),
-    message: message.message,
-    helpUri,
-    fixable: message.fix !== undefined,
-  };
 }

@@ -2,10 +2,10 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { ESLint, Linter } from "eslint";
 import type { Job } from "../core/job.ts";
-import type { Linters } from "./check.ts";
+import type { FixFilter, Linters } from "./linters.ts";
 import { Project } from "./project.ts";
 
-// Importing CommonJS has Node scan all of its text for exports, which require spares it.
+// To import a CommonJS module, Node scans all of its text for exports. `require` is quicker.
 const require = createRequire(import.meta.url);
 const eslint = require("eslint") as typeof import("eslint");
 const js = require("@eslint/js") as typeof import("@eslint/js");
@@ -15,29 +15,34 @@ const { configs, parser } = require("typescript-eslint") as typeof import("types
 const TYPESCRIPT = ["**/*.{ts,tsx,mts,cts}"];
 const JAVASCRIPT = ["**/*.{js,jsx,mjs,cjs}"];
 
-const instances = new Map<string, ESLint>();
+/** The ESLints that report, by whether they use types. They load no code of the user's, so they last. */
+const reporters = new Map<boolean, ESLint>();
 let project: Project | undefined;
 
 /** The rules for a workspace with no config: typed within a `ts_project`, and untyped elsewhere. */
 export function defaultLinters(job: Job, root: string): Linters {
-  const staged = (path: string): string => join(root, path);
-  const written = job.inputs.filter((path) => !path.startsWith("bazel-out/")).map(staged);
+  const absolute = (path: string): string => join(root, path);
+  const written = job.inputs.filter((path) => !path.startsWith("bazel-out/")).map(absolute);
   project =
     job.tsconfig === undefined
       ? undefined
-      : new Project(staged(job.tsconfig), job.projectFiles.map(staged), written);
-  return (_, fix) => {
-    const key = `${project !== undefined} ${fix}`;
-    const instance =
-      instances.get(key) ??
-      new eslint.ESLint({
-        cwd: root,
-        fix,
-        overrideConfigFile: true,
-        overrideConfig: defaultConfig(project !== undefined),
-      });
-    instances.set(key, instance);
-    return instance;
+      : new Project(absolute(job.tsconfig), job.projectFiles.map(absolute), written);
+  const typed = project !== undefined;
+  const create = (fix: FixFilter | false): ESLint =>
+    new eslint.ESLint({
+      cwd: root,
+      fix,
+      overrideConfigFile: true,
+      overrideConfig: defaultConfig(typed),
+    });
+  const reporter = reporters.get(typed) ?? create(false);
+  reporters.set(typed, reporter);
+  let fixer: ESLint | undefined;
+  return {
+    version: eslint.ESLint.version,
+    reporter: async (path) =>
+      (await reporter.isPathIgnored(absolute(path))) ? undefined : reporter,
+    fixer: (_, fix) => Promise.resolve((fixer ??= create(fix))),
   };
 }
 
@@ -65,7 +70,7 @@ function defaultConfig(typed: boolean): Linter.Config[] {
     },
     ...typescript.map((config) => ({ ...config, files: TYPESCRIPT })),
     {
-      // The only way to import in a CommonJS file under verbatimModuleSyntax.
+      // Under verbatimModuleSyntax, `import x = require()` is the only import that CommonJS has.
       files: ["**/*.cts"],
       rules: { "@typescript-eslint/no-require-imports": ["error", { allowAsImport: true }] },
     },

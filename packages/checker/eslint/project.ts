@@ -1,12 +1,8 @@
 import type * as TypeScript from "typescript";
 import { isAmbient, isDeclaration, readTsconfig, ts } from "../core/typescript.ts";
+import { Declarations } from "./declarations.ts";
 
-/**
- * Parsed and bound declaration files, of which the standard library and `@types` are most of a
- * program. An entry serves only while the file on disk has the same text.
- */
-const declarations = new Map<string, TypeScript.SourceFile>();
-const registry = ts.createDocumentRegistry();
+const declarations = new Declarations(ts);
 
 /** The program of one `ts_project`: its sources, and the declarations that they reach. */
 export class Project {
@@ -17,7 +13,7 @@ export class Project {
   readonly #edited = new Map<string, string>();
   #program: TypeScript.Program | undefined;
 
-  /** `written` are the declarations that no compiler made, which may be ambient. */
+  /** `written` are the inputs that no compiler made. Declarations among them may declare globals. */
   constructor(tsconfig: string, files: readonly string[], written: readonly string[]) {
     const { options, fileNames } = readTsconfig(tsconfig);
     // Before version 6, TypeScript loaded every @types package unless told otherwise.
@@ -41,16 +37,16 @@ export class Project {
 
   #create(): TypeScript.Program {
     const host = ts.createCompilerHost(this.#options);
-    const settings = registry.getKeyForCompilationSettings(this.#options);
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
     host.getSourceFile = (path, how) => {
       const text = this.#edited.get(path) ?? host.readFile(path);
       if (text === undefined) return undefined;
-      const cache = isDeclaration(path) ? declarations : this.#sources;
-      const key = `${settings} ${typeof how === "object" ? how.impliedNodeFormat : ""} ${path}`;
-      if (cache.get(key)?.text !== text) cache.set(key, ts.createSourceFile(path, text, how));
-      return cache.get(key);
+      if (this.#sources.get(path)?.text !== text) {
+        this.#sources.set(path, ts.createSourceFile(path, text, how));
+      }
+      return this.#sources.get(path);
     };
+    declarations.serve(host, this.#options, (path) => !this.#edited.has(path));
     return ts.createProgram({ rootNames: this.#roots, options: this.#options, host });
   }
 }

@@ -1,21 +1,35 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import type { Finding } from "../core/outcome.ts";
+import { SetupError, type Finding } from "../core/outcome.ts";
 
 const FILE = "eslint-suppressions.json";
 
-/** ESLint's bulk suppressions, which its command line applies and its API leaves to the caller. */
-export class Suppressions {
-  readonly #counts: Record<string, Record<string, { count: number }> | undefined>;
+/** By file and then by rule, how many errors are suppressed. */
+type Counts = Record<string, Record<string, { count: number }> | undefined>;
 
-  constructor(root: string) {
+/** ESLint's bulk suppressions. Its command line applies them, but before version 10 its API does not. */
+export class Suppressions {
+  readonly #counts: Counts = {};
+
+  constructor(root: string, eslintVersion: string) {
     const path = join(root, FILE);
-    this.#counts = existsSync(path) ? (JSON.parse(readFileSync(path, "utf8")) as never) : {};
+    const isKnown = eslintVersion.localeCompare("9.24", "en", { numeric: true }) >= 0;
+    if (!isKnown || !existsSync(path)) return;
+    try {
+      this.#counts = { ...(JSON.parse(readFileSync(path, "utf8")) as Counts) };
+    } catch (error) {
+      throw new SetupError(`${FILE} is not valid JSON: ${(error as Error).message}`);
+    }
   }
 
-  /** A rule's errors are dropped if there are no more than recorded; fewer is an error itself. */
+  /** Whether a rule is suppressed in a file. Its findings there are never fixed. */
+  has(path: string, rule: string | null): boolean {
+    return rule !== null && Object.hasOwn(this.#counts[path] ?? {}, rule);
+  }
+
+  /** Drops a rule's errors if there are no more than recorded. Having fewer is an error itself. */
   apply(path: string, findings: Finding[]): Finding[] {
-    let kept = findings;
+    let kept = findings.map((one) => (this.has(path, one.rule) ? { ...one, fixable: false } : one));
     for (const [rule, { count }] of Object.entries(this.#counts[path] ?? {})) {
       const others = kept.filter((one) => one.rule !== rule || one.severity !== "error");
       const found = kept.length - others.length;

@@ -1,35 +1,47 @@
 import { createRequire } from "node:module";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
 import type { ESLint } from "eslint";
-import { SetupError } from "../core/outcome.ts";
-import { findUserTool, appliesTo } from "../core/user-tool.ts";
-import type { Linters } from "./check.ts";
-import { forgetModules } from "./fresh-modules.ts";
-import { resetTypeScriptEslint } from "./typescript-eslint.ts";
+import type { Job } from "../core/job.ts";
+import { SetupError, type FileOutcome, type Workspace } from "../core/outcome.ts";
+import { findUserTool } from "../core/user-tool.ts";
+import { Isolation } from "../isolation/isolation.ts";
+import { keptModules } from "./kept-modules.ts";
+import { lintFiles } from "./lint.ts";
+import { MissingTypes } from "./missing-types.ts";
+import { UserLinters } from "./user-linters.ts";
+import { prepareTypeScript } from "./user-typescript.ts";
 
 const require = createRequire(import.meta.url);
 
-/** The user's ESLint on the user's config, knowing nothing of the files of earlier jobs. */
-export function userLinters(config: string, root: string): Linters {
-  const api = require(findUserTool("eslint", root, config) ?? "eslint") as typeof import("eslint");
-  const major = Number.parseInt(api.ESLint.version);
-  if (major < 9) {
-    throw new SetupError(`The workspace has ESLint ${api.ESLint.version}. Checks need 9 or newer.`);
-  }
-  resetTypeScriptEslint();
-  forgetModules(root);
+let isolation: Isolation | undefined;
 
-  const instances = new Map<string, ESLint>();
-  return (path, fix) => {
-    const searched =
-      /^eslint\.config\.[cm]?[jt]s$/.test(basename(config)) && appliesTo(config, path);
-    // ESLint 10 searches from each file. ESLint 9 searches from its working directory.
-    const options: ESLint.Options = searched
-      ? { fix, cwd: major > 9 ? root : join(root, dirname(config)) }
-      : { fix, cwd: root, overrideConfigFile: join(root, config) };
-    const key = JSON.stringify(options);
-    const instance = instances.get(key) ?? new api.ESLint(options);
-    instances.set(key, instance);
-    return instance;
-  };
+/** Lints with the user's ESLint and config, which know nothing of earlier jobs. */
+export function lintWithUserConfig(
+  job: Job,
+  config: string,
+  { root }: Workspace,
+): Promise<FileOutcome[]> {
+  isolation ??= new Isolation(root, keptModules);
+  return isolation.run(async () => {
+    prepareTypeScript(job.srcs.map((path) => join(root, path)));
+    // typescript-eslint looks here to tell the command line from an editor, where it builds its
+    // programs in another way, and so may see other types.
+    process.argv = [process.execPath, join(root, "node_modules/eslint/bin/eslint.js")];
+    const eslint = await loadEslint(root, config);
+    const missingTypes = new MissingTypes(root, job);
+    const linters = new UserLinters(eslint, { root, config, observer: missingTypes.config });
+    return missingTypes.addTo(await lintFiles(job.srcs, root, linters));
+  });
+}
+
+/** The part of the package `eslint` that its versions since 8.57 have in common. */
+interface Api {
+  Linter: { version: string };
+  loadESLint?: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint>;
+}
+
+async function loadEslint(root: string, config: string): Promise<typeof ESLint> {
+  const { Linter, loadESLint } = require(findUserTool("eslint", root, config) ?? "eslint") as Api;
+  if (loadESLint) return loadESLint({ useFlatConfig: true });
+  throw new SetupError(`The workspace has ESLint ${Linter.version}. Checks need 8.57 or newer.`);
 }

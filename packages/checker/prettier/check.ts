@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { basename, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import type { Job } from "../core/job.ts";
@@ -6,6 +6,8 @@ import type { FileOutcome, Workspace } from "../core/outcome.ts";
 import { findUserTool, appliesTo } from "../core/user-tool.ts";
 import { checkSource, type Source } from "../core/source.ts";
 import { compareFormat } from "../core/unformatted.ts";
+import { Isolation } from "../isolation/isolation.ts";
+import type { KeptModules } from "../isolation/modules.ts";
 import { readFixes, sha256 } from "../shared/fixes.ts";
 
 type Api = typeof Prettier;
@@ -13,33 +15,61 @@ type Api = typeof Prettier;
 const FOUND_BY_SEARCH = /^(\.prettierrc(\.\w+)?|prettier\.config\.\w+|package\.(json|yaml))$/;
 
 /**
- * For each file last found formatted, the digest of its text and options. A target is checked
- * again whole when one of its files changes, and Prettier alone is a pure function of these two.
+ * For each file that was last found to be formatted, the digest of its text and options. An edit
+ * checks the whole target again, and without plugins these two decide what Prettier makes of a file.
  */
 const formatted = new Map<string, string>();
 
+/** Prettier 2 and 3 remember only configs and plugins, which `clearConfigCache` makes them forget. */
+const keptModules: KeptModules = {
+  keeps: ({ name, major }) => name === "prettier" && major <= 3,
+};
+
+let isolation: Isolation | undefined;
+
 /** Does what `prettier --check` does at the workspace root. */
-export async function check(job: Job, { root, execRoot }: Workspace): Promise<FileOutcome[]> {
+export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
+  isolation ??= new Isolation(workspace.root, keptModules);
+  return isolation.run(() => checkFiles(job, workspace));
+}
+
+async function checkFiles(job: Job, { root, execRoot }: Workspace): Promise<FileOutcome[]> {
   const prettier = await load(root, job.config);
   await prettier.clearConfigCache();
   const linted = lintFixes(job, execRoot);
 
   const outcomes: FileOutcome[] = [];
   for (const path of job.after.length > 0 ? linted.keys() : job.srcs) {
-    const options = await optionsFor(prettier, root, path, job.config);
-    if (!options) continue;
-    const outcome = await checkSource(root, path, (source) =>
-      format(prettier, linted.get(path) ?? source, options),
-    );
-    outcomes.push(outcome);
+    try {
+      const options = await optionsFor(prettier, root, path, job.config);
+      if (!options) continue;
+      const outcome = await checkSource(root, path, (source) =>
+        format(prettier, linted.get(path) ?? source, options),
+      );
+      outcomes.push(outcome);
+    } catch (error) {
+      const found =
+        isSearched(job.config, path) &&
+        (await prettier.resolveConfigFile(join(root, path)).catch(() => null));
+      const used = found ? relative(root, found) : undefined;
+      if (used === undefined || used === job.config || used.startsWith("../")) throw error;
+      throw new Error(`${path} is formatted by ${used}, which failed.`, { cause: error });
+    }
   }
   return outcomes;
 }
 
+/** Whether Prettier looks for a file's config by itself, as it does without `--config`. */
+function isSearched(config: string | undefined, path: string): boolean {
+  return (
+    config === undefined || (FOUND_BY_SEARCH.test(basename(config)) && appliesTo(config, path))
+  );
+}
+
 async function load(root: string, config: string | undefined): Promise<Api> {
-  const own = findUserTool("prettier", root, config);
-  if (own === undefined) return import("prettier");
-  return ((await import(pathToFileURL(own).href)) as { default: Api }).default;
+  const users = findUserTool("prettier", root, config);
+  if (users === undefined) return import("prettier");
+  return ((await import(pathToFileURL(users).href)) as { default: Api }).default;
 }
 
 function lintFixes(job: Job, execRoot: string): Map<string, Source> {
@@ -49,7 +79,7 @@ function lintFixes(job: Job, execRoot: string): Map<string, Source> {
   return new Map(files.map((file) => [file.path, file]));
 }
 
-/** Nothing, for a file that is ignored or of a kind that Prettier does not know. */
+/** The options for a file, or nothing if it is ignored or of a kind that Prettier does not know. */
 async function optionsFor(
   prettier: Api,
   root: string,
@@ -63,11 +93,9 @@ async function optionsFor(
   const { ignored } = await prettier.getFileInfo(filepath, { ignorePath, resolveConfig: false });
   if (ignored) return undefined;
 
-  const searched =
-    config === undefined || (FOUND_BY_SEARCH.test(basename(config)) && appliesTo(config, path));
   const options = await prettier.resolveConfig(filepath, {
     editorconfig: true,
-    ...(searched ? {} : { config: join(root, config) }),
+    ...(isSearched(config, path) ? {} : { config: join(root, config ?? "") }),
   });
   const plugins = options?.plugins;
   const parser =
@@ -86,7 +114,9 @@ async function format(
   if (formatted.get(path) === digest) return { path, findings: [] };
   try {
     const result = await prettier.format(text, options);
-    if (result === text && !options.plugins?.length) formatted.set(path, digest);
+    // Prettier 2 also loads plugins that no option names.
+    const hasPlugins = Boolean(options.plugins?.length) || prettier.version.startsWith("2.");
+    if (result === text && !hasPlugins) formatted.set(path, digest);
     return compareFormat(source, result, "prettier");
   } catch (error) {
     const { loc, message } = error as Error & {

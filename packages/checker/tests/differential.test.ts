@@ -1,11 +1,9 @@
 // The checks against the plain tools' own command lines, run on the same files.
-import { join, relative } from "node:path";
-import type { ESLint } from "eslint";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import type { Fixes } from "../shared/fixes.ts";
-import { banning, Execroot, installed, TSCONFIG, TYPED_CONFIG } from "./execroot.ts";
-
-const OLDER = join(import.meta.dirname, "../../../tests");
+import { banning, Execroot, installed, OLDER, TSCONFIG, TYPED_CONFIG } from "./execroot.ts";
+import { findingsIn, plainFindings } from "./plain-eslint.ts";
 
 const LINTED = {
   "pkg/clean.ts": "export const later = (): Promise<void> => Promise.resolve();\n",
@@ -35,18 +33,9 @@ test.for([
   root.link("typescript-eslint");
 
   const report = root.run("eslint", { config, src: Object.keys(LINTED) });
-  const plain = root.node(join(eslint, "bin/eslint.js"), "--format=json", "pkg");
-  expect(plain.status, plain.output).toBe(1);
-  const expected = (JSON.parse(plain.stdout) as ESLint.LintResult[]).flatMap(
-    ({ filePath, messages }) =>
-      messages.map(({ line, column, severity, message }) => {
-        const level = severity === 2 ? "error" : "warning";
-        return `${relative(root.path, filePath)}:${line}:${column}: ${level}: ${message}`;
-      }),
-  );
-  const found = report.log.match(/^pkg\/.*(?= \[[^\]]+\]$)/gm) ?? [];
+  const expected = plainFindings(root, eslint);
   expect(expected).toHaveLength(7);
-  expect(found.toSorted(), report.log).toEqual(expected.toSorted());
+  expect(findingsIn(report), report.log).toEqual(expected);
   expect(report.status).toBe("1\n");
   const { files } = JSON.parse(report.fixes) as Fixes;
   expect(files.find(({ path }) => path === "pkg/bom.mts")?.text).toBe(
@@ -81,11 +70,11 @@ const SHOUTING = `module.exports = {
 };`;
 
 test.for([
-  ["ours", undefined, join(installed("prettier"), "bin/prettier.cjs")],
+  ["the bundled one", undefined, join(installed("prettier"), "bin/prettier.cjs")],
   ["the user's version 2", installed("prettier-2", OLDER), "node_modules/prettier/bin-prettier.js"],
 ] as const)(
   "the unformatted files and their fixes are those of Prettier: %s",
-  ([, own, program]) => {
+  ([, users, program]) => {
     const root = new Execroot({
       ...FORMATTED,
       ".prettierrc":
@@ -96,7 +85,7 @@ test.for([
       ".prettierignore": "ignored.ts\n",
       ".gitignore": "/pkg/untracked.ts\n",
     });
-    if (own) root.link("prettier", own);
+    if (users) root.link("prettier", users);
 
     const report = root.run("prettier", {
       check: "format",
@@ -114,7 +103,7 @@ test.for([
     );
     expect(root.read("pkg/words.shout")).toBe("QUIET\n");
     // Version 3 began to add this comma.
-    expect(report.log.includes("pkg/comma.mjs")).toBe(own === undefined);
+    expect(report.log.includes("pkg/comma.mjs")).toBe(users === undefined);
     expect(report.status).toBe("1\n");
   },
 );

@@ -15,6 +15,8 @@ export type Files = Record<string, string | Buffer>;
 export type Options = Record<string, string | string[]>;
 
 const CHECKER = dirname(import.meta.dirname);
+/** The project whose lockfile has older versions of the tools. */
+export const OLDER = join(CHECKER, "../../tests");
 const ENV = { PATH: process.env.PATH, TMPDIR: tmpdir() };
 
 export function installed(name: string, project = CHECKER): string {
@@ -39,7 +41,7 @@ export class Execroot {
     }
   }
 
-  /** A relative link, as in pnpm's layout, that leads to the package from a stage too. */
+  /** A relative link, as in pnpm's layout, that leads to the package from an input tree too. */
   link(name: string, folder = installed(name)): void {
     fs.symlinkSync("../".repeat(40) + folder.slice(1), this.#declare(`node_modules/${name}`));
   }

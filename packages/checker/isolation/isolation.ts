@@ -1,0 +1,68 @@
+import { createRequire, syncBuiltinESMExports } from "node:module";
+import { tmpdir } from "node:os";
+import { BackgroundWork } from "./background.ts";
+import { Modules, type KeptModules } from "./modules.ts";
+import { pathCache } from "./resolutions.ts";
+import { Snapshot } from "./snapshot.ts";
+import { WrittenFiles } from "./written-files.ts";
+
+/** A plugin can reach these without an import that the hooks would see. */
+const BUILT_IN = ["fs", "module", "os", "path", "util"];
+
+/**
+ * Runs jobs that load the user's configs and plugins, one after another in one process, so that no
+ * job can tell that another came before it. Where that cannot be done, `run` throws, and the
+ * worker then gives the job to a new process.
+ */
+export class Isolation {
+  readonly #root: string;
+  readonly #snapshot = new Snapshot([createRequire(import.meta.url).cache, pathCache]);
+  readonly #modules: Modules;
+  #restored = true;
+
+  constructor(root: string, tool: KeptModules) {
+    this.#root = root;
+    this.#modules = new Modules(root, tool, this.#snapshot);
+    keepPropertiesDeletable(this.#snapshot);
+    // Node loads some globals when they are first looked at, which adds further globals.
+    Object.getOwnPropertyDescriptors(globalThis);
+    const builtIn = BUILT_IN.map((name) => process.getBuiltinModule?.(name));
+    for (const shared of [globalThis, process, process.env, console, ...builtIn]) {
+      this.#snapshot.add(shared);
+    }
+  }
+
+  async run<Result>(job: () => Promise<Result>): Promise<Result> {
+    if (!this.#restored) throw new Error("An earlier job changed this process for good.");
+    this.#restored = false;
+    const files = new WrittenFiles([this.#root, tmpdir()]);
+    const background = new BackgroundWork();
+    let result: Result;
+    try {
+      result = await job();
+    } finally {
+      // First, because a plugin may have replaced the functions that the other steps call.
+      const objectsRestored = this.#snapshot.restore();
+      syncBuiltinESMExports();
+      await background.stop();
+      this.#modules.endJob();
+      this.#restored = files.restore() && objectsRestored && this.#modules.reloadable;
+    }
+    if (this.#modules.resolutions.outdated) {
+      throw new Error("Node resolved an import from its memory of an earlier job.");
+    }
+    return result;
+  }
+}
+
+/**
+ * Packages such as graceful-fs and Jest's expect keep their state in a property of a shared object,
+ * which by default could never be deleted again.
+ */
+function keepPropertiesDeletable(snapshot: Snapshot): void {
+  const { defineProperty } = Object;
+  Object.defineProperty = (object, key, descriptor) => {
+    const isNew = snapshot.has(object) && !Object.hasOwn(object as object, key);
+    return defineProperty(object, key, isNew ? { ...descriptor, configurable: true } : descriptor);
+  };
+}

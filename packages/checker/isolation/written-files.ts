@@ -1,0 +1,44 @@
+import { lstatSync, readdirSync, rmSync } from "node:fs";
+import { join } from "node:path";
+
+/**
+ * The npm store is too large to list for each job. jiti, which loads TypeScript configs, keys its
+ * cache on the text of each file, so that cache may stay.
+ */
+const UNWATCHED = /\/node_modules\/\.(?!cache$)[^/]+$|\/(\.cache|tsmono-check-[^/]+)\/jiti$/;
+
+/** The files of some folders before a job. A plugin may keep a cache on disk, as well as in memory. */
+export class WrittenFiles {
+  readonly #folders: readonly string[];
+  readonly #before: Map<string, string>;
+
+  constructor(folders: readonly string[]) {
+    this.#folders = folders;
+    this.#before = list(folders);
+  }
+
+  /** Deletes what the job has added. Returns false if the job changed or deleted a file. */
+  restore(): boolean {
+    const after = list(this.#folders);
+    for (const path of after.keys()) {
+      if (!this.#before.has(path)) rmSync(path, { recursive: true, force: true });
+    }
+    return [...this.#before].every(([path, version]) => after.get(path) === version);
+  }
+}
+
+/** By path, a text that changes whenever the file is written. */
+function list(folders: readonly string[]): Map<string, string> {
+  const versions = new Map<string, string>();
+  const visit = (folder: string): void => {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const path = join(folder, entry.name);
+      if (versions.has(path) || UNWATCHED.test(path)) continue;
+      const stats = entry.isDirectory() ? undefined : lstatSync(path);
+      versions.set(path, stats ? `${stats.mtimeMs} ${stats.size}` : "folder");
+      if (!stats) visit(path);
+    }
+  };
+  folders.forEach(visit);
+  return versions;
+}
