@@ -11,9 +11,7 @@ use_repo(tsmono, "npm")
 """
 
 load("//tools/engine:extension.bzl", "engine_repositories", "engine_tag", "node_tag", "npm_tag")
-
-# buildifier: disable=bzl-visibility
-load("//tools/lint/private:extension.bzl", "checks_repository", "checks_tag")
+load("//tools/lint:extension.bzl", "checks_repository", "checks_tag")
 
 def _tsmono_impl(module_ctx):
     engine_repositories(module_ctx)

@@ -2,8 +2,7 @@
 
 load("//tools/engine/builtin:engine.bzl", "engine")
 
-# buildifier: disable=bzl-visibility
-load("//tools/lint/private:attach.bzl", "checked_rules")
+load("//tools/lint:attach.bzl", "checked_rules")
 
 # buildifier: disable=bzl-visibility
 load("//tools/vitest/private:macro.bzl", "vitest_targets")

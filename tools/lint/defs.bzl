@@ -1,12 +1,14 @@
 """The rules of the selected engine, each with tests for lint and formatting and a target that fixes both.
 
-Besides the arguments of the rule that it wraps, every macro here takes `eslint_config`,
-`prettier_config`, `markdownlint_config` and `max_warnings`, which replace those of `tsmono.checks`
-for one target. The tags `no-lint`, `no-format` and `no-deps` leave a check out.
+Besides the arguments of the rule that it wraps, every macro here takes `linters`, `formatter`,
+`max_warnings`, `biome_config`, `eslint_config`, `markdownlint_config`, `oxfmt_config`,
+`oxlint_config` and `prettier_config`, which replace those of `tsmono.checks` for one target. The
+tags `no-lint`, `no-format` and `no-deps` each leave a check out, and `no-checks` leaves out all.
 """
 
 load("//tools/engine:selected.bzl", "engine")
-load("//tools/lint/private:attach.bzl", "attach_checks", "checked_rules", "without_check_options")
+load("//tools/lint/private:user_checker.bzl", "user_checker")
+load(":attach.bzl", "attach_checks", "checked_rules", "without_check_options")
 
 _checked = checked_rules(engine)
 
@@ -108,7 +110,7 @@ def ts_config(name, **kwargs):
     """
     engine.ts_config(name = name, **kwargs)
 
-def file_checks(name, srcs, **kwargs):
+def file_checks(name, srcs, deps = [], data = [], **kwargs):
     """Adds `NAME_lint_test`, `NAME_format_test` and `NAME.fix` for files that no other rule checks.
 
     ```starlark
@@ -120,15 +122,60 @@ def file_checks(name, srcs, **kwargs):
     )
     ```
 
-    Markdown goes to markdownlint, Starlark to Buildifier, scripts to ESLint, and whatever Prettier
-    knows to Prettier.
+    The linters and the formatter each take the files that they know, and pass over the rest.
+    Markdown also goes to markdownlint, and Starlark to Buildifier.
 
     Args:
         name: The name of a filegroup of the files.
-        srcs: The files.
+        srcs: The files, of any kind.
+        deps: What the files import, and their `ts_config` targets, for rules that follow imports or need types.
+        data: Further files that the linters may read.
         **kwargs: Common attributes, such as `tags`, and the options of the checks.
     """
-    _checked.file_checks(name, srcs, **kwargs)
+    _checked.file_checks(name, srcs, deps = deps, data = data, **kwargs)
+
+def checker(name, tool, extensions, args = [], fix_args = None, data = [], report = "text", **kwargs):
+    """Makes a linter of any executable. Name it in `tsmono.checks(checkers = [...])`.
+
+    ```starlark
+    load("@rules_tsmono//tools/lint:defs.bzl", "checker")
+
+    checker(
+        name = "stylelint",
+        data = ["//:.stylelintrc.json"],
+        extensions = [".css"],
+        fix_args = ["--fix"],
+        tool = ":stylelint_bin",
+        visibility = ["//visibility:public"],
+    )
+    ```
+
+    It checks the matching sources of every target, and reports through `NAME_lint_test`.
+
+    Args:
+        name: The name of the target, and of the checker in reports.
+        tool: An executable. It runs as `tool ARGS... FILES...` at the root of a copy of the
+            workspace, which holds the target's sources and `data`.
+        extensions: The endings of the names of the files to check, such as `.css`.
+        args: The arguments before the files. `$(rootpath LABEL)` gives the path of a file of `data`.
+        fix_args: The arguments that, after `args`, make the tool fix the files in place. With
+            them, `NAME.fix` runs this checker too.
+        data: The tool's configs, and the npm packages that they name.
+        report: `text` for a verdict by the exit code, with the output in the log, or `sarif` for
+            a SARIF log on standard output.
+        **kwargs: Common attributes, such as `visibility`.
+    """
+    user_checker(
+        name = name,
+        arguments = args,
+        can_fix = fix_args != None,
+        data = data,
+        extensions = extensions,
+        fix_arguments = fix_args,
+        report = report,
+        tool = tool,
+        **kwargs
+    )
 
 # buildifier: disable=unnamed-macro
 def with_checks(rule):

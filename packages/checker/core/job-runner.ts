@@ -1,15 +1,17 @@
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { InputTree, workspacePath } from "../../common/input-tree.ts";
 import { explain, missingImportHint, scrub } from "./explain.ts";
-import { findUnusedInputs } from "./unused-inputs.ts";
+import { reportAfterFixes } from "./fix-chain.ts";
 import { parseJob, type Job } from "./job.ts";
 import type { Check, FileOutcome, Workspace } from "./outcome.ts";
 import { brokenReport, report, type Report } from "./report.ts";
+import { findUnusedInputs } from "./unused-inputs.ts";
 
+/** It travels as JSON, since the tool process may run on another version of Node than the worker. */
 export interface JobRequest {
   args: string[];
-  digests: Map<string, string> | undefined;
+  digests: [string, string][] | undefined;
 }
 
 export type JobReply =
@@ -17,21 +19,21 @@ export type JobReply =
   /** The config changed after this process had loaded it, or the tool threw. A new process must try. */
   | { kind: "stale" };
 
-/** Faults of the machine, which must fail the action: Bazel would cache them in a report. */
+/** These faults of the machine fail the action, because Bazel would cache them if they were in a report. */
 const TRANSIENT = new Set(["EAGAIN", "EIO", "EMFILE", "ENFILE", "ENOMEM", "ENOSPC"]);
 
-/** The child process that runs a tool, one job at a time, in an input tree of its own under `folder`. */
+/** The main function of a tool process. It runs one job at a time, in an input tree under `folder`. */
 export function serveJobs(tool: string, load: () => Promise<Check>, folder: string): void {
   const runner = new JobRunner(tool, load(), folder);
   process.on("message", (request: JobRequest) => {
-    // Should a plugin wait for ever on nothing, the process ends, and with it the wait.
+    // If a plugin awaits a promise that never settles, Node now exits instead of hanging the build.
     process.channel?.unref();
     void runner.run(request).then((reply) => {
       process.channel?.ref();
       process.send?.(reply, undefined, undefined, () => {});
     });
   });
-  // The worker is gone, perhaps killed with no chance to tidy up.
+  // The worker has ended, and may have been killed before it could remove the folder.
   process.on("disconnect", () => {
     fs.rmSync(folder, { recursive: true, force: true });
     process.exit();
@@ -42,82 +44,110 @@ class JobRunner {
   readonly #tool: string;
   readonly #check: Promise<Check>;
   readonly #tree: InputTree;
-  readonly #workspace: Workspace;
-  #rootFiles: string[] = [];
+  readonly #execRoot = process.cwd();
+  /** The absolute paths of the files and links in the tree that `#tree` does not keep track of. */
+  readonly #extras: string[] = [];
   #used = false;
 
   constructor(tool: string, check: Promise<Check>, folder: string) {
-    // Tools search upwards for these, and must find nothing of the machine's.
+    // Tools search upwards for these, and must stop before they find a file of the machine's.
     fs.writeFileSync(join(folder, ".editorconfig"), "root = true\n");
     fs.writeFileSync(join(folder, ".prettierrc"), "{}\n");
     fs.writeFileSync(join(folder, "package.json"), "{}\n");
+    fs.mkdirSync(join(folder, ".git"));
     this.#tool = tool;
     this.#check = check;
     this.#tree = new InputTree(join(folder, "workspace"), { packages: "copy" });
-    this.#workspace = { root: this.#tree.root, execRoot: process.cwd() };
     process.chdir(this.#tree.root);
   }
 
-  async run({ args, digests }: JobRequest): Promise<JobReply> {
-    const job = parseJob(args);
-    const unusedInputs = findUnusedInputs(job);
-    const changed = new Set(this.#prepare(job, new Set(unusedInputs), digests));
+  async run(request: JobRequest): Promise<JobReply> {
+    const job = parseJob(request.args);
+    const digests = request.digests && new Map(request.digests);
+    const unusedInputs = new Set(findUnusedInputs(job));
+    const used = job.inputs.filter((path) => !unusedInputs.has(path));
+    this.#removeExtras();
+    const changed = new Set(this.#sync([...job.configInputs, ...used], digests));
     if (this.#used && job.configInputs.some((path) => changed.has(workspacePath(path)))) {
       return { kind: "stale" };
     }
+    this.#placeExtras(job);
+
     const wasUsed = this.#used;
     this.#used = true;
-    const report = await this.#judge(job, wasUsed);
+    const report = await this.#report(job, wasUsed, {
+      root: this.#tree.root,
+      execRoot: this.#execRoot,
+      unusedInputs,
+      placeUnusedInputs: () => void this.#sync([...job.configInputs, ...job.inputs], digests),
+    });
     if (!report) return { kind: "stale" };
-    return { kind: "done", report, unusedInputs, residentBytes: process.memoryUsage.rss() };
+    const residentBytes = process.memoryUsage.rss();
+    return { kind: "done", report, unusedInputs: [...unusedInputs], residentBytes };
   }
 
-  #prepare(job: Job, unused: Set<string>, digests: JobRequest["digests"]): string[] {
-    const { root, execRoot } = this.#workspace;
-    for (const path of this.#rootFiles) fs.rmSync(path, { force: true });
-    process.chdir(execRoot);
-    const inputs = [...job.configInputs, ...job.inputs.filter((path) => !unused.has(path))];
-    const changed = this.#tree.sync(inputs, digests);
-    this.#rootFiles = [];
-    for (const { path, execPath } of job.rootFiles) {
-      const destination = join(root, path);
-      if (fs.existsSync(destination)) continue;
-      fs.mkdirSync(dirname(destination), { recursive: true });
-      fs.writeFileSync(destination, fs.readFileSync(execPath));
-      this.#rootFiles.push(destination);
-    }
-    process.chdir(root);
+  #sync(execPaths: string[], digests: Map<string, string> | undefined): string[] {
+    process.chdir(this.#execRoot);
+    const changed = this.#tree.sync(execPaths, digests);
+    process.chdir(this.#tree.root);
     return changed;
   }
 
-  async #judge(job: Job, wasUsed: boolean): Promise<Report | undefined> {
-    const { root } = this.#workspace;
+  /** Adds the configs that were found, and links the tool's packages, unless an input is there already. */
+  #placeExtras(job: Job): void {
+    const place = (path: string, write: (destination: string) => void): void => {
+      const destination = join(this.#tree.root, path);
+      if (fs.lstatSync(destination, { throwIfNoEntry: false })) return;
+      fs.mkdirSync(dirname(destination), { recursive: true });
+      this.#extras.push(destination);
+      write(destination);
+    };
+    for (const { path, execPath } of job.rootFiles) {
+      place(path, (to) => fs.writeFileSync(to, fs.readFileSync(join(this.#execRoot, execPath))));
+    }
+    for (const [name, execPath] of job.packages) {
+      place(`node_modules/${name}`, (to) => fs.symlinkSync(resolve(this.#execRoot, execPath), to));
+    }
+  }
+
+  #removeExtras(): void {
+    for (const path of this.#extras.splice(0)) {
+      fs.rmSync(path, { force: true });
+      let folder = dirname(path);
+      while (folder !== this.#tree.root && fs.existsSync(folder)) {
+        if (fs.readdirSync(folder).length > 0) break;
+        fs.rmdirSync(folder);
+        folder = dirname(folder);
+      }
+    }
+  }
+
+  async #report(job: Job, wasUsed: boolean, workspace: Workspace): Promise<Report | undefined> {
+    const { root } = workspace;
+    const tool = job.command?.title ?? this.#tool;
     const check = await this.#check;
-    const undeclared = job.foundConfigs.filter(({ path }) => !isDeclared(path, job));
+    const declared = (path: string): boolean =>
+      job.configInputs.some((input) => workspacePath(input) === path);
+    const undeclared = job.foundConfigs.filter(({ path }) => !declared(path));
     if (undeclared.length > 0) {
       const lines = undeclared.map(
         ({ path, remedy }) => `${path} exists, but the checks were not told of it. ${remedy}`,
       );
-      return brokenReport(this.#tool, job, lines.join("\n"));
+      return brokenReport(tool, job, lines.join("\n"));
     }
+    const run = async (): Promise<Report> =>
+      report(tool, job, scrubbed(await check({ ...job, after: [] }, workspace), root));
     try {
-      return report(this.#tool, job, scrubbed(await check(job, this.#workspace), root));
+      return await (job.after.length > 0 ? reportAfterFixes(job, workspace, run) : run());
     } catch (error) {
       if (TRANSIENT.has((error as NodeJS.ErrnoException | undefined)?.code ?? "")) throw error;
-      // The cause may lie in what an earlier job left behind, so only a new process is believed.
+      // The cause may be something that an earlier job left behind, so a new process has to confirm it.
       if (wasUsed) return undefined;
       const cause = explain(error, root);
       const config = job.config === undefined ? "" : `Its config is ${job.config}.\n`;
-      return brokenReport(this.#tool, job, config + cause + missingImportHint(cause, job.config));
+      return brokenReport(tool, job, config + cause + missingImportHint(cause, job.config));
     }
   }
-}
-
-function isDeclared(path: string, job: Job): boolean {
-  return (
-    job.rootFiles.some((file) => file.path === path) ||
-    job.configInputs.some((input) => workspacePath(input) === path)
-  );
 }
 
 function scrubbed(outcomes: FileOutcome[], root: string): FileOutcome[] {

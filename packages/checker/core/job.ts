@@ -14,14 +14,23 @@ export interface FoundConfig {
 
 /** A target at or below the checked one. */
 export interface Library {
-  /** Workspace paths of its own outputs, declarations and npm links. */
+  /** Workspace paths of its outputs, declarations and npm links. */
   files: string[];
   deps: string[];
   /** The targets in its `srcs`. */
   embeds: string[];
 }
 
-/** One run of one tool over one target, as tools/lint/private/commands.bzl spells it. */
+/** The attributes of a `checker` target. */
+export interface Command {
+  title: string;
+  executable: string;
+  args: string[];
+  fixArgs: string[] | undefined;
+  report: string;
+}
+
+/** One run of one tool over one target, as the rules in tools/lint/private describe it. */
 export interface Job {
   /** The checked target, such as `//cart:cart`. */
   label: string;
@@ -32,18 +41,33 @@ export interface Job {
   srcs: string[];
   /** Exec paths of all that the tool may see, but for `configInputs` and `rootFiles`. */
   inputs: string[];
-  /** Exec paths of the config, its plugins and the user's own copy of the tool. */
+  /** Exec paths of a config that is a target, with all that it imports. */
   configInputs: string[];
+  /** The configs and ignore files of every folder from the workspace root down to each source. */
   rootFiles: PlacedFile[];
-  /** Workspace path of the user's config file. */
+  /** Workspace path of the config that the target names, or else of `workspaceConfig`. */
   config: string | undefined;
+  /** Whether the target names a config itself. */
+  configOverridden: boolean;
+  /** Workspace path of the config that `tsmono.checks` names. */
+  workspaceConfig: string | undefined;
+  /** Exec paths of the tool's npm packages by their names, from the user's lockfile or from ours. */
+  packages: Map<string, string>;
+  /** Exec path of the user's Node, if the tool may load the user's code. */
+  node: string | undefined;
+  /** Whether each finding in the log names its tool, because the test has several. */
+  nameTool: boolean;
+  /** The user's executable, for a job of the `checker` rule. */
+  command: Command | undefined;
   foundConfigs: FoundConfig[];
   /** Workspace paths of the tsconfig and of all that it compiles, generated files included. */
   tsconfig: string | undefined;
   projectFiles: string[];
   maxWarnings: number;
-  /** Exec paths of other tools' fixes. With these, the job checks their texts and not `srcs`. */
+  /** Exec paths of other tools' fixes. The job checks their texts in place of the sources. */
   after: string[];
+  /** Exec path of this tool's fixes for the unchanged sources, in a job that has `after`. */
+  firstRun: string | undefined;
   /** Workspace path of the BUILD file. */
   buildFile: string | undefined;
   /** Workspace paths of the tsconfig, what it extends, and the packages that come with it. */
@@ -74,6 +98,8 @@ export function parseJob(args: readonly string[]): Job {
   const paths = (name: string): string[] => all(name).map(workspacePath);
   const lists = (name: string): Map<string, string[]> =>
     new Map(pairs(name).map(([key, ...list]) => [key, list]));
+  const words = (name: string): string[] | undefined =>
+    values.has(name) ? (JSON.parse(one(name)) as string[]) : undefined;
   const [deps, embeds] = [lists("depends"), lists("embeds")];
 
   return {
@@ -85,6 +111,20 @@ export function parseJob(args: readonly string[]): Job {
     configInputs: all("config-input"),
     rootFiles: pairs("root-file").map(([path, execPath]) => ({ path, execPath })),
     config: all("config")[0],
+    configOverridden: values.has("config-overridden"),
+    workspaceConfig: all("workspace-config")[0],
+    packages: new Map(pairs("package")),
+    node: all("node")[0],
+    nameTool: values.has("name-tool"),
+    command: values.has("executable")
+      ? {
+          title: one("title"),
+          executable: one("executable"),
+          args: words("args") ?? [],
+          fixArgs: words("fix-args"),
+          report: one("report"),
+        }
+      : undefined,
     foundConfigs: pairs("found-config").map(([path, remedy]) => ({
       path,
       remedy: remedy.replaceAll("\\n", "\n"),
@@ -93,6 +133,7 @@ export function parseJob(args: readonly string[]): Job {
     projectFiles: paths("project-file"),
     maxWarnings: Number(all("max-warnings")[0] ?? -1),
     after: all("after"),
+    firstRun: all("first-run")[0],
     buildFile: all("build-file")[0],
     tsconfigFiles: paths("tsconfig-file"),
     libraries: new Map(

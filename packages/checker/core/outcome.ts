@@ -9,7 +9,8 @@ export interface Finding {
   column: number;
   endLine?: number | undefined;
   endColumn?: number | undefined;
-  severity: "error" | "warning";
+  /** A note is shown, and never counts against `max_warnings`. */
+  severity: "error" | "warning" | "note";
   rule: string;
   message: string;
   /** Lines to show under the message: a diff, or a command. */
@@ -24,6 +25,8 @@ export interface FileOutcome {
   findings: Finding[];
   /** The file with every fix applied, and what is found in that. */
   fixed?: (FixedFile & { findings: Finding[] }) | undefined;
+  /** What is still found in a file that has no fix, once the other files are fixed. */
+  remaining?: Finding[] | undefined;
   /** Buildozer commands for the checked target. */
   edits?: string[] | undefined;
 }
@@ -33,6 +36,13 @@ export interface Workspace {
   root: string;
   /** The folder against which exec paths resolve. */
   execRoot: string;
+  /**
+   * Exec paths of the job's inputs that were left out of `root`: see unused-inputs.ts. Bazel does
+   * not repeat the job for a change to one that is still in this set when the check ends.
+   */
+  unusedInputs: Set<string>;
+  /** Puts those inputs into `root`. The check then deletes from the set those that it depends on. */
+  placeUnusedInputs(): void;
 }
 
 /** Gives one outcome for each file that the tool knows and does not ignore. */

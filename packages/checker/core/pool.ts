@@ -1,19 +1,24 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
-import { availableParallelism, tmpdir } from "node:os";
-import { join } from "node:path";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import type { JobReply, JobRequest } from "./job-runner.ts";
 
 export const CHILD_FLAG = "--tool-process=";
 
-/** A process that has grown past this is replaced, since loaded modules are never freed. */
+/** A tool process that has grown past this is replaced, since loaded modules are never freed. */
 const MAX_RESIDENT_BYTES = 1100 * 2 ** 20;
 /** How long a process may idle while another could do its work. */
 const SPARE_PROCESS_MS = 120_000;
-/** Every process pays for start-up and compiles its hot code again, on threads of its own. */
-const WIDTH = Math.max(1, Math.floor(availableParallelism() / 2));
-/** Enough for packages with configs of their own to take turns without restarts. */
-const MAX_IDLE = Math.max(WIDTH, 4);
+/** This many may always idle, so that packages with different configs take turns without restarts. */
+const MIN_IDLE = 4;
+
+/** What a tool process is started with. Jobs share a process only if they agree in both fields. */
+export interface ProcessKind {
+  key: string;
+  /** The exec path of the Node to run on, if it is not the worker's. */
+  node: string | undefined;
+}
 
 type Done = Extract<JobReply, { kind: "done" }>;
 
@@ -24,16 +29,22 @@ export class Pool {
   #idle: ToolProcess[] = [];
   readonly #waiting: (() => void)[] = [];
   #running = 0;
+  readonly #width: number;
 
-  async run(key: string, request: JobRequest): Promise<Done> {
-    if (this.#running < WIDTH) this.#running++;
+  /** `width` is the number of jobs that may run at once. */
+  constructor(width: number) {
+    this.#width = width;
+  }
+
+  async run(kind: ProcessKind, request: JobRequest): Promise<Done> {
+    if (this.#running < this.#width) this.#running++;
     else await new Promise<void>((turn) => this.#waiting.push(turn));
     try {
-      // A process that is stale or was killed costs one more try, in a new one.
-      const warm = await this.#ask(this.#takeIdle(key) ?? this.#start(key), request);
-      const reply = warm.kind === "done" ? warm : await this.#ask(this.#start(key), request);
+      // If the process is stale or was killed, the job is tried once more in a new one.
+      const warm = await this.#ask(this.#takeIdle(kind.key) ?? this.#start(kind), request);
+      const reply = warm.kind === "done" ? warm : await this.#ask(this.#start(kind), request);
       if (reply.kind === "done") return reply;
-      throw new Error(reply.kind === "died" ? reply.cause : "A new process called itself stale.");
+      throw new Error(reply.kind === "died" ? reply.cause : "A new tool process refused the job.");
     } finally {
       const next = this.#waiting.shift();
       if (next) next();
@@ -45,8 +56,8 @@ export class Pool {
     await Promise.all([...this.#processes].map((tool) => tool.stop()));
   }
 
-  #start(key: string): ToolProcess {
-    const tool = new ToolProcess(key);
+  #start(kind: ProcessKind): ToolProcess {
+    const tool = new ToolProcess(kind);
     this.#processes.add(tool);
     void tool.ended.then(() => {
       this.#processes.delete(tool);
@@ -71,7 +82,7 @@ export class Pool {
 
   #park(tool: ToolProcess): void {
     this.#idle.push(tool);
-    if (this.#idle.length > MAX_IDLE) void this.#idle.shift()?.stop();
+    if (this.#idle.length > Math.max(this.#width, MIN_IDLE)) void this.#idle.shift()?.stop();
     tool.timer = setTimeout(() => {
       if (this.#idle.at(-1) === tool) return;
       this.#idle = this.#idle.filter((other) => other !== tool);
@@ -93,15 +104,15 @@ class ToolProcess {
   #output = "";
   #answer: (reply: JobReply | Died) => void = () => {};
 
-  constructor(key: string) {
+  constructor({ key, node }: ProcessKind) {
     const folder = mkdtempSync(join(tmpdir(), "tsmono-check-"));
     this.key = key;
     this.#child = fork(process.argv[1] ?? "", [CHILD_FLAG + folder], {
-      // Syntax trees die young: a large nursery spares most of them the copy to the old space.
+      execPath: node === undefined ? process.execPath : resolve(node),
+      // Syntax trees are short-lived, so a large young generation lets V8 free them without copying.
       execArgv: [...process.execArgv, "--max-semi-space-size=64"],
-      // No CI, NODE_PATH or locale: tools read them, and they are no inputs of the action.
+      // Tools read variables such as CI, NODE_PATH and LANG, which are not inputs of the action.
       env: { PATH: process.env.PATH, TMPDIR: folder, TZ: "UTC", NODE_NO_WARNINGS: "1" },
-      serialization: "advanced",
       stdio: ["ignore", "pipe", "pipe", "ipc"],
     });
     const keep = (chunk: Buffer): void => {

@@ -15,18 +15,17 @@ export interface Report {
   fixes: string;
 }
 
-type Subject = Pick<Job, "label" | "check" | "maxWarnings" | "srcs">;
+type Subject = Pick<Job, "label" | "check" | "maxWarnings" | "srcs"> & { nameTool?: boolean };
 
 export function report(tool: string, job: Subject, outcomes: readonly FileOutcome[]): Report {
   const findings = outcomes.flatMap((outcome) => outcome.findings);
   const failing = new Set(failures(findings, job.maxWarnings));
+  const line = (finding: Finding): string => describe(finding, job.nameTool ? tool : undefined);
   const checked = new Set(outcomes.map(({ path }) => path));
   const cases: TestCase[] = [
     ...outcomes.map(({ path, findings }) => ({
       name: path,
-      failure: findings.some((one) => failing.has(one))
-        ? findings.map(describe).join("\n")
-        : undefined,
+      failure: findings.some((one) => failing.has(one)) ? findings.map(line).join("\n") : undefined,
     })),
     ...job.srcs
       .filter((path) => !checked.has(path))
@@ -34,7 +33,7 @@ export function report(tool: string, job: Subject, outcomes: readonly FileOutcom
   ];
   return {
     status: failing.size > 0 ? "1\n" : "0\n",
-    log: [...findings.map(describe), ...summary(tool, job, outcomes), ""].join("\n"),
+    log: [...findings.map(line), ...summary(tool, job, outcomes), ""].join("\n"),
     xml: suite(tool, job, cases),
     sarif: sarif(tool, job, findings),
     fixes: fixesText(fixes(job, outcomes)),
@@ -56,23 +55,28 @@ export function brokenReport(tool: string, job: Subject, cause: string): Report 
 function failures(findings: readonly Finding[], maxWarnings: number): Finding[] {
   const warnings = findings.filter(({ severity }) => severity === "warning").length;
   const tooMany = maxWarnings >= 0 && warnings > maxWarnings;
-  return findings.filter(({ severity }) => tooMany || severity === "error");
+  return findings.filter(
+    ({ severity }) => severity === "error" || (tooMany && severity === "warning"),
+  );
 }
 
-function describe({ path, line, column, severity, message, rule, detail }: Finding): string {
-  const head = `${path}:${line}:${column}: ${severity}: ${message} [${rule}]`;
+function describe(finding: Finding, tool?: string): string {
+  const { path, line, column, severity, message, rule, detail } = finding;
+  const source = tool === undefined ? "" : ` (${tool})`;
+  const head = `${path}:${line}:${column}: ${severity}: ${message} [${rule}]${source}`;
   return detail === undefined ? head : `${head}\n${detail}`;
 }
 
 function summary(tool: string, job: Subject, outcomes: readonly FileOutcome[]): string[] {
   const findings = outcomes.flatMap((outcome) => outcome.findings);
-  const left = job.srcs.filter((path) => !outcomes.some((one) => one.path === path)).length;
+  const checked = new Set(outcomes.map(({ path }) => path));
+  const left = job.srcs.filter((path) => !checked.has(path)).length;
   const files = count(outcomes.length, "file");
   const scope = left > 0 ? `${files} (${left} more ignored, or not of its kinds)` : files;
   if (findings.length === 0) return [`${tool}: no problems in ${scope}.`];
 
   const errors = findings.filter(({ severity }) => severity === "error").length;
-  const warnings = findings.length - errors;
+  const warnings = findings.filter(({ severity }) => severity === "warning").length;
   const fixable = findings.filter((finding) => finding.fixable).length;
   const lines = [
     "",
@@ -94,19 +98,19 @@ function summary(tool: string, job: Subject, outcomes: readonly FileOutcome[]): 
 function fixes(job: Subject, outcomes: readonly FileOutcome[]): Fixes {
   const edited = outcomes.find(({ edits }) => edits !== undefined && edits.length > 0);
   const left = outcomes.flatMap(
-    ({ findings, fixed }) =>
-      fixed?.findings ?? findings.filter(({ fixable }) => !(edited && fixable)),
+    ({ findings, fixed, remaining }) =>
+      fixed?.findings ?? remaining ?? findings.filter(({ fixable }) => !(edited && fixable)),
   );
   return {
     files: outcomes.flatMap(({ fixed }) =>
       fixed ? [{ path: fixed.path, before: fixed.before, text: fixed.text }] : [],
     ),
     buildFile: edited && { path: edited.path, label: job.label, edits: edited.edits ?? [] },
-    remaining: failures(left, job.maxWarnings).map(describe),
+    remaining: failures(left, job.maxWarnings).map((finding) => describe(finding)),
   };
 }
 
-function fixesText(fixes: Fixes): string {
+export function fixesText(fixes: Fixes): string {
   const idle = fixes.files.length === 0 && fixes.remaining.length === 0 && !fixes.buildFile;
   return idle ? "" : JSON.stringify(fixes);
 }

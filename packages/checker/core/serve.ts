@@ -1,20 +1,32 @@
 import { writeFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { runAction, type ActionRequest, type ActionResult } from "../../common/worker.ts";
-import { parseJob, type Job } from "./job.ts";
 import { serveJobs } from "./job-runner.ts";
+import { parseJob, type Job } from "./job.ts";
 import type { Check } from "./outcome.ts";
-import { CHILD_FLAG, Pool } from "./pool.ts";
+import { CHILD_FLAG, Pool, type ProcessKind } from "./pool.ts";
+
+interface ServeOptions {
+  /** Whether the check starts a command for each job, and so loads nothing that stays warm. */
+  runsCommand?: boolean;
+}
 
 /**
- * The main function of every tool. Bazel starts the program as an action or a worker, which starts
- * it again as tool processes: only those load the tool, so the user's plugins can neither reach the worker
- * protocol nor outlive a change.
+ * The main function of every checker. Bazel starts the program as an action or as a worker, and that
+ * starts it again as tool processes. Only those load the tool, so the user's plugins can neither
+ * disturb the worker protocol nor outlive a change of the config.
  */
-export async function serve(tool: string, load: () => Promise<Check>): Promise<void> {
+export async function serve(
+  tool: string,
+  load: () => Promise<Check>,
+  { runsCommand = false }: ServeOptions = {},
+): Promise<void> {
   const [, , first = ""] = process.argv;
   if (first.startsWith(CHILD_FLAG)) return serveJobs(tool, load, first.slice(CHILD_FLAG.length));
 
-  const pool = new Pool();
+  // A warm tool keeps a second core busy with compiling its hot code and collecting garbage.
+  const cores = availableParallelism();
+  const pool = new Pool(runsCommand ? cores : Math.max(1, Math.floor(cores / 2)));
   await runAction(
     (request) => handle(tool, pool, request),
     () => pool.close(),
@@ -25,7 +37,8 @@ async function handle(tool: string, pool: Pool, request: ActionRequest): Promise
   const job = parseJob(request.args);
   let reply;
   try {
-    reply = await pool.run(processKey(job, request.digests), request);
+    const digests = request.digests && [...request.digests];
+    reply = await pool.run(processKind(job, request.digests), { args: request.args, digests });
   } catch (error) {
     const cause = (error as Error).message;
     return { exitCode: 1, output: `${tool} could not check ${job.label}.\n${cause}\n` };
@@ -37,8 +50,10 @@ async function handle(tool: string, pool: Pool, request: ActionRequest): Promise
   return { exitCode: 0, output: "" };
 }
 
-/** Jobs share a process when they load the same code. The process itself sees if a config input changed. */
-function processKey(job: Job, digests: ActionRequest["digests"]): string {
-  const rootFiles = job.rootFiles.map(({ execPath }) => digests?.get(execPath));
-  return JSON.stringify([job.config, job.configInputs, rootFiles]);
+/** Jobs share a process when they load the same code. The process notices if a config input changed. */
+function processKind(job: Job, digests: ActionRequest["digests"]): ProcessKind {
+  const configs = job.rootFiles
+    .filter(({ path }) => !path.includes("/") || path === job.config)
+    .map(({ execPath }) => digests?.get(execPath));
+  return { key: JSON.stringify([job.node, job.config, job.configInputs, configs]), node: job.node };
 }

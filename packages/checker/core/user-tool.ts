@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 
-/** The entry point of the user's own npm package, as seen from their config, if they declared it. */
+/** The entry point of the user's copy of an npm package, as their config would import it. */
 export function findUserTool(name: string, root: string, config = "."): string | undefined {
   for (let folder = dirname(config); ; folder = dirname(folder)) {
     const link = join(root, folder, "node_modules", name);

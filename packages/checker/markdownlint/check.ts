@@ -10,12 +10,12 @@ import type { Job } from "../core/job.ts";
 import { SetupError, type FileOutcome, type Finding, type Workspace } from "../core/outcome.ts";
 import { checkSource, type Source } from "../core/source.ts";
 
-/** markdownlint's own preset that leaves layout to Prettier, or the two would fight. */
+/** markdownlint's preset that leaves layout to the formatter, so that the two do not disagree. */
 const DEFAULTS = createRequire(import.meta.url)("markdownlint/style/prettier") as Configuration;
 const PARSERS = [parseJsonc, (text: string) => parseYaml(text) as Configuration];
 
 export async function check(job: Job, { root }: Workspace): Promise<FileOutcome[]> {
-  const { config, ignores } = await settings(root, job.config);
+  const { config, ignores } = await settings(root, job.config ?? foundConfig(job));
   const ignoreFile = join(root, ".markdownlintignore");
   const ignored = ignore().add(
     fs.existsSync(ignoreFile) ? fs.readFileSync(ignoreFile, "utf8") : "",
@@ -27,6 +27,13 @@ export async function check(job: Job, { root }: Workspace): Promise<FileOutcome[
     outcomes.push(await checkSource(root, path, (source) => lintAndFix(source, config)));
   }
   return outcomes;
+}
+
+/** The config at the workspace root. As in markdownlint-cli2, one of rules alone is preferred. */
+function foundConfig({ rootFiles }: Job): string | undefined {
+  const paths = rootFiles.map(({ path }) => path);
+  const kinds = [/^\.markdownlint\.\w+$/, /^\.markdownlint-cli2\.\w+$/, /^\.markdownlintrc$/];
+  return kinds.flatMap((kind) => paths.filter((path) => kind.test(path)))[0];
 }
 
 async function settings(

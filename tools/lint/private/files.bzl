@@ -1,76 +1,77 @@
-"""What the checks know of file names: pure functions and tables."""
+"""Pure functions of file names."""
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
 
-_SCRIPTS = ["js", "mjs", "cjs", "ts", "mts", "cts"]
+visibility("//tools/lint/...")
 
-# The names under which each tool finds its config by itself.
-CONFIG_NAMES = {
-    "eslint": ["eslint.config." + kind for kind in _SCRIPTS],
-    "markdownlint": (
-        [".markdownlint-cli2." + kind for kind in ["jsonc", "yaml", "cjs", "mjs"]] +
-        [".markdownlint." + kind for kind in ["jsonc", "json", "yaml", "yml", "cjs", "mjs"]] +
-        [".markdownlintrc"]
-    ),
-    "prettier": (
-        [".prettierrc"] +
-        [".prettierrc." + kind for kind in ["json", "yaml", "yml", "json5", "toml"] + _SCRIPTS] +
-        ["prettier.config." + kind for kind in _SCRIPTS]
-    ),
-}
-
-LEGACY_ESLINT_CONFIGS = [".eslintrc"] + [".eslintrc." + kind for kind in ["js", "cjs", "yaml", "yml", "json"]]
-
-# What a tool reads besides its config. These need no declaring: they can import nothing.
-COMPANIONS = {
-    "buildifier": [".buildifier.json"],
-    "deps": ["package.json"],
-    "eslint": ["package.json", "eslint-suppressions.json", "tsconfig.json", "tsconfig.base.json", "tsconfig.eslint.json"],
-    "markdownlint": [".markdownlintignore"],
-    "prettier": ["package.json", ".editorconfig", ".gitignore", ".prettierignore"],
-}
-
-WELL_KNOWN = sorted({
-    name: None
-    for names in CONFIG_NAMES.values() + COMPANIONS.values() + [LEGACY_ESLINT_CONFIGS]
-    for name in names
-})
+# In the order in which Bazel prefers them.
+BUILD_FILES = ["BUILD.bazel", "BUILD"]
 
 def is_code(path):
     return path.endswith((".js", ".jsx", ".mjs", ".cjs", ".ts", ".tsx", ".mts", ".cts"))
 
-def is_markdown(path):
-    return path.endswith((".md", ".markdown"))
+def expand_braces(patterns):
+    """Turns each pattern such as `biome.{json,jsonc}` into one pattern for each choice.
 
-def is_starlark(path):
-    return path.endswith((".bzl", ".bazel", ".star", ".BUILD")) or paths.basename(path) in ["BUILD", "WORKSPACE", "WORKSPACE.bzlmod"]
+    Args:
+        patterns: Patterns with at most one pair of braces each.
 
-def main_config(tool, candidates):
+    Returns:
+        A list of patterns without braces.
+    """
+    expanded = []
+    for pattern in patterns:
+        start, _, rest = pattern.partition("{")
+        choices, _, end = rest.partition("}")
+        expanded += [start + choice + end for choice in choices.split(",")]
+    return expanded
+
+def matcher(patterns):
+    """Makes a function that says whether a file's name fits one of the patterns.
+
+    Args:
+        patterns: Names, in each of which one `*` may stand for any text.
+
+    Returns:
+        A function from a name to a bool.
+    """
+    exact = {pattern: None for pattern in patterns if "*" not in pattern}
+    wild = [pattern.split("*") for pattern in {pattern: None for pattern in patterns if "*" in pattern}]
+
+    def matches(name):
+        for start, end in wild:
+            if name.endswith(end) and name.startswith(start):
+                return True
+        return name in exact
+
+    return matches
+
+def main_config(names, candidates):
     """Picks a tool's config from the files of a target.
 
     Args:
-        tool: A key of CONFIG_NAMES.
+        names: The names under which the tool finds a config by itself.
         candidates: Workspace paths.
 
     Returns:
-        The outermost path with a name that the tool knows, or else the first, or else None.
+        The outermost path that has one of the names, or else the first path, or else None.
     """
-    known = [path for path in candidates if paths.basename(path) in CONFIG_NAMES[tool]]
+    known = [path for path in candidates if paths.basename(path) in names]
     ranked = sorted(known, key = lambda path: path.count("/")) + candidates
     return ranked[0] if ranked else None
 
-def folders_of(srcs):
-    """The folders in which a tool would look for the configs of a target's sources.
+def folders_above(files):
+    """Lists the folders in which a tool looks for the configs of some files.
 
     Args:
-        srcs: The value of `srcs`. A select cannot be read, and counts as no sources.
+        files: Workspace paths.
 
     Returns:
-        Prefixes relative to the package: "" for the package itself, then such as "src/".
+        Every folder that holds one of the files at any depth. The first is "", the workspace root.
     """
     folders = {"": None}
-    for src in srcs if type(srcs) == "list" else []:
-        if type(src) == "string" and not any([mark in src for mark in ["//", "@", "*", "?"]]):
-            parts = src.removeprefix(":").split("/")[:-1]
-            folders.update({"/".join(parts[:depth + 1]) + "/": None for depth in range(len(parts))})
+    for folder in {path.rpartition("/")[0]: None for path in files}:
+        parts = folder.split("/")
+        for depth in range(len(parts)):
+            folders["/".join(parts[:depth + 1])] = None
     return folders.keys()

@@ -1,6 +1,9 @@
 """Reads a ts_project and the libraries below it. Both engines name these attributes alike."""
 
+load("//tools/engine:npm_store.bzl", "is_npm_store_label", "is_npm_store_path")
 load(":commands.bzl", "label_text", "option")
+
+visibility("//tools/lint/...")
 
 GraphInfo = provider(
     doc = "A target as the checks see it.",
@@ -29,7 +32,7 @@ def _graph_aspect_impl(target, ctx):
             transitive = [target[DefaultInfo].files, getattr(groups, "types", depset())],
         ),
     )
-    in_store = target.label.name.startswith(("node_modules/.", ".aspect_rules_js/"))
+    in_store = is_npm_store_label(target.label)
     return [GraphInfo(
         assets = getattr(ctx.rule.files, "assets", []),
         deps = library.deps,
@@ -50,7 +53,7 @@ def library_options(library):
     """
     label = label_text(library.label)
     return [
-        option("library", label, *[file.short_path for file in library.files.to_list() if "node_modules/." not in file.short_path]),
+        option("library", label, *[file.short_path for file in library.files.to_list() if not is_npm_store_path(file.short_path)]),
         option("depends", label, *[label_text(dep) for dep in library.deps]),
         option("embeds", label, *[label_text(embed) for embed in library.embeds]),
     ]

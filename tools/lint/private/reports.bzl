@@ -1,94 +1,37 @@
-"""The rule whose actions check one target. They succeed whatever they find: tests read their reports."""
+"""The rule whose actions check one target. They succeed whatever they find, and tests read their reports."""
 
+load("@bazel_skylib//lib:paths.bzl", "paths")
+load("@tsmono_checks//:settings.bzl", "SETTINGS")
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
+load(":actions.bzl", "CheckerInfo", "run_checker")
 load(":commands.bzl", "check_command", "label_text", "option")
-load(":files.bzl", "is_code", "is_markdown", "is_starlark")
+load(":configs.bzl", "CONFIG_ATTRS", "gather_configs")
+load(":files.bzl", "BUILD_FILES", "folders_above", "is_code", "matcher")
 load(":graph.bzl", "GraphInfo", "graph_aspect", "library_options")
-load(":setup.bzl", "SETUP_ATTRS", "setup")
-load(":tool.bzl", "ToolInfo", "run_tool")
+load(":index.bzl", "ConfigIndexInfo")
+
+visibility("//tools/lint/...")
 
 ReportsInfo = provider(
-    doc = "What the tools made of one target.",
+    doc = "What the checkers made of one target.",
     fields = {
-        "by_check": "dict from a check to its list of reports: structs of Files, by their extensions",
+        "by_check": "dict from a check to its list of reports, which are structs of Files by their extensions",
         "fixes": "list of File, in the order in which they apply",
-        "label": "string: the checked target",
+        "hints": "dict from a check to the text that its test prints when it fails",
+        "idle_notes": "dict from a check to the text that its test prints when it has no reports",
     },
 )
 
-_MNEMONICS = {
-    "buildifier": "Buildifier",
-    "deps": "TsDeps",
-    "eslint": "ESLint",
-    "markdownlint": "Markdownlint",
-    "prettier": "Prettier",
-}
+_OUTPUTS = ["status", "log", "xml", "sarif", "fixes", "unused"]
+
+_TURNED_OFF = {"format": 'formatter = "none"', "lint": "linters = []"}
+
+_is_starlark = matcher(SETTINGS.descriptions["buildifier"]["files"])
 
 def _subject(ctx):
     return label_text(ctx.label.same_package_label(ctx.attr.subject))
 
-def _run(ctx, tool, check, srcs, *, stem = None, context = [], args = None, after = [], prune = False):
-    """Registers one tool's action, with the depsets in `context` as further inputs. Returns a list of reports."""
-    if not srcs:
-        return []
-    given = setup(ctx, tool)
-    stem = "{}/{}".format(ctx.label.name, stem or tool)
-    outputs = {kind: ctx.actions.declare_file(stem + "." + kind) for kind in ["status", "log", "xml", "sarif", "fixes", "unused"]}
-    inputs = depset(srcs + given.data, transitive = context)
-
-    args = args or ctx.actions.args()
-    args.add_all(check_command(
-        label = _subject(ctx),
-        check = check,
-        output = outputs["log"].path.removesuffix(".log"),
-        srcs = [src.short_path for src in srcs],
-        config = given.config,
-        max_warnings = ctx.attr.max_warnings,
-        root_files = {path: file.path for path, file in given.root_files.items()},
-        found_configs = given.found,
-    ))
-    args.add_all(inputs, format_each = option("input", "%s"), expand_directories = False)
-    args.add_all(given.code, format_each = option("config-input", "%s"), expand_directories = False)
-    args.add_all(after, format_each = option("after", "%s"))
-    run_tool(
-        ctx,
-        getattr(ctx.attr, "_" + tool)[ToolInfo],
-        mnemonic = _MNEMONICS[tool],
-        args = args,
-        inputs = depset(given.root_files.values() + after, transitive = [inputs, given.code]),
-        outputs = outputs.values(),
-        unused_inputs_list = outputs["unused"] if prune else None,
-    )
-    return [struct(**outputs)]
-
-def _project(ctx):
-    """The arguments and the inputs that describe a ts_project to a tool."""
-    project = ctx.attr.project[GraphInfo]
-    files = ctx.attr.files[PlainFilesInfo]
-    args = ctx.actions.args().add(files.tsconfig, format = option("tsconfig", "%s"))
-    args.add_all(project.srcs, format_each = option("project-file", "%s"))
-    return args, [depset(project.srcs + project.assets + [files.tsconfig]), files.tsconfig_files, files.types]
-
-def _eslint(ctx, srcs):
-    args, context = _project(ctx) if ctx.attr.project else (None, [])
-    if not setup(ctx, "eslint").config:
-        return _run(ctx, "eslint", "lint", [src for src in srcs if is_code(src.path)], context = context, args = args)
-
-    # The user's config says which kinds of file it lints, and its plugins may follow any import.
-    if ctx.attr.files:
-        files = ctx.attr.files[PlainFilesInfo]
-        context.extend([files.runtime] if ctx.attr.project else [files.runtime, files.types, files.originals])
-    return _run(ctx, "eslint", "lint", srcs, context = context, args = args, prune = True)
-
-def _deps(ctx, srcs):
-    args, context = _project(ctx)
-    args.add(ctx.file.build_file, format = option("build-file", "%s"))
-    args.add_all(ctx.attr.project[GraphInfo].assets, format_each = option("project-file", "%s"))
-    args.add_all(ctx.attr.files[PlainFilesInfo].tsconfig_files, format_each = option("tsconfig-file", "%s"), expand_directories = False)
-    args.add_all(ctx.attr.project[GraphInfo].libraries, map_each = library_options)
-    return _run(ctx, "deps", "deps", srcs, context = context + [depset([ctx.file.build_file])], args = args)
-
-def _originals(ctx):
+def _written_sources(ctx):
     """The target's files that somebody wrote in this workspace."""
     files = ctx.files.srcs + ctx.files.types + ctx.files.entry_point
     files += ctx.attr.project[GraphInfo].srcs if ctx.attr.project else []
@@ -98,40 +41,142 @@ def _originals(ctx):
     files += [file for file in ctx.files.data if is_code(file.path) and file.owner in named]
     return {file: None for file in files if file.is_source and not file.owner.repo_name}.keys()
 
+def _add_context(ctx, context, args):
+    """Adds the options for a description's `context` to `args`, and returns its inputs as a list of depsets."""
+    if context == "none":
+        return []
+    files = ctx.attr.files[PlainFilesInfo] if ctx.attr.files else None
+    if not ctx.attr.project:
+        srcs = depset(ctx.files.srcs + ctx.files.types + ctx.files.entry_point)
+        return [] if context != "imports" else [srcs] + ([files.runtime, files.types, files.originals] if files else [])
+
+    project = ctx.attr.project[GraphInfo]
+    args.add(files.tsconfig, format = option("tsconfig", "%s"))
+    args.add_all(project.srcs, format_each = option("project-file", "%s"))
+    if context == "graph":
+        args.add_all(project.assets, format_each = option("project-file", "%s"))
+        args.add_all(files.tsconfig_files, format_each = option("tsconfig-file", "%s"), expand_directories = False)
+        args.add_all(project.libraries, map_each = library_options)
+    inputs = [depset(project.srcs + project.assets + [files.tsconfig]), files.tsconfig_files, files.types]
+    return inputs + ([files.runtime] if context == "imports" else [])
+
+def _plan(ctx, checker, check, sources, folders):
+    """Says what one checker has to do for one check, or returns None if that is nothing."""
+    description = checker.description
+    configs = gather_configs(ctx, description, folders)
+    if description["role"] == "documents" and "lint" in ctx.attr.choices and not configs.exists:
+        return None
+    if not configs.config:
+        description = description | description["without_config"]
+
+    # The deps check also reads the imports of generated sources.
+    candidates = ctx.attr.project[GraphInfo].srcs if description["context"] == "graph" else sources
+    takes = matcher(description["files"])
+    srcs = [src for src in candidates if takes(src.basename) and not (description["role"] == "choice" and _is_starlark(src.basename))]
+    if not srcs:
+        return None
+    stem = description["name"] + ("-format" if check == "format" and "lint" in description["checks"] else "")
+    if description["role"] == "user":
+        stem = "checker-" + stem
+    return struct(check = check, checker = checker, configs = configs, context = description["context"], srcs = srcs, stem = stem)
+
+def _run(ctx, plan, *, name_tool = False, suffix = "", after = [], first_run = None):
+    """Registers the action of a plan, and returns its report. With `after`, it checks the texts of those fixes."""
+    stem = "{}/{}{}".format(ctx.label.name, plan.stem, suffix)
+    outputs = {kind: ctx.actions.declare_file(stem + "." + kind) for kind in _OUTPUTS}
+    checker, configs = plan.checker, plan.configs
+    args = ctx.actions.args()
+    inputs = depset(plan.srcs, transitive = _add_context(ctx, plan.context, args) + [checker.data])
+
+    found = configs.files
+    if plan.context == "graph":
+        index = ctx.attr._index[ConfigIndexInfo]
+        build_file = _build_file(ctx, index)
+        found = found | {build_file: index.files[build_file]}
+        args.add(option("build-file", build_file))
+    args.add_all(checker.arguments + check_command(
+        label = _subject(ctx),
+        check = plan.check,
+        output = outputs["log"].path.removesuffix(".log"),
+        srcs = [src.short_path for src in plan.srcs],
+        config = configs.config,
+        workspace_config = configs.workspace_config,
+        overridden = configs.overridden,
+        max_warnings = ctx.attr.max_warnings,
+        root_files = {path: file.path for path, file in found.items()},
+        found_configs = configs.remedies,
+    ))
+    if name_tool:
+        args.add(option("name-tool", 1))
+    if configs.loads_code and checker.description["tool_packages"]:
+        args.add(checker.user_node, format = option("node", "%s"))
+    args.add_all(inputs, format_each = option("input", "%s"), expand_directories = False)
+    args.add_all(configs.code, format_each = option("config-input", "%s"), expand_directories = False)
+    args.add_all(after, format_each = option("after", "%s"))
+    earlier = [first_run.fixes] if first_run else []
+    args.add_all(earlier, format_each = option("first-run", "%s"))
+    run_checker(
+        ctx,
+        checker,
+        args = args,
+        inputs = depset(found.values() + after + earlier, transitive = [inputs, configs.code]),
+        outputs = outputs.values(),
+        unused_inputs_list = outputs["unused"] if plan.context == "imports" else None,
+    )
+    return struct(**outputs)
+
+def _build_file(ctx, index):
+    for name in BUILD_FILES:
+        if paths.join(ctx.label.package, name) in index.files:
+            return paths.join(ctx.label.package, name)
+    fail(('The deps check cannot read the BUILD file of {}, which lies behind a symbolic link, in node_modules or in a cache. Add the tag "no-deps".').format(_subject(ctx)))
+
+def _chain_fixes(ctx, runs):
+    """Has each checker fix the texts that the checkers before it have made. Only NAME.fix needs these actions."""
+    fixes, sources = {}, {}
+    for plan, report in runs:
+        if plan.check != "deps" and any([src in sources for src in plan.srcs]):
+            report = _run(ctx, plan, suffix = "-after-lint", after = fixes.values(), first_run = report)
+        fixes[plan.stem] = report.fixes
+        sources.update({src: None for src in plan.srcs})
+
+    # Formatting mends some findings in documents, such as a ragged table, so their linter has the last word.
+    for plan, report in runs if "format" in ctx.attr.chosen else []:
+        if plan.check == "lint" and plan.checker.description["checks"] == ["lint"] and plan.checker.description["role"] == "documents":
+            report = _run(ctx, plan, suffix = "-after-format", after = fixes.values(), first_run = report)
+            fixes.pop(plan.stem)
+            fixes[plan.stem] = report.fixes
+    return fixes.values()
+
 def _check_reports_impl(ctx):
-    originals = _originals(ctx)
-    others = [src for src in originals if not is_starlark(src.path)]
-    documents = originals if ctx.attr.documents else []
-    starlark = [src for src in documents if is_starlark(src.path)]
+    sources = _written_sources(ctx)
+    folders = folders_above([src.short_path for src in sources] + [ctx.label.package + "/"])
+    checkers = [target[CheckerInfo] for target in ctx.attr.checkers]
+    bundled = {each.description["name"]: each for each in checkers if each.description["role"] != "user"}
+    users = [each for each in checkers if each.description["role"] == "user"]
 
-    by_check = {}
-    if "format" in ctx.attr.checks:
-        by_check["format"] = (
-            _run(ctx, "prettier", "format", others) +
-            _run(ctx, "buildifier", "format", starlark, stem = "buildifier-format")
+    by_check, runs, idle_notes = {}, [], {}
+    for check in [check for check in ["lint", "format", "deps"] if check in ctx.attr.chosen]:
+        chosen = [bundled[name] for name in ctx.attr.chosen[check]] + (users if check == "lint" else [])
+        plans = [_plan(ctx, checker, check, sources, folders) for checker in chosen]
+        plans = [plan for plan in plans if plan]
+        name_tool = len([plan for plan in plans if plan.checker.description["role"] != "documents"]) > 1
+        by_check[check] = [_run(ctx, plan, name_tool = name_tool) for plan in plans]
+        runs += zip(plans, by_check[check])
+        idle_notes[check] = (
+            "{} has no source files for this check.".format(_subject(ctx)) if chosen else "This check is turned off by {}.".format(_TURNED_OFF[check])
         )
-    if "lint" in ctx.attr.checks:
-        by_check["lint"] = (
-            _eslint(ctx, others) +
-            _run(ctx, "markdownlint", "lint", [src for src in documents if is_markdown(src.path)]) +
-            _run(ctx, "buildifier", "lint", starlark)
-        )
-    if "deps" in ctx.attr.checks:
-        by_check["deps"] = _deps(ctx, [src for src in ctx.attr.project[GraphInfo].srcs if is_code(src.path)])
 
-    reports = [report for each in by_check.values() for report in each]
-    if by_check.get("lint") and "format" in by_check:
-        linted = [report.fixes for report in by_check["lint"]]
-        reports += _run(ctx, "prettier", "format", others, stem = "prettier-after-lint", after = linted)
-    return [ReportsInfo(by_check = by_check, fixes = [report.fixes for report in reports], label = _subject(ctx))]
+    hints = {check: hint for check, hint in ctx.attr._index[ConfigIndexInfo].hints.items() if check not in ctx.attr.choices}
+    return [ReportsInfo(by_check = by_check, fixes = _chain_fixes(ctx, runs), hints = hints, idle_notes = idle_notes)]
 
 check_reports = rule(
     implementation = _check_reports_impl,
-    attrs = SETUP_ATTRS | {
-        "build_file": attr.label(allow_single_file = True),
-        "checks": attr.string_list(),
+    attrs = CONFIG_ATTRS | {
+        "checkers": attr.label_list(cfg = "exec", providers = [CheckerInfo]),
+        "choices": attr.string_list(doc = "The checks for which the user has chosen the checkers."),
+        "chosen": attr.string_list_dict(doc = "The names of the bundled checkers of each check."),
         "data": attr.label_list(allow_files = True),
-        "documents": attr.bool(doc = "Whether Markdown and Starlark are linted too."),
         "entry_point": attr.label(allow_files = True),
         "files": attr.label(doc = "What the sources import.", providers = [PlainFilesInfo]),
         "max_warnings": attr.int(),
@@ -139,8 +184,5 @@ check_reports = rule(
         "srcs": attr.label_list(allow_files = True),
         "subject": attr.string(doc = "The name of the checked target."),
         "types": attr.label_list(allow_files = True),
-    } | {
-        "_" + tool: attr.label(default = "//packages/checker:" + tool, cfg = "exec", providers = [ToolInfo])
-        for tool in _MNEMONICS
     },
 )

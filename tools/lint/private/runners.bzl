@@ -3,6 +3,8 @@
 load("@bazel_skylib//lib:shell.bzl", "shell")
 load(":reports.bzl", "ReportsInfo")
 
+visibility("//tools/lint/...")
+
 def _script(ctx, substitutions):
     script = ctx.actions.declare_file(ctx.label.name + ".sh")
     ctx.actions.expand_template(
@@ -17,7 +19,8 @@ def _verdict_test_impl(ctx):
     info = ctx.attr.reports[ReportsInfo]
     reports = info.by_check[ctx.attr.check]
     script = _script(ctx, {
-        "__LABEL__": [info.label],
+        "__HINT__": [info.hints.get(ctx.attr.check, "")],
+        "__NOTHING_TO_DO__": [info.idle_notes[ctx.attr.check]],
         "__REPORTS__": [report.log.short_path.removesuffix(".log") for report in reports],
     })
     read = [file for report in reports for file in [report.status, report.log, report.xml]]

@@ -1,7 +1,8 @@
 #!/usr/bin/env bash
 # The template of a check's test: runners.bzl fills in the words in capitals.
 reports=(__REPORTS__)
-[[ ${#reports[@]} -gt 0 ]] || echo __LABEL__ "has no source files of its own for this check."
+hint=__HINT__
+[[ ${#reports[@]} -gt 0 ]] || echo __NOTHING_TO_DO__
 
 verdict=0
 suites=
@@ -10,5 +11,6 @@ for report in "${reports[@]}"; do
   suites+=$(<"$report.xml")$'\n'
   [[ $(<"$report.status") == 0 ]] || verdict=1
 done
+[[ $verdict == 0 || -z $hint ]] || printf '\n%s\n' "$hint"
 printf '<?xml version="1.0" encoding="UTF-8"?>\n<testsuites>\n%s</testsuites>\n' "$suites" >"${XML_OUTPUT_FILE:-/dev/null}"
 exit "$verdict"

@@ -2,7 +2,7 @@
 
 load("@bazel_skylib//lib:unittest.bzl", "asserts", "unittest")
 load("//tools/lint/private:commands.bzl", "check_command", "remedy")
-load("//tools/lint/private:files.bzl", "folders_of", "main_config")
+load("//tools/lint/private:files.bzl", "expand_braces", "folders_above", "main_config", "matcher")
 
 def _command_test_impl(ctx):
     env = unittest.begin(ctx)
@@ -29,16 +29,19 @@ def _remedy_test_impl(ctx):
     nested = remedy("eslint", "web/eslint.config.ts", "web")
     asserts.true(env, 'srcs = ["eslint.config.ts"]' in nested, nested)
     asserts.true(env, nested.endswith('to the target:\\n  eslint_config = ":eslint_config",'), nested)
-    asserts.true(env, "migrate-config .eslintrc.json" in remedy("eslint", ".eslintrc.json", "web"))
+    asserts.true(env, "migrate-config .eslintrc.json" in remedy("eslint", ".eslintrc.json", "web", is_legacy = True))
+    asserts.true(env, 'markdownlint_config = "//apps:.markdownlint.json"' in remedy("markdownlint", "apps/.markdownlint.json", "apps/web"))
     return unittest.end(env)
 
 def _files_test_impl(ctx):
     env = unittest.begin(ctx)
-    asserts.equals(env, "eslint.config.js", main_config("eslint", ["rule.js", "a/eslint.config.js", "eslint.config.js"]))
-    asserts.equals(env, "strict.js", main_config("eslint", ["strict.js", "rule.js"]))
-    asserts.equals(env, None, main_config("eslint", []))
-    asserts.equals(env, ["", "src/", "src/[id]/"], folders_of(["a.ts", ":src/[id]/b.ts", "//other/x:c.ts"]))
-    asserts.equals(env, [""], folders_of(None))
+    asserts.equals(env, "eslint.config.js", main_config(["eslint.config.js"], ["rule.js", "a/eslint.config.js", "eslint.config.js"]))
+    asserts.equals(env, "strict.js", main_config(["eslint.config.js"], ["strict.js", "rule.js"]))
+    asserts.equals(env, None, main_config(["eslint.config.js"], []))
+    asserts.equals(env, ["", "a", "a/[id]", "b"], folders_above(["x.ts", "a/[id]/y.ts", "b/z.ts"]))
+    asserts.equals(env, ["a.json", "a.jsonc", ".b"], expand_braces(["a.{json,jsonc}", ".b"]))
+    names = ["tsconfig.json", "tsconfig.base.json", "tsconfig.json.bak", "BUILD", "BUILD.txt"]
+    asserts.equals(env, [True, True, False, True, False], [matcher(["tsconfig*.json", "BUILD"])(name) for name in names])
     return unittest.end(env)
 
 _command_test = unittest.make(_command_test_impl)

@@ -30,6 +30,11 @@ def macro_tests(name):
             "ESLint": ["main.mjs", "helper.cjs"],
             "Prettier": ["main.mjs", "helper.cjs"],
         }),
+        "chosen": (file_checks, {"formatter": "oxfmt", "linters": ["oxlint", "biome"], "srcs": ["a.md", "b.bzl", "c.png"]}, {
+            "Biome": ["a.md", "c.png"],
+            "Oxfmt": ["a.md", "c.png"],
+            "Oxlint": ["a.md", "c.png"],
+        }),
         "documents": (file_checks, {"srcs": ["a.md", "b.bzl", "c.yaml"]}, {
             "Buildifier": ["b.bzl"],
             "Markdownlint": ["a.md"],
@@ -45,6 +50,7 @@ def macro_tests(name):
             "ESLint": ["b.mts"],
             "TsDeps": ["b.mts"],
         }),
+        "turned_off": (file_checks, {"formatter": "none", "linters": [], "srcs": ["a.md", "b.bzl", "c.js"]}, {}),
         "wrapped": (with_checks(native.filegroup), {"max_warnings": 0, "srcs": ["c.jsx"], "tags": ["no-lint"]}, {
             "Prettier": ["c.jsx"],
         }),

@@ -1,7 +1,6 @@
 """The targets of a vitest_test, on any engine."""
 
-# buildifier: disable=bzl-visibility
-load("//tools/lint/private:attach.bzl", "attach_checks", "without_check_options")
+load("//tools/lint:attach.bzl", "attach_checks", "without_check_options")
 load(":rules.bzl", "vitest_test", "vitest_update")
 
 _OWN_VITEST = Label("//packages/vitest-runner:node_modules/vitest")

@@ -1,39 +1,39 @@
 """Attaches checks to the rules of an engine."""
 
 load("@tsmono_checks//:settings.bzl", "SETTINGS")
-load(":files.bzl", "CONFIG_NAMES", "WELL_KNOWN", "folders_of")
-load(":reports.bzl", "check_reports")
-load(":runners.bzl", "fixer", "verdict_test")
+load("//tools/lint/private:descriptions.bzl", "choice_error", "choose_checkers")
+load("//tools/lint/private:registry.bzl", "CHECKERS", "CONFIGURABLE")
+load("//tools/lint/private:reports.bzl", "check_reports")
+load("//tools/lint/private:runners.bzl", "fixer", "verdict_test")
 
-_OPTIONS = [tool + "_config" for tool in CONFIG_NAMES] + ["max_warnings"]
+visibility("//...")
+
+_OPTIONS = [name + "_config" for name in CONFIGURABLE] + ["formatter", "linters", "max_warnings"]
+
+_PROGRAMS = {name: Label("//packages/checker:" + name) for name in CHECKERS}
 
 def without_check_options(kwargs):
     """A macro's arguments, less those that only the checks take."""
     return {key: value for key, value in kwargs.items() if key not in _OPTIONS}
 
-def _nearby(srcs):
-    """Files of well-known names beside the sources. The root's come from @tsmono_checks."""
-    folders = [folder for folder in folders_of(srcs) if folder or native.package_name()]
-    listed = native.glob([folder + pattern for folder in folders for pattern in [".*", "*.json", "*.config.*"]], allow_empty = True)
-    return [":" + path for path in listed if path.rpartition("/")[2] in WELL_KNOWN]
+def _option(kwargs, name):
+    value = kwargs.get(name)
+    return getattr(SETTINGS, name) if value == None else value
 
-def _configs(engine, prefix, kwargs, helper):
-    """Declares the files behind each tool's config. Returns the attributes that name them."""
-    overridden = [tool for tool in CONFIG_NAMES if kwargs.get(tool + "_config")]
-    attrs = {
-        "config_files": {tool: path for tool, path in SETTINGS.config_files.items() if tool not in overridden},
-        "overridden": overridden,
-    }
-    for tool in CONFIG_NAMES:
-        config = kwargs.get(tool + "_config") or SETTINGS.config_targets.get(tool)
-        deps = [label for label in [config, SETTINGS.own_tools.get(tool)] if label]
-        if deps:
-            name = "{}.{}".format(prefix, tool)
-            engine.plain_files(name = name, deps = deps, **helper)
-            attrs |= {tool + "_config": config, tool + "_files": name}
+def _configs(engine, prefix, checkers, kwargs, helper):
+    """Declares the files behind each config that is a target. Returns the attributes that name them."""
+    attrs = {}
+    for checker in {other: None for name in checkers for other in [name] + SETTINGS.descriptions[name]["runs"]}:
+        override, default = kwargs.get(checker + "_config"), SETTINGS.config_targets.get(checker)
+        if override or default:
+            name = "{}.{}".format(prefix, checker)
+
+            # A target's config may extend the workspace's. They are two attributes, since they may be one label.
+            engine.plain_files(name = name, srcs = [override] if override else [], deps = [default] if default else [], **helper)
+            attrs |= {checker + "_config": override, checker + "_default": default, checker + "_files": name}
     return attrs
 
-def attach_checks(engine, name, kwargs, *, deps = None, is_project = False, documents = False, **sources):
+def attach_checks(engine, name, kwargs, *, deps = None, context = None, is_project = False, documents = False, **sources):
     """Declares NAME_lint_test, NAME_format_test, NAME.fix and, for a ts_project, NAME_deps_test.
 
     Args:
@@ -41,6 +41,7 @@ def attach_checks(engine, name, kwargs, *, deps = None, is_project = False, docu
         name: The name of the checked target.
         kwargs: Its other arguments, of which the common attributes and the checks' options are read.
         deps: The targets that its sources import.
+        context: Further targets that its sources refer to, which are not checked themselves.
         is_project: Whether it is a ts_project, whose sources are read from the target itself.
         documents: Whether Markdown and Starlark are linted too.
         **sources: Its `srcs`, `types`, `entry_point` or `data`.
@@ -49,29 +50,35 @@ def attach_checks(engine, name, kwargs, *, deps = None, is_project = False, docu
     checks = [check for check in ["lint", "format"] + (["deps"] if is_project else []) if "no-" + check not in tags]
 
     # A module is checked in its own workspace, by its own configs.
-    if native.repo_name() or not checks:
+    if native.repo_name() or not checks or "no-checks" in tags:
         return
+
+    linters, formatter = _option(kwargs, "linters"), _option(kwargs, "formatter")
+    if "linters" in kwargs or "formatter" in kwargs:
+        error = choice_error(SETTINGS.descriptions, linters, formatter)
+        if error:
+            fail("//{}:{}: {}".format(native.package_name(), name, error))
+    chosen = choose_checkers(SETTINGS.descriptions, checks = checks, linters = linters, formatter = formatter, documents = documents)
+    checkers = {checker: None for each in chosen.values() for checker in each}
 
     compatible = {"target_compatible_with": kwargs.get("target_compatible_with")}
     public = compatible | {"testonly": True, "visibility": kwargs.get("visibility")}
     helper = compatible | {"tags": ["manual"], "testonly": True, "visibility": ["//visibility:private"]}
     reports = name + ".checks"
     project = name if is_project else None
-    files = reports + ".files" if deps or project else None
+    files = reports + ".files" if deps or context or project else None
     if files:
-        engine.plain_files(name = files, deps = deps, project = project, **helper)
-    max_warnings = kwargs.get("max_warnings")
+        engine.plain_files(name = files, deps = deps, data = context, project = project, **helper)
     check_reports(
         name = reports,
         subject = name,
-        checks = checks,
-        build_file = native.glob(["BUILD", "BUILD.bazel"], allow_empty = True)[-1] if "deps" in checks else None,
-        documents = documents,
+        checkers = [_PROGRAMS[checker] for checker in checkers] + (SETTINGS.checkers if "lint" in checks else []),
+        chosen = chosen,
+        choices = [check for check, option in [("lint", linters), ("format", formatter)] if option != None],
         files = files,
-        max_warnings = SETTINGS.max_warnings if max_warnings == None else max_warnings,
-        nearby = _nearby(kwargs.get("srcs", sources.get("srcs"))),
+        max_warnings = _option(kwargs, "max_warnings"),
         project = project,
-        **(sources | _configs(engine, reports, kwargs, helper) | helper)
+        **(sources | _configs(engine, reports, checkers, kwargs, helper) | helper)
     )
     for check in checks:
         test = "{}_{}_test".format(name, check)
@@ -99,7 +106,7 @@ def checked_rules(engine):
 
     def js_library(name, **kwargs):
         engine.js_library(name = name, **without_check_options(kwargs))
-        attach_checks(engine, name, kwargs, deps = kwargs.get("deps"), srcs = kwargs.get("srcs"), types = kwargs.get("types"))
+        attach_checks(engine, name, kwargs, deps = kwargs.get("deps"), context = kwargs.get("data"), srcs = kwargs.get("srcs"), types = kwargs.get("types"))
 
     def program(rule):
         def macro(name, **kwargs):
@@ -109,9 +116,9 @@ def checked_rules(engine):
 
         return macro
 
-    def file_checks(name, srcs, **kwargs):
+    def file_checks(name, srcs, deps = None, **kwargs):
         native.filegroup(name = name, srcs = srcs, **without_check_options(kwargs))
-        attach_checks(engine, name, kwargs, documents = True, srcs = srcs)
+        attach_checks(engine, name, kwargs, deps = deps, context = kwargs.get("data"), documents = True, srcs = srcs)
 
     return struct(
         file_checks = file_checks,

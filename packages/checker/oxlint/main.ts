@@ -1,0 +1,3 @@
+import { serve } from "../core/serve.ts";
+
+await serve("oxlint", async () => (await import("./check.ts")).check, { runsCommand: true });

@@ -1,0 +1,125 @@
+"""Reads a checker.json, and chooses among the checkers. docs/contributing.md lists the fields."""
+
+load(":files.bzl", "expand_braces")
+load(":registry.bzl", "DEFAULT_FORMATTER", "DEFAULT_LINTER")
+
+visibility("//tools/lint/...")
+
+_DEFAULTS = {
+    "checks": [],
+    "configs": [],
+    "context": "none",
+    "files": ["*"],
+    "imports": [],
+    "legacy_configs": [],
+    "mnemonic": None,
+    "must_name": [],
+    "reads": [],
+    "role": "choice",
+    "runs": [],
+    "tool_packages": [],
+    "without_config": {},
+}
+
+_PATTERN_FIELDS = ["configs", "files", "legacy_configs", "reads"]
+
+def _expanded(fields):
+    return {key: expand_braces(value) if key in _PATTERN_FIELDS else value for key, value in fields.items()}
+
+def describe(name, fields):
+    """Completes the description of a checker.
+
+    Args:
+        name: The checker's name.
+        fields: The content of its checker.json.
+
+    Returns:
+        A dict with every field, in which the braces of patterns are expanded.
+    """
+    for key in fields.keys() + fields.get("without_config", {}).keys():
+        if key not in _DEFAULTS:
+            fail("The checker.json of {} has the unknown field {}. The fields are: {}.".format(name, key, ", ".join(_DEFAULTS)))
+    description = _expanded(_DEFAULTS | fields)
+    return description | {"name": name, "without_config": _expanded(description["without_config"])}
+
+def _choices(descriptions, check):
+    return [name for name, each in descriptions.items() if each["role"] == "choice" and check in each["checks"]]
+
+def choice_error(descriptions, linters, formatter):
+    """Validates the values of `linters` and `formatter`.
+
+    Args:
+        descriptions: The bundled checkers, by name.
+        linters: A list of names, or None.
+        formatter: A name, or None.
+
+    Returns:
+        A sentence that says what is wrong, or None.
+    """
+    allowed = _choices(descriptions, "lint")
+    if linters != None and (type(linters) != "list" or [name for name in linters if name not in allowed]):
+        return "linters = {} is not valid. Write a list of any of {}, or [] for none.".format(repr(linters), ", ".join([repr(name) for name in allowed]))
+    allowed = _choices(descriptions, "format") + ["none"]
+    if formatter != None and formatter not in allowed:
+        return "formatter = {} is not valid. Write one of {}.".format(repr(formatter), ", ".join([repr(name) for name in allowed]))
+    return None
+
+def choose_checkers(descriptions, *, checks, linters, formatter, documents):
+    """Says which bundled checkers serve each check of a target.
+
+    Args:
+        descriptions: The bundled checkers, by name.
+        checks: Any of "lint", "format" and "deps".
+        linters: The user's choice, or None.
+        formatter: The user's choice, or None.
+        documents: Whether the target is meant for files such as Markdown and Starlark.
+
+    Returns:
+        A dict from each check to the names of its checkers, in the order in which they fix.
+    """
+    chosen = {
+        "format": [] if formatter == "none" else [formatter or DEFAULT_FORMATTER],
+        "lint": [DEFAULT_LINTER] if linters == None else {name: None for name in linters}.keys(),
+    }
+
+    # Once `linters` is chosen, a checker of documents runs only where it has a config, and then on any target.
+    roles = ["always"] + (["documents"] if documents or linters != None else [])
+    return {
+        check: [] if chosen.get(check) == [] else chosen.get(check, []) + [
+            name
+            for name, each in descriptions.items()
+            if each["role"] in roles and check in each["checks"]
+        ]
+        for check in checks
+    }
+
+def choice_hint(descriptions, root_files, *, linters, formatter):
+    """Suggests a choice of checkers to a workspace whose root holds the config of one that is not a default.
+
+    Args:
+        descriptions: The bundled checkers, by name.
+        root_files: The names of the files at the workspace root.
+        linters: The choice of `tsmono.checks`, or None.
+        formatter: The choice of `tsmono.checks`, or None.
+
+    Returns:
+        A dict from "lint" or "format" to the text that a failing test adds to its log.
+    """
+    configs = {name: [file for file in each["configs"] if file in root_files] for name, each in descriptions.items()}
+    found_linters = [name for name in _choices(descriptions, "lint") if configs[name]]
+    found_formatters = [name for name in _choices(descriptions, "format") if configs[name]]
+
+    # A tool that also lints is taken for the formatter only if no other formatter has a config.
+    found_formatters = sorted(found_formatters, key = lambda name: (name in found_linters, name == DEFAULT_FORMATTER))[:1]
+    settings = {}
+    if linters == None and found_linters not in ([], [DEFAULT_LINTER]):
+        settings["lint"] = ("linters = {}".format(found_linters), found_linters)
+    if formatter == None and found_formatters not in ([], [DEFAULT_FORMATTER]):
+        settings["format"] = ('formatter = "{}"'.format(found_formatters[0]), found_formatters)
+    return {
+        check: "The workspace root has {}, but this test ran the default tool. To choose yours, add to MODULE.bazel:\n  tsmono.checks({})".format(
+            " and ".join([configs[name][0] for name in names]),
+            ", ".join([setting for setting, _ in settings.values()]),
+        )
+        for check, (_, names) in settings.items()
+    }
