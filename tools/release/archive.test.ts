@@ -12,25 +12,23 @@ const list = (bytes: Buffer, flags = "-t") =>
 describe("tar", () => {
   const entries = [
     { path: `${"deep/".repeat(25)}file.txt`, content: Buffer.alloc(512, "x") },
+    { path: "e".repeat(101), content: Buffer.from("a") },
     { path: "empty", content: Buffer.alloc(0) },
     { path: "run me", content: Buffer.from("#!/bin/sh\n") },
   ];
 
-  test("the system's tar reads long paths, sizes and the modes of scripts", () => {
-    expect(list(tar(entries))).toEqual(entries.map(({ path }) => path));
-    expect(list(tar(entries), "-tv")).toEqual([
+  test("the system's tar reads long paths, sizes and the modes of scripts", async () => {
+    expect(list(await tar(entries))).toEqual(entries.map(({ path }) => path));
+    expect(list(await tar(entries), "-tv")).toEqual([
       expect.stringMatching(/^-rw-r--r-- .* 512 /),
+      expect.stringMatching(/^-rw-r--r-- .* 1 /),
       expect.stringMatching(/^-rw-r--r-- .* 0 /),
       expect.stringMatching(/^-rwxr-xr-x .* 10 /),
     ]);
   });
 
-  test("the order of the entries leaves no trace", () => {
-    expect(tar(entries.toReversed()).equals(tar(entries))).toBe(true);
-  });
-
-  test("a path that does not fit is refused", () => {
-    expect(() => tar([{ path: "x".repeat(101), content: Buffer.alloc(0) }])).toThrow("too long");
+  test("the order of the entries leaves no trace", async () => {
+    expect(await tar(entries.toReversed())).toEqual(await tar(entries));
   });
 });
 

@@ -18,6 +18,7 @@ _GROUPS = {
     "examples": lambda path: path.startswith("examples/"),
     "release": _is_released,
     "shell": lambda path: path.endswith(".sh") or path in ("bazelw", ".ci/run"),
+    "sources": lambda path: path.rpartition(".")[2] in ("cts", "mts", "ts", "tsx") and not path.startswith("examples/"),
 }
 
 def _list_files(root):
@@ -38,7 +39,7 @@ def _list_files(root):
     return files
 
 def _checkout_repository_impl(rctx):
-    # The suffix keeps BUILD files from making packages here. pack.ts takes it off again.
+    # The suffix stops a linked BUILD file from starting a package here. main.ts removes it again.
     link = lambda path: "files/{}.link".format(path)
     files = _list_files(rctx.workspace_root)
     groups = {name: sorted([path for path in files if belongs(path)]) for name, belongs in _GROUPS.items()}

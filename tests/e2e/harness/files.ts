@@ -14,7 +14,7 @@ export function dedent(text: string): string {
   return text.replaceAll(`\n${indentation}`, "\n").slice(1).replace(/ +$/, "");
 }
 
-/** Text is dedented. A script becomes executable. */
+/** Writes the files below `folder`. It dedents text, and makes a script executable. */
 export function writeFiles(folder: string, files: Files): void {
   for (const [name, given] of Object.entries(files)) {
     const content = typeof given === "string" ? dedent(given) : given;
@@ -33,7 +33,7 @@ export function listFiles(folder: string): string[] {
     .sort();
 }
 
-/** A new folder, which Bazel deletes. Its name has a space, as users' paths may. */
+/** A new folder inside the test's temporary one. Its name has a space, as users' paths may. */
 export function temporaryFolder(): string {
   return fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "a folder-")));
 }
@@ -49,7 +49,7 @@ export function integrity(bytes: Uint8Array): string {
   return `sha512-${createHash("sha512").update(bytes).digest("base64")}`;
 }
 
-type Archive = "examples" | "release" | "shell";
+type Archive = "examples" | "release" | "shell" | "sources";
 
 /** One of the archives of //tools/release. The test's `env` says where it is. */
 export function archive(name: Archive): string {

@@ -1,5 +1,5 @@
-// Packs files of the repository that checkout.bzl makes, below FOLDER:
-//   pack.ts ARCHIVE FOLDER FILE...
+// Packs files of the repository that checkout.bzl makes into ARCHIVE, below the folder FOLDER:
+//   main.ts ARCHIVE FOLDER FILE...
 import { readFileSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -14,6 +14,6 @@ const entries = links.map((link) => ({
   path: posix.join(folder, link.replace(/^.*?\/files\/(.*)\.link$/, "$1")),
   content: readFileSync(link),
 }));
-const bytes = gzipSync(tar(entries), { level: 9 });
+const bytes = gzipSync(await tar(entries), { level: 9 });
 bytes[SYSTEM_OFFSET] = UNKNOWN_SYSTEM;
 writeFileSync(archive, bytes);
