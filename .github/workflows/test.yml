@@ -30,7 +30,7 @@ jobs:
       - uses: actions/checkout@v4
       - run: ./bazelw test --config=ci -- ${{ matrix.targets }}
 
-  # Only here does bazelw unpack Debian's Bazel, and do the tests against BuildBox run.
+  # This is the only job in which bazelw unpacks Debian's Bazel and the tests against BuildBox run.
   debian:
     name: Debian, nothing but Node
     runs-on: ubuntu-24.04

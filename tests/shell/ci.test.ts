@@ -39,6 +39,7 @@ async function runCi({ status = 0, results = [passing], system = "debian", files
     "bin/id": script("echo 0"),
     "bin/apt-get": script('echo "$*" >>"$HOME/apt-calls"'),
     "rules/bazelw": script(`
+      while [[ $1 == --host_jvm_args=* ]]; do shift; done
       [[ $1 == test ]] || exit 0
       echo "$*"
       for arg; do [[ $arg != --build_event_json_file=* ]] || cp ../events "\${arg#*=}"; done
@@ -79,6 +80,13 @@ test("the corpus is passed on only where it is", async () => {
   expect((await runCi({})).stdout).not.toContain("TSMONO_CORPUS");
   const run = await runCi({ files: { "shared/corpus/README.md": "" } });
   expect(run.stdout).toMatch(/^test \/\/\.\.\. .*--test_env=TSMONO_CORPUS=\/.*\/shared\/corpus /m);
+});
+
+test("Graphviz is installed and passed on only where micromamba is", async () => {
+  expect((await runCi({})).stdout).not.toContain("TSMONO_DOT");
+  const run = await runCi({ files: { "bin/micromamba": script('echo "micromamba $*"') } });
+  const prefix = /^micromamba create .*--prefix (.*?) --.* graphviz=/m.exec(run.output)?.[1];
+  expect(run.stdout).toContain(`--test_env=TSMONO_DOT=${prefix}/bin/dot `);
 });
 
 describe("Chromium", () => {

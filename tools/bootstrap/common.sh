@@ -1,7 +1,7 @@
 # shellcheck shell=bash
-# Shared by bazelw and the scripts beside this file.
+# Functions that bazelw, .ci/run and the scripts beside this file share.
 
-# Standard output belongs to Bazel: `bazelw query` is piped.
+# Messages go to standard error, because users pipe the output of `bazelw query`.
 say() { echo "bazelw: $*" >&2; }
 
 die() {
@@ -9,11 +9,22 @@ die() {
   exit 1
 }
 
-# once FOLDER COMMAND...: has COMMAND fill the empty FOLDER, unless an earlier call saw it through.
+# Prints the absolute path of the folder that holds everything that these scripts download.
+cache_folder() {
+  local folder=${TSMONO_BAZELW_CACHE:-}
+  if [[ -z $folder ]]; then
+    [[ -n ${XDG_CACHE_HOME:-}${HOME:-} ]] || die "HOME is not set. Set TSMONO_BAZELW_CACHE to a folder for Bazel."
+    folder=${XDG_CACHE_HOME:-$HOME/.cache}/rules_tsmono
+  fi
+  [[ $folder == /* ]] || folder=$PWD/$folder
+  echo "$folder"
+}
+
+# once FOLDER COMMAND...: has COMMAND fill the empty FOLDER, unless an earlier call has finished that.
 #
-# Unpacked programs name their folder, so it cannot be filled elsewhere and renamed. The stamp is
-# written last instead. The kernel holds the lock for as long as any process of a set-up lives, so
-# a killed one leaves neither a stale lock nor a second writer.
+# Unpacked programs hold the path of their folder, so it cannot be filled elsewhere and renamed.
+# The file .ready is written last instead. The kernel holds the lock for as long as any process of
+# the command lives, so killing it leaves no stale lock, and never lets two commands write at once.
 once() {
   local folder=$1
   shift

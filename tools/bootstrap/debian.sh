@@ -61,7 +61,7 @@ CONF
     die "cannot read Debian testing from the mirror. Check the network, or set TSMONO_DEBIAN_MIRROR to another mirror."
 }
 
-# dependencies_of PACKAGE UNWANTED: the direct dependencies whose name does not match the pattern.
+# dependencies_of PACKAGE UNWANTED: prints the direct dependencies whose name does not match the pattern.
 dependencies_of() {
   private_apt apt-cache depends --important "$1" | awk -v unwanted="^($2)$" '$1 == "Depends:" && $2 !~ unwanted { print $2 }'
 }
@@ -74,7 +74,7 @@ download_alone() { (cd "$root/.apt/archives" && private_apt apt-get -qq download
 
 unpack_downloads() {
   local link
-  # The largest first, so that no core is left waiting for one at the end.
+  # The largest packages go first, so that the cores finish at about the same time.
   find "$root/.apt/archives" -name '*.deb' -printf '%s %p\0' | sort -zrn | cut -zd' ' -f2- |
     xargs -0 -P "$(nproc)" -I{} dpkg-deb -x {} "$root"
   rm -rf "$root/.apt" "$root/usr/share/"{doc,locale,man}
@@ -90,8 +90,9 @@ unpack_downloads() {
 
 run_unpacked() { "$loader" --library-path "$libraries" "$root/$1" "${@:2}"; }
 
-# relocate EXTRA_LIBRARY_PATH PROGRAM...: an rpath, because LD_LIBRARY_PATH would leak into actions.
-# A forced one, because only that kind also holds for the libraries' own dependencies.
+# relocate EXTRA_LIBRARY_PATH PROGRAM...: makes the programs use the unpacked loader and libraries.
+# It sets an rpath, because LD_LIBRARY_PATH would leak into Bazel's actions. The rpath is a forced
+# one, because only that kind also applies to the dependencies of the libraries.
 relocate() {
   local rpath=${1:+$1:}$libraries program
   for program in "${@:2}"; do

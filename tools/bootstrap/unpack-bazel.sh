@@ -13,7 +13,7 @@ version=$(private_apt apt-cache show --no-all-versions bazel-bootstrap | sed -n 
 dpkg --compare-versions "$version" ge 7.7 || die "Debian testing has no Bazel 7.7 or newer. Put bazel or bazelisk on PATH."
 
 say "downloading Bazel $version"
-# Left out: what Bazel needs only to compile other languages.
+# This leaves out the packages that Bazel needs only to compile other languages.
 mapfile -t packages < <(dependencies_of bazel-bootstrap \
   'build-essential|default-jdk-headless|python3|zlib1g-dev|unzip|protobuf-compiler-grpc-java-plugin')
 # Bazel needs libblake3 without declaring it. Java needs the font libraries to measure text.
@@ -35,7 +35,8 @@ for entry in "${jars[@]}" /usr/share/java/perfmark-api.jar /build-data; do
   echo "$root$entry"
 done >"$classpath"
 
-# The next two steps stand in for the packages' install scripts. Java trusts whom the system trusts.
+# The next two steps stand in for the packages' install scripts. The first gives Java the system's
+# certificate authorities, and the second writes the class archive with which Java starts faster.
 mkdir -p "$root/etc/ssl/certs/java"
 if [[ -s /etc/ssl/certs/ca-certificates.crt ]]; then
   run_unpacked usr/bin/openssl pkcs12 -export -nokeys -nomac -certpbe NONE -passout pass: -jdktrust anyExtendedKeyUsage \
