@@ -6,7 +6,20 @@ import { dedent, listFiles, unpack, type Files } from "./files.ts";
 
 export type Engine = "aspect" | "builtin";
 
-export interface Consumer {
+const { TSMONO_E2E_BAZELRC, TSMONO_E2E_ENGINE } = process.env;
+
+/** The engine that this test target is for. */
+export const engine: Engine = TSMONO_E2E_ENGINE === "aspect" ? "aspect" : "builtin";
+
+const ASPECT_SETTINGS = [
+  "build --@aspect_rules_ts//ts:skipLibCheck=honor_tsconfig",
+  ...(TSMONO_E2E_BAZELRC ? [`import ${TSMONO_E2E_BAZELRC}`] : []),
+];
+
+/** The lines that a workspace's .bazelrc needs for that engine. */
+export const engineSettings = engine === "aspect" ? ASPECT_SETTINGS : [];
+
+interface Consumer {
   engine: Engine;
   /** The override that says where rules_tsmono comes from. */
   override: string;
@@ -24,7 +37,7 @@ export function localOverride(path: string, module = "rules_tsmono"): string {
   return `local_path_override(module_name = "${module}", path = ${JSON.stringify(path)})`;
 }
 
-export function moduleFile(consumer: Consumer): string {
+function moduleFile(consumer: Consumer): string {
   const { engine, override, npmPackage = "", repoName = "rules_tsmono" } = consumer;
   const lock = `pnpm_lock = "//${npmPackage}:pnpm-lock.yaml"`;
   const start = `

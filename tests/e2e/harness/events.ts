@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 
 /** What became of one target. */
 export interface Outcome {
-  /** `passed` and `failed` are said of tests that ran; `broken` of any target that did not build. */
+  /** A test that ran is `passed` or `failed`. Any target that did not build is `broken`. */
   status: "built" | "broken" | "passed" | "failed";
   /** A test's log, or the output of the actions that broke the target. */
   log: string;
@@ -64,7 +64,7 @@ export function readOutcomes(file: string): Record<string, Outcome> {
   }
   for (const { id, testResult: result } of events) {
     if (id.testResult === undefined || result === undefined) continue;
-    // Of a test's shards, a failed one speaks for all.
+    // A test with shards has failed if any one shard has.
     if (outcomes[id.testResult.label]?.status === "failed") continue;
     outcomes[id.testResult.label] = {
       status: result.status === "PASSED" ? "passed" : "failed",

@@ -40,17 +40,17 @@ export function start(program: string, args: readonly string[], options: SpawnOp
   return { child, output: () => output, finished, interrupt };
 }
 
-/** Polls, for as long as the test's own timeout allows. */
+/** Waits until `holds` gives true. Only the test's timeout ends the wait otherwise. */
 export async function until(holds: () => boolean | Promise<boolean>): Promise<void> {
   while (!(await holds())) await setTimeout(50);
 }
 
-const OF_THE_TEST =
+const SET_BY_THE_TEST_RUNNER =
   /^(TEST|RUNFILES|COVERAGE|VITEST|XML_OUTPUT_FILE$|TMPDIR$|CI$|NO_COLOR$|NODE_(OPTIONS|ENV)$|TSMONO_(RUNFILES|VITEST)|GOMAXPROCS$|\w+_THREADS$)/;
 
 /** The environment of whoever started the tests, without what Bazel and vitest added to it. */
 export function usersEnvironment(): NodeJS.ProcessEnv {
-  const kept = Object.entries(process.env).filter(([name]) => !OF_THE_TEST.test(name));
+  const kept = Object.entries(process.env).filter(([name]) => !SET_BY_THE_TEST_RUNNER.test(name));
   const folders = process.env.PATH?.split(":").filter((folder) => !folder.includes(".runfiles/"));
   // Bazel 7 cannot read a file with an accent in its name without such a locale.
   return { ...Object.fromEntries(kept), LANG: "C.UTF-8", PATH: folders?.join(":") };

@@ -2,14 +2,20 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { bazel } from "./bazel.ts";
-import { ASPECT_MODULES, consumerFiles, localOverride, type Engine } from "./consumer.ts";
+import {
+  ASPECT_MODULES,
+  consumerFiles,
+  engine,
+  engineSettings,
+  localOverride,
+} from "./consumer.ts";
 import { cacheFolder, listFiles, unpack, type Files } from "./files.ts";
 import { Workspace } from "./workspace.ts";
 
 const { env } = process;
 const WEEK = 7 * 24 * 3600 * 1000;
 
-export const engine: Engine = env.TSMONO_E2E_ENGINE === "aspect" ? "aspect" : "builtin";
+export { engine };
 
 const folder = join(env.TSMONO_E2E_KEEP ?? env.TEST_TMPDIR ?? "", engine + bazel.suffix);
 const skipFile = join(folder, "why-skipped");
@@ -18,14 +24,9 @@ const diskCache = cacheFolder("e2e-disk-cache");
 /** The unpacked release archive. */
 export const rulesPath = join(folder, "rules_tsmono");
 
-const ASPECT_SETTINGS = [
-  "build --@aspect_rules_ts//ts:skipLibCheck=honor_tsconfig",
-  ...(env.TSMONO_E2E_BAZELRC ? [`import ${env.TSMONO_E2E_BAZELRC}`] : []),
-];
-
 export const consumer = new Workspace(folder, "consumer", [
   `build --disk_cache=${JSON.stringify(diskCache)}`,
-  ...(engine === "aspect" ? ASPECT_SETTINGS : []),
+  ...engineSettings,
 ]);
 
 export function baseFiles(): Files {

@@ -7,7 +7,7 @@ root=$2
 # shellcheck source=tools/bootstrap/debian.sh
 source "$bootstrap/debian.sh"
 
-# A process of its own, because a function that `once` calls would go on after an error.
+# The script runs itself again, because Bash ignores `set -e` in a function that `once` calls.
 if [[ ${3:-} != --now ]]; then
   once "$root" bash "$0" "$bootstrap" "$root" --now
   exit

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { bazel } from "./bazel.ts";
@@ -78,7 +79,7 @@ export class Workspace {
     return start(bazel.path, [...this.startupOptions, ...args], options);
   }
 
-  /** Any command. A failure is for the caller to judge. */
+  /** Runs any command of Bazel's. It does not throw if the command fails. */
   bazel(...args: string[]): Promise<Finished> {
     return this.start(...args).finished;
   }
@@ -98,8 +99,12 @@ export class Workspace {
     return { ...finished, targets: readOutcomes(this.#events) };
   }
 
-  /** Ends the server and frees the disk. Plain deletion would trip over read-only outputs. */
+  /** Ends the server and frees the disk. `bazel clean` would start a server where none is running. */
   async dispose(): Promise<void> {
-    await this.bazel("clean", "--expunge");
+    await this.bazel("shutdown");
+    if (!fs.existsSync(this.outputBase)) return;
+    // Bazel makes the folders that actions write read-only.
+    const script = 'find "$0" -type d ! -perm -u+w -exec chmod u+w {} + && rm -rf "$0"';
+    execFileSync("sh", ["-c", script, this.outputBase]);
   }
 }

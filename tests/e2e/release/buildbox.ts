@@ -1,94 +1,85 @@
-// A real remote cache and executor on loopback: BuildBox, from Debian testing.
-import { once } from "node:events";
+// A real remote cache and executor on loopback: BuildBox, from Debian testing. One server stores
+// the files and results, and several more run the actions.
 import * as fs from "node:fs";
-import * as http2 from "node:http2";
-import * as net from "node:net";
+import { freemem } from "node:os";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { debianTools } from "../harness/debian.ts";
-import { start, until } from "../harness/process.ts";
+import { start, until, type Running } from "../harness/process.ts";
+import { Relay } from "./relay.ts";
 import { storeSubfolders } from "./subfolders.ts";
+
+export const RUNNERS = 4;
+const SPARE_MEMORY_BYTES = 8 * 2 ** 30;
 
 export interface BuildBox {
   /** For --remote_cache and --remote_executor. */
   url: string;
+  /** The largest number of runners that have been busy at one time. */
+  mostBusyRunners(): number;
   /** Lets BuildBox serve the folders that local builds have uploaded so far. */
   storeSubfolders(): void;
   stop(): Promise<void>;
 }
 
+interface Server {
+  socket: string;
+  cache: string;
+  running: Running;
+}
+
+async function startServer(program: string, prefix: string, args: string[]): Promise<Server> {
+  const [socket, cache] = [`${prefix}.socket`, `${prefix}.cache`];
+  const running = start(program, [`--bind=unix:${socket}`, "--reserved=100M", ...args, cache], {
+    env: { PATH: "/usr/bin:/bin" },
+  });
+  await until(() => fs.existsSync(socket) || running.child.exitCode !== null);
+  if (running.child.exitCode !== null) throw new Error(running.output());
+  return { socket, cache, running };
+}
+
+/**
+ * A runner copies each action's inputs and then deletes them, which is much faster in memory.
+ * TEST_TMPDIR is never used, because its path is too long for a socket.
+ */
+function scratchFolder(): string {
+  const mount = /^\S+ \/dev\/shm tmpfs (\S+)/m.exec(fs.readFileSync("/proc/mounts", "utf8"));
+  if (mount?.[1]?.split(",").includes("noexec") ?? true) return "/tmp";
+  const { bavail, bsize } = fs.statfsSync("/dev/shm");
+  return Math.min(bavail * bsize, freemem()) > SPARE_MEMORY_BYTES ? "/dev/shm" : "/tmp";
+}
+
 export async function startBuildBox(): Promise<BuildBox> {
   const tools = await debianTools();
+  const program = join(tools, "buildbox-casd");
 
-  // TEST_TMPDIR is too long for the name of a socket.
-  const folder = fs.mkdtempSync("/tmp/buildbox-");
-  const socket = join(folder, "socket");
-  const cache = join(folder, "cache");
-  const server = start(
-    join(tools, "buildbox-casd"),
-    [
-      `--bind=unix:${socket}`,
-      `--buildbox-run=${tools}/buildbox-run-hosttools`,
-      // The server copies one job's programs while it forks for another. The child then holds the
-      // copy open for writing, and running it fails with "Text file busy".
-      "--jobs=1",
-      "--reserved=100M",
-      cache,
-    ],
-    { env: { PATH: "/usr/bin:/bin" } },
+  const folder = fs.mkdtempSync(join(scratchFolder(), "buildbox-"));
+  const storage = await startServer(program, join(folder, "storage"), []);
+  const runnerArgs = [
+    `--cas-remote=unix:${storage.socket}`,
+    `--ac-remote=unix:${storage.socket}`,
+    `--buildbox-run=${tools}/buildbox-run-hosttools`,
+    // With more jobs, a server forks for one while it copies the programs of another. The child then
+    // holds the copy open for writing, and running that program fails with "Text file busy".
+    "--jobs=1",
+  ];
+  const runners = await Promise.all(
+    Array.from({ length: RUNNERS }, (_, index) =>
+      startServer(program, join(folder, `runner-${index}`), runnerArgs),
+    ),
   );
-  await until(() => fs.existsSync(socket) || server.child.exitCode !== null);
-  if (server.child.exitCode !== null) throw new Error(server.output());
 
-  const upstream = http2.connect("http://localhost", {
-    createConnection: () => net.connect(socket),
-    ...ROOMY,
-  });
-  const relay = relayTo(upstream).listen(0, "127.0.0.1");
-  await once(relay, "listening");
+  const relay = new Relay(
+    storage.socket,
+    runners.map(({ socket }) => socket),
+  );
   return {
-    url: `grpc://127.0.0.1:${(relay.address() as net.AddressInfo).port}`,
-    storeSubfolders: () => storeSubfolders(cache),
+    url: await relay.listen(),
+    mostBusyRunners: () => relay.mostBusyRunners,
+    storeSubfolders: () => storeSubfolders(storage.cache),
     async stop() {
       relay.close();
-      upstream.destroy();
-      server.child.kill();
-      await server.finished;
+      for (const { running } of [...runners, storage]) await running.interrupt("SIGTERM");
       fs.rmSync(folder, { recursive: true, force: true });
     },
   };
-}
-
-const ROOMY = { maxSessionMemory: 1000, settings: { initialWindowSize: 1 << 22 } };
-
-/** ServerCapabilities { low_api_version { minor: 0 } }. A protocol buffer's last value wins. */
-const FROM_API_2_0 = Buffer.from([0x22, 0x02, 0x10, 0x00]);
-const GRPC_HEADER_BYTES = 5;
-
-/** BuildBox announces version 2.1 and up of the remote API, and Bazel 7 accepts only 2.0. */
-function announceOlderApi(reply: Buffer): Buffer {
-  const longer = Buffer.concat([reply, FROM_API_2_0]);
-  longer.writeUInt32BE(longer.length - GRPC_HEADER_BYTES, 1);
-  return longer;
-}
-
-function relayTo(upstream: http2.ClientHttp2Session): http2.Http2Server {
-  return http2.createServer(ROOMY).on("stream", (client, headers) => {
-    const server = upstream.request(headers);
-    let trailers = {};
-    client.pipe(server);
-    client.on("error", () => server.destroy());
-    client.on("close", () => server.close(http2.constants.NGHTTP2_CANCEL));
-    client.on("wantTrailers", () => client.sendTrailers(trailers));
-    server.on("error", () => client.destroy());
-    server.on("trailers", (received: http2.IncomingHttpHeaders) => (trailers = received));
-    server.on("response", (response) => {
-      if (client.closed) return;
-      const endStream = "grpc-status" in response;
-      client.respond(response, { endStream, waitForTrailers: !endStream });
-      if (endStream) server.resume();
-      else if (!headers[":path"]?.endsWith("/GetCapabilities")) server.pipe(client);
-      else void buffer(server).then((reply) => client.end(announceOlderApi(reply)));
-    });
-  });
 }

@@ -1,19 +1,44 @@
-// Two checkouts of the examples, each with a new output base. Fetching and building the tools is
-// the cost of this test, so every scenario that needs a cold start is here, in order.
+// Two checkouts of the examples, each with a new output base. Fetching and building the tools takes
+// most of this test's time, so every case that needs a cold start is here, and they run in order.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { examplesFiles } from "../harness/consumer.ts";
+import { engine, engineSettings, examplesFiles } from "../harness/consumer.ts";
 import { isDebian } from "../harness/debian.ts";
 import { archive, integrity, listFiles, unpack } from "../harness/files.ts";
 import { Registry } from "../harness/registry.ts";
 import { Workspace, type Build } from "../harness/workspace.ts";
-import { startBuildBox, type BuildBox } from "./buildbox.ts";
+import { RUNNERS, startBuildBox, type BuildBox } from "./buildbox.ts";
 
 const NO_BUILDBOX = "BuildBox is unpacked from Debian's packages, and this is not Debian";
+
+/** Kinds of action that the examples lack. */
+const MORE_EXAMPLES = {
+  "examples/oxlint/BUILD.bazel": `
+    load("@mono//tools/lint:defs.bzl", "js_library")
+
+    js_library(name = "warned", srcs = ["warned.js"], linters = ["oxlint"])
+  `,
+  "examples/oxlint/warned.js": "debugger;\n",
+  "examples/scripted/BUILD.bazel": `
+    load("@mono//tools/scripts:defs.bzl", "package_script", "package_script_test")
+
+    package_script(name = "build", script = "build", srcs = ["build.mjs"], out_dirs = ["dist"])
+    package_script_test(name = "test", script = "test", deps = [":build"])
+  `,
+  "examples/scripted/package.json": JSON.stringify({
+    scripts: { build: "node build.mjs", test: "grep built dist/out.txt" },
+  }),
+  "examples/scripted/build.mjs": `
+    import { mkdirSync, writeFileSync } from "node:fs";
+
+    mkdirSync("dist", { recursive: true });
+    writeFileSync("dist/out.txt", \`built by \${process.env.npm_lifecycle_event}\`);
+  `,
+};
 
 let buildBox: BuildBox | undefined;
 let first: Workspace;
@@ -21,8 +46,8 @@ let second: Workspace;
 
 function checkOut(name: string, folder: string, override: string): Workspace {
   const cache = `build --remote_cache=${buildBox?.url ?? ""}`;
-  const workspace = new Workspace(join(tmpdir(), name), folder, [cache]);
-  workspace.write(examplesFiles({ engine: "builtin", override, repoName: "mono" }));
+  const workspace = new Workspace(join(tmpdir(), name), folder, [cache, ...engineSettings]);
+  workspace.write(examplesFiles({ engine, override, repoName: "mono" }));
   workspace.write({
     "drawing/BUILD.bazel": `
       load("@mono//tools/diagrams:defs.bzl", "diagram")
@@ -30,6 +55,7 @@ function checkOut(name: string, folder: string, override: string): Workspace {
       diagram(name = "flow", src = "flow.mmd")
     `,
     "drawing/flow.mmd": "flowchart LR\n  cart --> paid\n",
+    ...MORE_EXAMPLES,
   });
   return workspace;
 }
@@ -64,12 +90,12 @@ function expectExamplesToPass(run: Build): void {
   const passed = Object.keys(run.targets).filter(
     (label) => run.targets[label]?.status === "passed",
   );
-  for (const kind of ["_lint_test", "_format_test", "_golden_test", "cart:test"]) {
+  for (const kind of ["_lint_test", "_format_test", "_golden_test", "cart:test", "scripted:test"]) {
     expect(passed).toContainEqual(expect.stringContaining(kind));
   }
 }
 
-/** From Bazel's closing line, such as "9 processes: 2 internal, 7 remote". */
+/** Reads the strategies from Bazel's closing line, such as "9 processes: 2 internal, 7 remote". */
 function waysActionsRan(run: Build): string[] {
   const counts = /\d+ process(?:es)?: (.*)\./.exec(run.output)?.[1]?.split(", ") ?? [];
   const ways = counts.map((count) => count.replace(/^\d+ /, ""));
@@ -136,7 +162,7 @@ describe("from the archive, under another repo_name, at a path with a space", ()
 describe("from a git URL, at another path", () => {
   beforeAll(() => buildBox?.storeSubfolders());
 
-  test("who only lints fetches neither a browser nor vitest", async () => {
+  test("a user who only lints fetches neither a browser nor vitest", async () => {
     const run = await second.test("//examples/money/...", "--remote_download_minimal");
     expect(run.targets["//examples/money:money_lint_test"]?.status, run.output).toBe("passed");
     expect(second.repositories()).toContain("tsmono_npm_checker");
@@ -160,7 +186,7 @@ describe("from a git URL, at another path", () => {
     expect(Object.keys(outputsOf(second))).not.toContain("money/money.js");
   });
 
-  test("remote execution passes with no local fallback, and gives the same bytes", async ({
+  test("four runners execute every action side by side, and give the same bytes", async ({
     skip,
   }) => {
     skip(!isDebian, NO_BUILDBOX);
@@ -168,15 +194,22 @@ describe("from a git URL, at another path", () => {
     const run = await second.test(
       "//examples/...",
       `--remote_executor=${buildBox?.url}`,
+      `--jobs=${RUNNERS}`,
       "--spawn_strategy=remote",
       "--noremote_local_fallback",
       "--noremote_accept_cached",
       "--remote_download_minimal",
-      "--remote_download_regex=.*/bin/examples/.*",
+      "--remote_download_regex=.*/(bin|testlogs)/examples/.*",
     );
     expectExamplesToPass(run);
     expect(waysActionsRan(run)).toEqual(["remote"]);
-    expect(Object.keys(outputsOf(first))).toContain("money/money.js");
+    expect(second.read("bazel-testlogs/examples/oxlint/warned_lint_test/test.log")).toContain(
+      "no-debugger",
+    );
+    expect(buildBox?.mostBusyRunners()).toBe(RUNNERS);
+    expect(Object.keys(outputsOf(first))).toEqual(
+      expect.arrayContaining(["money/money.js", "scripted/dist/out.txt"]),
+    );
     expect(outputsOf(second)).toEqual(outputsOf(first));
   });
 });

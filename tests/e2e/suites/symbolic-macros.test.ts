@@ -203,7 +203,9 @@ function declareTests(): void {
   let run: Build;
 
   beforeAll(async () => {
-    run = await consumer.test(...calls.map(([folder]) => `//${folder}:all`));
+    // `:all` leaves out a toolchain, so the main targets are named too.
+    const patterns = calls.flatMap(([folder]) => [`//${folder}:all`, `//${folder}:it`]);
+    run = await consumer.test(...patterns);
   });
 
   /** The errors about one package, since the whole output is too long to read. */
