@@ -23,7 +23,7 @@ export function workspacePath(path: string): string {
 export class InputTree {
   readonly root: string;
   readonly #options: InputTreeOptions;
-  /** The digest of what stands at each workspace path; empty where Bazel gave none. */
+  /** The digest of the file at each workspace path. It is empty if Bazel gave none. */
   readonly #placed = new Map<string, string>();
 
   constructor(root: string, options: InputTreeOptions) {
@@ -54,7 +54,7 @@ export class InputTree {
       const digest = digestOf?.get(execPath) ?? "";
       if (digest !== "" && this.#placed.get(path) === digest) continue;
       if (this.#placed.has(path)) this.#remove(path);
-      // Recorded first, so that the next call clears away a copy that fails halfway.
+      // The path is recorded first, so that the next call removes a copy that failed halfway.
       this.#placed.set(path, "");
       this.#place(execPath, path);
       this.#placed.set(path, digest);
@@ -71,10 +71,11 @@ export class InputTree {
       const link = fs.lstatSync(source).isSymbolicLink() ? fs.readlinkSync(source) : "/";
       if (!link.startsWith("/")) return fs.symlinkSync(link, destination);
       if (this.#options.packages === "link" && fs.statSync(source).isDirectory()) {
-        return fs.symlinkSync(fs.realpathSync(source), destination);
+        const real = fs.realpathSync(source);
+        if (real.includes("/bazel-out/")) return fs.symlinkSync(real, destination);
       }
     }
-    copy(source, destination);
+    copy(source, destination, /^external\/|(^|\/)node_modules\//.test(path));
   }
 
   #remove(path: string): void {
@@ -88,7 +89,10 @@ export class InputTree {
   }
 }
 
-/** A package in the store is reached through links alone, so it can wait for its next use. */
+/**
+ * A package in the npm store is only reached through links. Once those are removed no tool can find
+ * it, so it stays in the tree, which saves copying it again for a later request.
+ */
 function isStoredPackage(path: string): boolean {
   return (
     /\/node_modules\/\.[^/]+\/[^/]+\/node_modules\/(@[^/]+\/)?[^/]+$/.test(path) &&
@@ -96,7 +100,7 @@ function isStoredPackage(path: string): boolean {
   );
 }
 
-/** Bazel lists a folder as its files: this adds one digest for each of the named folders. */
+/** Bazel gives a digest for each file in a folder. This makes one digest for each named folder. */
 function withFolders(
   digests: ReadonlyMap<string, string>,
   named: ReadonlySet<string>,
@@ -120,20 +124,30 @@ function withFolders(
   return result;
 }
 
-/** A large file that leads no tool to other files, such as a native program, is linked instead. */
 const LARGE_BYTES = 4 * 1024 * 1024;
 const IMPORTABLE = /\.([cm]?[jt]sx?|json|s?css|html|snap)$/;
 
-/** Copies through symlinks, and gives back the write permission that Bazel takes from outputs. */
-function copy(source: string, destination: string): void {
+/**
+ * Copies through symlinks, and gives back the write permission that Bazel takes from outputs.
+ * In npm packages and other repositories (`isFetched`), a large program such as Node is linked to
+ * save time. A user's source file is never linked, since a write to the link would change it.
+ */
+function copy(source: string, destination: string, isFetched: boolean): void {
   const stats = fs.statSync(source);
   if (stats.isDirectory()) {
     fs.mkdirSync(destination, { recursive: true });
-    for (const name of fs.readdirSync(source)) copy(join(source, name), join(destination, name));
-  } else if (stats.size > LARGE_BYTES && !IMPORTABLE.test(source)) {
-    fs.symlinkSync(fs.realpathSync(source), destination);
-  } else {
-    fs.copyFileSync(source, destination, fs.constants.COPYFILE_FICLONE);
-    if (!(stats.mode & 0o200)) fs.chmodSync(destination, stats.mode | 0o200);
+    for (const name of fs.readdirSync(source)) {
+      copy(join(source, name), join(destination, name), isFetched);
+    }
+    return;
   }
+  if (isFetched && stats.size > LARGE_BYTES && stats.mode & 0o100 && !IMPORTABLE.test(source)) {
+    // The files of a local_path_override are source files too, and lie in neither of these.
+    const real = fs.realpathSync(source);
+    if (/\/(bazel-out|external\/[^/]*[+~][^/]*)\//.test(real)) {
+      return fs.symlinkSync(real, destination);
+    }
+  }
+  fs.copyFileSync(source, destination, fs.constants.COPYFILE_FICLONE);
+  if (!(stats.mode & 0o200)) fs.chmodSync(destination, stats.mode | 0o200);
 }

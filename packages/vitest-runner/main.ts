@@ -1,15 +1,16 @@
 // The program behind vitest_test and its NAME.update:
 //   main.ts test|update PLAN [ARGUMENT OF VITEST]...
-// It starts in the runfiles of the main repository.
+// It starts in the runfiles of the main repository. It copies the declared files into an input
+// tree, and starts driver/main.mts there on the user's Node.
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { junitXml } from "../common/junit.ts";
 import { readLines } from "../common/worker.ts";
 import { parsePlan } from "./plan.ts";
-import { runTests } from "./session.ts";
-import { readContents, writeBack } from "./snapshots.ts";
-import { layOut, type Workspace } from "./workspace.ts";
+import { runTests } from "./run.ts";
+import { digestsOf, readJournal, writeBack } from "./snapshots.ts";
+import { createWorkspace, type Workspace } from "./workspace.ts";
 
 const { env } = process;
 const [mode, planFile = "", ...args] = process.argv.slice(2);
@@ -17,7 +18,7 @@ const plan = parsePlan(readLines(planFile));
 
 async function test(workspace: Workspace): Promise<boolean> {
   if (env.TEST_SHARD_STATUS_FILE) fs.writeFileSync(env.TEST_SHARD_STATUS_FILE, "");
-  const { passed, cases } = await runTests(plan, workspace, args, false);
+  const { passed, cases } = await runTests(plan, workspace, args);
   if (env.XML_OUTPUT_FILE) fs.writeFileSync(env.XML_OUTPUT_FILE, junitXml(plan.label, cases));
   return passed;
 }
@@ -28,9 +29,10 @@ async function update(workspace: Workspace): Promise<boolean> {
     console.error(`Start this with: bazel run ${plan.label}.update`);
     return false;
   }
-  const before = readContents(workspace.root);
-  const { passed } = await runTests(plan, workspace, args, true);
-  const { done, conflicts } = writeBack(before, readContents(workspace.root), destination);
+  const journal = fs.mkdtempSync(join(workspace.scratch, "journal-"));
+  const before = digestsOf(workspace.root, workspace.files);
+  const { passed } = await runTests(plan, workspace, args, journal);
+  const { done, conflicts } = writeBack(readJournal(journal, workspace.root), before, destination);
   console.log(done.length > 0 ? done.join("\n") : "No snapshot changed.");
   for (const path of conflicts) {
     console.error(
@@ -40,9 +42,10 @@ async function update(workspace: Workspace): Promise<boolean> {
   return passed && conflicts.length === 0;
 }
 
-const scratch = fs.mkdtempSync(join(env.TEST_TMPDIR ?? tmpdir(), "vitest-"));
+const scratch = fs.realpathSync(fs.mkdtempSync(join(env.TEST_TMPDIR ?? tmpdir(), "vitest-")));
 try {
-  process.exitCode = (await (mode === "update" ? update : test)(layOut(plan, scratch))) ? 0 : 1;
+  const workspace = createWorkspace(plan, scratch);
+  process.exitCode = (await (mode === "update" ? update : test)(workspace)) ? 0 : 1;
 } finally {
   // Bazel clears TEST_TMPDIR itself.
   if (!env.TEST_TMPDIR) fs.rmSync(scratch, { recursive: true, force: true });

@@ -3,23 +3,23 @@ import { posix } from "node:path";
 /** The lines in which vitest names a file: results, failures and the frames of a trace. */
 const NAMES_A_FILE = /^(\s*(?:❯|✓|×|↓|FAIL|stdout \||stderr \|) .*?)$/gm;
 
-/** The way to an npm package in Bazel's output tree, up to its own node_modules. */
+/** The path of an npm package in Bazel's output tree, up to the last node_modules. */
 const IN_THE_STORE = /(?<=\s)\S*\/node_modules\/\.[^/\s]+\/[^/\s]+\/(?=node_modules\/)/g;
 
 /**
  * Makes the paths in vitest's output relative to the workspace, so that an editor can open them.
- * vitest gives them in full, or relative to `folder`, its working folder in the stage.
+ * vitest gives them in full, or relative to `folder`, its working folder in the input tree.
  */
 export function withWorkspacePaths(
   text: string,
-  stage: string,
+  root: string,
   folder: string,
   files: readonly string[],
 ): string {
   const short = text
-    .replaceAll(`file://${stage}/`, "")
-    .replaceAll(`${stage}/`, "")
-    .replaceAll(stage, ".")
+    .replaceAll(`file://${root}/`, "")
+    .replaceAll(`${root}/`, "")
+    .replaceAll(root, ".")
     .replace(IN_THE_STORE, "");
   if (folder === ".") return short;
   return short.replace(NAMES_A_FILE, (line) => {

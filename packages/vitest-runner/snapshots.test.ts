@@ -3,50 +3,38 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeAtomically } from "../common/files.ts";
-import { readContents, writeBack, type Contents } from "./snapshots.ts";
+import { withJournal } from "./driver/snapshot-journal.mts";
+import { digestsOf, readJournal, writeBack } from "./snapshots.ts";
 
-type Files = Record<string, string>;
-
-const contents = (files: Files): Contents =>
-  new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)]));
-
-function update(before: Files, after: Files, inWorkspace = before) {
-  const workspace = fs.mkdtempSync(join(tmpdir(), "workspace-"));
-  for (const [path, text] of Object.entries(inWorkspace))
-    writeAtomically(join(workspace, path), text);
-  const outcome = writeBack(contents(before), contents(after), workspace);
-  const files = [...readContents(workspace)].map(
-    ([path, data]) => [path, data.toString()] as const,
-  );
-  return { ...outcome, files: Object.fromEntries(files) };
+function folderWith(files: Record<string, string>) {
+  const folder = fs.mkdtempSync(join(tmpdir(), "folder-"));
+  for (const [path, text] of Object.entries(files)) writeAtomically(join(folder, path), text);
+  return folder;
 }
 
-test("writes new, changed and inline snapshots, and removes those that vitest removed", () => {
-  const after = {
-    "a.test.ts": "new",
-    "__snapshots__/a.snap": "new",
-    "__snapshots__/c.snap": "new",
-  };
-  const before = {
-    "a.test.ts": "old",
-    "__snapshots__/a.snap": "old",
-    "__snapshots__/b.snap": "old",
-  };
-  expect(update(before, after).files).toEqual(after);
+test("the journal has the last change of each file in the main repository", async () => {
+  const journal = folderWith({});
+  const nothing = () => Promise.resolve();
+  const environment = withJournal({ saveSnapshotFile: nothing, removeSnapshotFile: nothing }, journal);
+  for (const path of ["/tree/a.snap", "/tree/b.snap", "/tree/external/c.snap", "/d.snap"]) {
+    await environment.saveSnapshotFile(path, "text");
+  }
+  await environment.removeSnapshotFile("/tree/b.snap");
+  expect([...readJournal(journal, "/tree")]).toEqual([["a.snap", "text"], ["b.snap", undefined]]);
 });
 
-test("leaves what else a test wrote or deleted out of the workspace", () => {
-  const before = { "a.test.ts": "test", "data.csv": "1", "b.ts": "" };
-  const { files, done } = update(before, { "a.test.ts": "test", "data.csv": "2", "out.log": "" });
-  expect({ files, done }).toEqual({ files: before, done: [] });
-});
-
-test("writes a file snapshot of any name", () => {
-  const before = { "a.test.ts": "toMatchFileSnapshot('page.html')" };
-  expect(update(before, { ...before, "page.html": "<p>" }).done).toEqual(["Wrote page.html"]);
-});
-
-test("never overwrites a file that was edited meanwhile", () => {
-  const { files, conflicts } = update({ "a.ts": "old" }, { "a.ts": "new" }, { "a.ts": "edited" });
-  expect({ files, conflicts }).toEqual({ files: { "a.ts": "edited" }, conflicts: ["a.ts"] });
+test("writes and removes files, but never one that was edited meanwhile or was not declared", () => {
+  const workspace = folderWith({ "in/changed": "old", "in/gone": "old", edited: "old", undeclared: "old" });
+  const before = digestsOf(workspace, ["in", "edited"]);
+  fs.writeFileSync(join(workspace, "edited"), "mine");
+  const changes = new Map<string, string | undefined>(
+    ["added", "in/changed", "edited", "undeclared"].map((path) => [path, "new"]),
+  ).set("in/gone", undefined);
+  expect(writeBack(changes, before, workspace)).toEqual({
+    done: ["Wrote added", "Wrote in/changed", "Removed in/gone"],
+    conflicts: ["edited", "undeclared"],
+  });
+  const read = (path: string) => fs.readFileSync(join(workspace, path), "utf8");
+  expect(["added", "in/changed", "edited", "undeclared"].map(read)).toEqual(["new", "new", "mine", "old"]);
+  expect(fs.readdirSync(join(workspace, "in"))).toEqual(["changed"]);
 });

@@ -1,36 +1,32 @@
 import { expect, test } from "vitest";
-import type { Results } from "./messages.ts";
-import { objections, undeclaredHints, versionObjection, type Run } from "./verdict.ts";
+import { versionProblem } from "./driver/installation.mts";
+import type { Results } from "./driver/messages.mts";
+import { NO_RESULTS } from "./driver/results.mts";
+import { findProblems, snapshotHint, undeclaredHints, type Run } from "./verdict.ts";
 
-const results: Results = {
-  files: ["a.ts"],
-  tests: [{ file: "a.ts", name: "adds" }],
-  unhandled: [],
-  staleSnapshots: 0,
-};
-const run: Run = {
-  label: "//a:test",
-  testFiles: ["a.ts"],
-  filter: undefined,
-  updating: false,
-  status: 0,
-  results,
-};
+const results: Results = { ...NO_RESULTS, tests: [{ file: "a.ts", name: "adds" }] };
+const run: Run = { label: "//a:test", filter: undefined, updating: false, status: 0, output: "", results };
 const skipped = [{ file: "a.ts", name: "adds", skipped: "" }];
+const withSnapshots = (counts: object) => ({ results: { ...results, snapshots: { ...results.snapshots, ...counts } } });
 
-test("accepts a run in which every file ran, even if its tests were skipped", () => {
-  expect(objections(run)).toEqual([]);
-  expect(objections({ ...run, results: { ...results, tests: skipped } })).toEqual([]);
+test("accepts a run that vitest passed, even if its tests were skipped", () => {
+  expect(findProblems(run)).toEqual([]);
+  expect(findProblems({ ...run, results: { ...results, tests: skipped } })).toEqual([]);
+});
+
+test("leaves the verdict on an obsolete snapshot to vitest, and prints the command", () => {
+  const obsolete = { ...run, ...withSnapshots({ obsolete: 1 }) };
+  expect(findProblems(obsolete)).toEqual([]);
+  expect(snapshotHint(obsolete)).toEqual([expect.stringContaining("bazel run //a:test.update")]);
 });
 
 test.for<[Partial<Run>, string]>([
   [{ results: undefined }, "stopped before"],
-  [{ testFiles: ["a.ts", "b.ts"] }, "b.ts did not run"],
-  [{ results: { ...results, tests: [] } }, "//a:test has no test"],
   [{ filter: "x", results: { ...results, tests: skipped } }, "--test_filter=x"],
-  [{ results: { ...results, staleSnapshots: 1 } }, "bazel run //a:test.update"],
-])("objects, though vitest exited with 0, to %j", ([change, reason]) => {
-  expect(objections({ ...run, ...change })).toEqual([expect.stringContaining(reason)]);
+  [withSnapshots({ written: 1 }), "`update` is set"],
+  [{ status: 1, output: "a\nERROR: Coverage for lines\n" }, "ERROR: Coverage for lines"],
+])("finds a problem in %j", ([change, reason]) => {
+  expect(findProblems({ ...run, ...change })).toEqual([expect.stringContaining(reason)]);
 });
 
 test.for([
@@ -43,13 +39,22 @@ test.for([
 });
 
 test("a package that the config names gets its label, although vitest took it for a file", () => {
-  const [hint] = undeclaredHints("Cannot find module '/stage/web/ansi-serializer'", "//web:test");
+  const [hint] = undeclaredHints("Cannot find module '/tree/web/ansi-serializer'", "//web:test");
   expect(hint).toContain('add "//:node_modules/ansi-serializer" to the deps');
 });
 
-test("a vitest before 3.1 is refused by its version", () => {
-  const refused = ["1.6.1", "3.0.9", "3.1.0", "10.0.0"].filter((one) =>
-    versionObjection(one, "//a"),
+test("a vitest before 2.1 is refused by its version", () => {
+  const refused = ["1.6.1", "2.0.5", "2.1.0", "3.0.0-beta.1", "10.0.0"].filter((version) =>
+    versionProblem("//a", { version }, "24.0.0"),
   );
-  expect(refused).toEqual(["1.6.1", "3.0.9"]);
+  expect(refused).toEqual(["1.6.1", "2.0.5"]);
+});
+
+test("a Node that is too old for vitest is refused, with both versions", () => {
+  const vitest = { version: "5.1.2", engines: { node: "^22.12.0 || ^24.0.0 || >=26.0.0" } };
+  const nodes = ["20.19.0", "22.9.0", "22.12.0", "23.1.0", "24.0.0", "27.0.0"];
+  expect(nodes.filter((node) => versionProblem("//a", vitest, node))).toEqual(["20.19.0", "22.9.0"]);
+  expect(versionProblem("//a", vitest, "20.19.0")).toContain(
+    "vitest 5.1.2 needs Node ^22.12.0 || ^24.0.0 || >=26.0.0, but your Node is 20.19.0",
+  );
 });

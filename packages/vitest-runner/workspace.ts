@@ -1,50 +1,100 @@
 import * as fs from "node:fs";
-import { dirname, join, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { InputTree, workspacePath } from "../common/input-tree.ts";
-import type { Plan } from "./plan.ts";
+import { linkBins } from "./bins.ts";
+import { workingFolder, type Plan } from "./plan.ts";
 
+/** The copy of the workspace in which the tests run. Paths are absolute unless said otherwise. */
 export interface Workspace {
   root: string;
   /** The folder around the root, for files that the tests should not see. */
   scratch: string;
+  /** The working folder, relative to the root. */
+  folder: string;
+  /** The declared files outside node_modules, relative to the root. */
+  files: string[];
+  /** The target's srcs, with each compiled file replaced by its source. */
+  srcs: string[];
+  /** The source of each file that was compiled beside its source. */
+  sources: Record<string, string>;
   /** The folder of the vitest that the tests import. */
   vitest: string;
+  /** The folders with the programs of npm packages, nearest first. */
+  bins: string[];
 }
 
 /** Copies the declared files out of the runfiles, whose symlinks Vite would follow to the rest. */
-export function layOut(plan: Plan, scratch: string): Workspace {
-  const stage = new InputTree(join(scratch, "workspace"), { packages: "link" });
-  stage.sync(plan.files);
-  const { root } = stage;
-  exposeTsconfigs(plan, root);
+export function createWorkspace(plan: Plan, scratch: string): Workspace {
+  const tree = new InputTree(join(scratch, "workspace"), { packages: "link" });
+  tree.sync(plan.files);
+  const { root } = tree;
+  if (!plan.discover) exposeTsconfigs(plan, root);
   // $(rootpath) names a file of another repository as ../REPOSITORY/FILE.
   const external = join(root, "external");
   for (const name of fs.existsSync(external) ? fs.readdirSync(external) : []) {
     fs.symlinkSync(join(external, name), join(scratch, name));
   }
 
-  const theirs = findUp(root, workspacePath(plan.folder), "node_modules/vitest");
-  if (theirs !== undefined) return { root, scratch, vitest: theirs };
-  if (plan.ownVitest === undefined) {
+  const inTree = (path: string): string => join(root, workspacePath(path));
+  const declared = new Set(plan.files);
+  const compiled = plan.compiled.filter(({ js, source }) => js !== source && declared.has(js));
+  const sourceOf = new Map(compiled.map(({ js, source }) => [js, source]));
+  const srcs = [...new Set(plan.srcs.map((src) => inTree(sourceOf.get(src) ?? src)))];
+  const inPlace = compiled.filter(({ js, source }) => dirname(js) === dirname(source));
+
+  const testPackage = workspacePath(plan.folder);
+  const folder = plan.chdir ?? workingFolder(testPackage, plan.config && workspacePath(plan.config));
+  fs.mkdirSync(join(root, folder), { recursive: true });
+  const importers = [...srcs.map((src) => relative(root, dirname(src))), testPackage, folder];
+  const nodeModules = [...new Set([testPackage, folder].flatMap(withAncestors))]
+    .sort((one, other) => other.length - one.length)
+    .map((ancestor) => join(root, ancestor, "node_modules"));
+  return {
+    root,
+    scratch,
+    folder,
+    files: plan.files.filter((path) => !/(^|\/)node_modules\//.test(path)).map(workspacePath),
+    srcs,
+    sources: Object.fromEntries(inPlace.map(({ js, source }) => [inTree(js), inTree(source)])),
+    vitest: findVitest(plan, root, importers),
+    bins: nodeModules.flatMap((path) => linkBins(path) ?? []),
+  };
+}
+
+/** The user's vitest, as the first of `importers` that has one finds it. Else the bundled one. */
+function findVitest(plan: Plan, root: string, importers: string[]): string {
+  for (const folder of new Set(importers)) {
+    const found = findUp(root, folder, "node_modules/vitest");
+    if (found !== undefined) return fs.realpathSync(found);
+  }
+  if (plan.bundledVitest === undefined) {
     throw new Error(
       `${plan.label}: the vitest in its deps is not in a node_modules at or above its package. ` +
-        "Depend on that of the nearest package.json, or on none to get ours.",
+        "Depend on that of the nearest package.json, or on none to get the bundled vitest.",
     );
   }
-  const vitest = join(root, "node_modules/vitest");
-  fs.mkdirSync(dirname(vitest), { recursive: true });
-  fs.symlinkSync(fs.realpathSync(plan.ownVitest), vitest);
-  return { root, scratch, vitest };
+  const vitest = fs.realpathSync(plan.bundledVitest);
+  fs.mkdirSync(join(root, "node_modules"), { recursive: true });
+  fs.symlinkSync(vitest, join(root, "node_modules/vitest"));
+  return vitest;
+}
+
+/** A relative folder and the folders above it, nearest first. */
+function withAncestors(folder: string): string[] {
+  return dirname(folder) === folder ? [folder] : [folder, ...withAncestors(dirname(folder))];
 }
 
 /** The nearest `name` in `folder` or above it, within `root`. */
 function findUp(root: string, folder: string, name: string): string | undefined {
-  const path = join(root, folder, name);
-  if (fs.existsSync(path)) return path;
-  return dirname(folder) === folder ? undefined : findUp(root, dirname(folder), name);
+  return withAncestors(folder)
+    .map((ancestor) => join(root, ancestor, name))
+    .find((path) => fs.existsSync(path));
 }
 
-/** Vite takes JSX and decorator settings from the nearest tsconfig.json; Bazel's may be any file. */
+/**
+ * Vite takes JSX and decorator settings from the nearest tsconfig.json, but the tsconfig of a
+ * ts_project may be any file. This writes a tsconfig.json that extends it.
+ */
 function exposeTsconfigs(plan: Plan, root: string): void {
   const projects = new Map(plan.compiled.map(({ folder, tsconfig }) => [folder, tsconfig]));
   for (const [shortPath, tsconfig] of [...projects].sort()) {
@@ -55,4 +105,18 @@ function exposeTsconfigs(plan: Plan, root: string): void {
     const config = { extends: `./${relative(dirname(nearest), wanted)}`, include: ["**/*"] };
     fs.writeFileSync(nearest, JSON.stringify(config));
   }
+}
+
+/**
+ * Makes a runfiles folder in which the main repository is the input tree. The real one links to
+ * the user's source files, so a test that wrote to a file there would change them.
+ */
+export function mirrorRunfiles({ root, scratch }: Workspace): string {
+  const runfiles = dirname(process.cwd());
+  const mirror = fs.mkdtempSync(join(scratch, "runfiles-"));
+  for (const name of fs.readdirSync(runfiles).filter((one) => one !== "MANIFEST")) {
+    const copy = name === basename(process.cwd()) ? root : join(root, "external", name);
+    fs.symlinkSync(fs.existsSync(copy) ? copy : join(runfiles, name), join(mirror, name));
+  }
+  return mirror;
 }

@@ -1,22 +1,12 @@
 """The targets of a vitest_test, on any engine."""
 
 load("//tools/lint:attach.bzl", "attach_checks", "without_check_options")
+load(":search.bzl", "search_package")
 load(":rules.bzl", "vitest_test", "vitest_update")
 
-_OWN_VITEST = Label("//packages/vitest-runner:node_modules/vitest")
-
-# In the order in which vitest looks for them.
-_CONFIGS = [
-    "{}.config.{}".format(tool, extension)
-    for tool in ["vitest", "vite"]
-    for extension in ["ts", "mts", "cts", "js", "mjs", "cjs"]
-]
+_BUNDLED_VITEST = Label("//packages/vitest-runner:node_modules/vitest")
 
 _OF_EVERY_TARGET = ["compatible_with", "target_compatible_with"]
-
-def _found_config():
-    found = native.glob(_CONFIGS, allow_empty = True)
-    return ([name for name in _CONFIGS if name in found] + [None])[0]
 
 def _names_vitest(deps):
     return type(deps) == "list" and any([str(dep).endswith(":node_modules/vitest") for dep in deps])
@@ -26,7 +16,7 @@ def _workers(tags):
     counts = [tag.split(":")[-1] for tag in tags if tag.startswith(("cpu:", "resources:cpu:"))]
     return counts[0] if counts else "1"
 
-def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env = {}, chdir = None, tags = [], **kwargs):
+def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env = {}, chdir = None, discover = False, snapshots = None, tags = [], **kwargs):
     """Declares the test and `NAME.update`. See `vitest_test` in //tools/vitest:defs.bzl.
 
     Args:
@@ -38,24 +28,29 @@ def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env 
         data: As for `vitest_test`.
         env: As for `vitest_test`.
         chdir: As for `vitest_test`.
+        discover: As for `vitest_test`.
+        snapshots: As for `vitest_test`.
         tags: As for `vitest_test`.
         **kwargs: As for `vitest_test`.
     """
-    config = config or _found_config()
+    found = search_package(config, snapshots)
+    config = found.config
     helper = {key: kwargs[key] for key in _OF_EVERY_TARGET if key in kwargs} | {"testonly": True}
     files = name + "_vitest_files"
     engine.plain_files(name = files, srcs = srcs, deps = deps, data = data, src = [config] if config else [], tags = ["manual"], **helper)
 
     shared = {
+        "bundled_vitest": None if _names_vitest(deps) else _BUNDLED_VITEST,
         "chdir": chdir,
         "config": config,
         "data": data,
         "deps": deps,
+        "discover": discover,
         "env": env,
-        "own_vitest": None if _names_vitest(deps) else _OWN_VITEST,
+        "found_files": found.files,
+        "node": engine.node,
         "plain_files": files,
         "shown_label": "//{}:{}".format(native.package_name(), name),
-        "snapshots": native.glob(["**/*.snap", "**/__snapshots__/**"], exclude = ["**/node_modules/**"], allow_empty = True),
         "srcs": srcs,
         "workers": _workers(tags),
     }

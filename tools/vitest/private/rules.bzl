@@ -1,8 +1,11 @@
 """The rules behind a vitest_test and its updater."""
 
 load("@bazel_skylib//lib:shell.bzl", "shell")
+load("//tools/engine:npm_store.bzl", "NPM_STORE_FOLDERS")
 load("//tools/engine:outputs.bzl", "package_folder")
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
+
+visibility("//tools/vitest/...")
 
 def _short_path(file):
     return file.short_path
@@ -30,12 +33,16 @@ def _plan(ctx, files, emitted):
     args.add(ctx.attr.shown_label, format = "--label=%s")
     args.add(package_folder(ctx.label).rstrip("/") or ".", format = "--folder=%s")
     args.add(ctx.attr.workers, format = "--workers=%s")
+    args.add(ctx.file.node.short_path, format = "--node=%s")
+    args.add_all(NPM_STORE_FOLDERS, format_each = "--store=%s")
+    if ctx.attr.discover:
+        args.add("--discover")
     if ctx.attr.config:
         args.add(_config_file(ctx).short_path, format = "--config=%s")
     if ctx.attr.chdir:
         args.add(ctx.attr.chdir, format = "--chdir=%s")
-    if ctx.attr.own_vitest:
-        args.add(ctx.files.own_vitest[0].short_path, format = "--vitest=%s")
+    if ctx.attr.bundled_vitest:
+        args.add(ctx.files.bundled_vitest[0].short_path, format = "--vitest=%s")
     args.add_all(ctx.files.srcs, format_each = "--src=%s", map_each = _short_path)
     args.add_all(emitted, format_each = "--compiled=%s", map_each = _compiled)
     args.add_all(files, format_each = "--file=%s", map_each = _short_path, expand_directories = False)
@@ -45,19 +52,19 @@ def _plan(ctx, files, emitted):
 
 def _implementation(ctx, mode):
     plain = ctx.attr.plain_files[PlainFilesInfo]
-    files = depset(ctx.files.srcs + ctx.files.config + ctx.files.data + ctx.files.snapshots, transitive = [plain.originals, plain.runtime])
+    files = depset(ctx.files.srcs + ctx.files.config + ctx.files.data + ctx.files.found_files, transitive = [plain.originals, plain.runtime])
     plan = _plan(ctx, files, plain.emitted)
 
     launcher = ctx.actions.declare_file(ctx.label.name + "_/" + mode)
     ctx.actions.write(launcher, is_executable = True, content = "\n".join([
         "#!/usr/bin/env bash",
-        # Under --run_in_cwd it starts elsewhere.
+        # Under `bazel run --run_in_cwd`, the launcher starts outside its runfiles.
         'if [[ -d $0.runfiles ]]; then cd -- "$0.runfiles/_main" || exit; fi',
         "" if "TMPDIR" in ctx.attr.env or mode != "test" else "export TMPDIR=$TEST_TMPDIR",
         'exec ./{} {} {} "$@"\n'.format(shell.quote(ctx.executable._runner.short_path), mode, shell.quote(plan.short_path)),
     ]))
-    tools = [ctx.attr._runner] + ([ctx.attr.own_vitest] if ctx.attr.own_vitest else [])
-    runfiles = ctx.runfiles([plan], transitive_files = files).merge_all([tool[DefaultInfo].default_runfiles for tool in tools])
+    tools = [ctx.attr._runner, ctx.attr.node] + ([ctx.attr.bundled_vitest] if ctx.attr.bundled_vitest else [])
+    runfiles = ctx.runfiles([plan, ctx.file.node], transitive_files = files).merge_all([tool[DefaultInfo].default_runfiles for tool in tools])
     env = {
         name: ctx.expand_make_variables("env", ctx.expand_location(value, ctx.attr.data), {})
         for name, value in ctx.attr.env.items()
@@ -69,15 +76,17 @@ def _implementation(ctx, mode):
     ]
 
 _ATTRS = {
+    "bundled_vitest": attr.label(),
     "chdir": attr.string(),
     "config": attr.label(allow_files = True),
     "data": attr.label_list(allow_files = True),
     "deps": attr.label_list(allow_files = True),
+    "discover": attr.bool(),
     "env": attr.string_dict(),
-    "own_vitest": attr.label(),
+    "found_files": attr.label_list(allow_files = True),
+    "node": attr.label(allow_single_file = True),
     "plain_files": attr.label(providers = [PlainFilesInfo]),
     "shown_label": attr.string(),
-    "snapshots": attr.label_list(allow_files = True),
     "srcs": attr.label_list(allow_files = True),
     "workers": attr.string(),
     "_runner": attr.label(default = "//packages/vitest-runner", executable = True, cfg = "target"),

@@ -1,0 +1,36 @@
+import * as fs from "node:fs";
+import { basename, join } from "node:path";
+
+function packagesIn(folder: string): string[] {
+  return fs.readdirSync(folder).flatMap((name) => {
+    if (name.startsWith(".")) return [];
+    return name.startsWith("@") ? packagesIn(join(folder, name)) : [join(folder, name)];
+  });
+}
+
+/**
+ * Fills the `.bin` folder of a node_modules in the input tree as pnpm does, and returns it.
+ * `pnpm test` has these programs on PATH, and vitest's `typecheck` starts `tsc` from there.
+ */
+export function linkBins(nodeModules: string): string | undefined {
+  if (!fs.lstatSync(nodeModules, { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  const folder = join(nodeModules, ".bin");
+  fs.mkdirSync(folder, { recursive: true });
+  for (const installed of packagesIn(nodeModules)) {
+    const manifest = join(installed, "package.json");
+    if (!fs.existsSync(manifest)) continue;
+    const { name = installed, bin } = JSON.parse(
+      fs.readFileSync(manifest, "utf8").replace(/^\ufeff/, ""),
+    ) as { name?: string; bin?: string | Record<string, string> | null };
+    const programs = typeof bin === "string" ? { [name]: bin } : (bin ?? {});
+    for (const [command, path] of Object.entries(programs)) {
+      const [link, program] = [join(folder, basename(command)), join(installed, path)];
+      const stats = fs.statSync(program, { throwIfNoEntry: false });
+      if (stats === undefined || fs.existsSync(link)) continue;
+      // Only the copy of a source file can lack this bit, since Bazel sets it on every output.
+      if (!(stats.mode & 0o100)) fs.chmodSync(program, stats.mode | 0o100);
+      fs.symlinkSync(program, link);
+    }
+  }
+  return folder;
+}
