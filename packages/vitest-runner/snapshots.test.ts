@@ -15,16 +15,27 @@ function folderWith(files: Record<string, string>) {
 test("the journal has the last change of each file in the main repository", async () => {
   const journal = folderWith({});
   const nothing = () => Promise.resolve();
-  const environment = withJournal({ saveSnapshotFile: nothing, removeSnapshotFile: nothing }, journal);
+  const environment = withJournal(
+    { saveSnapshotFile: nothing, removeSnapshotFile: nothing },
+    journal,
+  );
   for (const path of ["/tree/a.snap", "/tree/b.snap", "/tree/external/c.snap", "/d.snap"]) {
     await environment.saveSnapshotFile(path, "text");
   }
   await environment.removeSnapshotFile("/tree/b.snap");
-  expect([...readJournal(journal, "/tree")]).toEqual([["a.snap", "text"], ["b.snap", undefined]]);
+  expect([...readJournal(journal, "/tree")]).toEqual([
+    ["a.snap", "text"],
+    ["b.snap", undefined],
+  ]);
 });
 
 test("writes and removes files, but never one that was edited meanwhile or was not declared", () => {
-  const workspace = folderWith({ "in/changed": "old", "in/gone": "old", edited: "old", undeclared: "old" });
+  const workspace = folderWith({
+    "in/changed": "old",
+    "in/gone": "old",
+    edited: "old",
+    undeclared: "old",
+  });
   const before = digestsOf(workspace, ["in", "edited"]);
   fs.writeFileSync(join(workspace, "edited"), "mine");
   const changes = new Map<string, string | undefined>(
@@ -35,6 +46,11 @@ test("writes and removes files, but never one that was edited meanwhile or was n
     conflicts: ["edited", "undeclared"],
   });
   const read = (path: string) => fs.readFileSync(join(workspace, path), "utf8");
-  expect(["added", "in/changed", "edited", "undeclared"].map(read)).toEqual(["new", "new", "mine", "old"]);
+  expect(["added", "in/changed", "edited", "undeclared"].map(read)).toEqual([
+    "new",
+    "new",
+    "mine",
+    "old",
+  ]);
   expect(fs.readdirSync(join(workspace, "in"))).toEqual(["changed"]);
 });

@@ -5,9 +5,18 @@ import { NO_RESULTS } from "./driver/results.mts";
 import { findProblems, snapshotHint, undeclaredHints, type Run } from "./verdict.ts";
 
 const results: Results = { ...NO_RESULTS, tests: [{ file: "a.ts", name: "adds" }] };
-const run: Run = { label: "//a:test", filter: undefined, updating: false, status: 0, output: "", results };
+const run: Run = {
+  label: "//a:test",
+  filter: undefined,
+  updating: false,
+  status: 0,
+  output: "",
+  results,
+};
 const skipped = [{ file: "a.ts", name: "adds", skipped: "" }];
-const withSnapshots = (counts: object) => ({ results: { ...results, snapshots: { ...results.snapshots, ...counts } } });
+const withSnapshots = (counts: object) => ({
+  results: { ...results, snapshots: { ...results.snapshots, ...counts } },
+});
 
 test("accepts a run that vitest passed, even if its tests were skipped", () => {
   expect(findProblems(run)).toEqual([]);
@@ -53,7 +62,10 @@ test("a vitest before 2.1 is refused by its version", () => {
 test("a Node that is too old for vitest is refused, with both versions", () => {
   const vitest = { version: "5.1.2", engines: { node: "^22.12.0 || ^24.0.0 || >=26.0.0" } };
   const nodes = ["20.19.0", "22.9.0", "22.12.0", "23.1.0", "24.0.0", "27.0.0"];
-  expect(nodes.filter((node) => versionProblem("//a", vitest, node))).toEqual(["20.19.0", "22.9.0"]);
+  expect(nodes.filter((node) => versionProblem("//a", vitest, node))).toEqual([
+    "20.19.0",
+    "22.9.0",
+  ]);
   expect(versionProblem("//a", vitest, "20.19.0")).toContain(
     "vitest 5.1.2 needs Node ^22.12.0 || ^24.0.0 || >=26.0.0, but your Node is 20.19.0",
   );

@@ -43,7 +43,8 @@ export function createWorkspace(plan: Plan, scratch: string): Workspace {
   const inPlace = compiled.filter(({ js, source }) => dirname(js) === dirname(source));
 
   const testPackage = workspacePath(plan.folder);
-  const folder = plan.chdir ?? workingFolder(testPackage, plan.config && workspacePath(plan.config));
+  const folder =
+    plan.chdir ?? workingFolder(testPackage, plan.config && workspacePath(plan.config));
   fs.mkdirSync(join(root, folder), { recursive: true });
   const importers = [...srcs.map((src) => relative(root, dirname(src))), testPackage, folder];
   const nodeModules = [...new Set([testPackage, folder].flatMap(withAncestors))]

@@ -71,7 +71,10 @@ function adjustCoverage(test: TestConfig, options: Options, settings: Settings):
   }
   if (coverage === undefined) return;
   // vitest 5 matches paths relative to a project's root. Bazel drops other files of these names.
-  const include = coverage.files.flatMap((file) => [asPattern(file), `**/${asPattern(basename(file))}`]);
+  const include = coverage.files.flatMap((file) => [
+    asPattern(file),
+    `**/${asPattern(basename(file))}`,
+  ]);
   test.coverage = {
     // Thresholds apply to the files that the user's config chooses, so those are left as they are.
     ...(user.thresholds ? {} : { include, exclude: ["**/node_modules/**"], allowExternal: true }),
@@ -109,7 +112,11 @@ function sourcesPlugin({ sources }: Settings): Plugin {
 }
 
 /** Makes the changes that each project needs, since a project does not inherit the root config. */
-export function adjustProjects(vitest: Vitest, installation: Installation, settings: Settings): void {
+export function adjustProjects(
+  vitest: Vitest,
+  installation: Installation,
+  settings: Settings,
+): void {
   for (const [index, project] of vitest.projects.entries()) {
     // The files of npm packages lie outside the input tree.
     viteOf(project).config.server.fs.strict = false;

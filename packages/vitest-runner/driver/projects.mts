@@ -55,7 +55,11 @@ export function presentProjects(definitions: Definition[], scope: Scope): Defini
 }
 
 /** Applies `presentProjects` to the list in the root config, or to that of a workspace file. */
-export function keepPresentProjects(config: ViteUserConfig, settings: Settings, major: number): void {
+export function keepPresentProjects(
+  config: ViteUserConfig,
+  settings: Settings,
+  major: number,
+): void {
   const test = config.test as TestConfig;
   const base = resolve(test.root ?? config.root ?? ".");
   const scope: Scope = { base, packages: settings.packages, srcs: settings.srcs };

@@ -93,14 +93,16 @@ async function candidates(
   const scripts = srcs.filter(isScript);
   const named = scripts.filter(isNamedLikeTest);
   const { configFile, configFileDependencies } = viteOf(project).config;
-  const { setupFiles, globalSetup, snapshotSerializers, snapshotEnvironment, runner, diff } = config;
+  const { setupFiles, globalSetup, snapshotSerializers, snapshotEnvironment, runner, diff } =
+    config;
   const setUp = [setupFiles, globalSetup, snapshotSerializers, snapshotEnvironment, runner, diff]
     .flat()
     .filter((file) => typeof file === "string");
   const helpers = new Set([configFile, ...configFileDependencies, config.environment, ...setUp]);
   const isOtherKind = /(^|\/)__mocks__\/|\.(bench|benchmark)\.[^./]+$/;
   let others = scripts.filter(
-    (file) => !isNamedLikeTest(file) && !helpers.has(file) && !isOtherKind.test(relative(root, file)),
+    (file) =>
+      !isNamedLikeTest(file) && !helpers.has(file) && !isOtherKind.test(relative(root, file)),
   );
   if (others.length > 0) {
     const imported = await importedFiles(project, [...named, ...setUp, ...others], new Set(others));

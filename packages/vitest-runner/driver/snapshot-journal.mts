@@ -15,7 +15,10 @@ const write = writeFileSync;
 const now = process.hrtime.bigint.bind(process.hrtime);
 
 /** Records each change as a file in the folder `journal`. The names sort in the order of time. */
-export function withJournal(environment: SnapshotEnvironment, journal: string): SnapshotEnvironment {
+export function withJournal(
+  environment: SnapshotEnvironment,
+  journal: string,
+): SnapshotEnvironment {
   const record = (change: SnapshotChange): void => {
     const name = `${now().toString().padStart(24, "0")}-${randomUUID()}.json`;
     write(join(journal, name), JSON.stringify(change));

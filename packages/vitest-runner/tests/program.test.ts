@@ -35,7 +35,8 @@ describe("without patterns in a config", () => {
       srcs: {
         "a.test.ts": testFile('test.only("a", () => {});'),
         "helper.ts": "export const a = 1;",
-        "global.ts": 'if (process.env.VITEST_POOL_ID) throw new Error("worker");\nexport default () => {};',
+        "global.ts":
+          'if (process.env.VITEST_POOL_ID) throw new Error("worker");\nexport default () => {};',
       },
       data: { "vitest.config.js": config({ allowOnly: true, globalSetup: "global.ts" }) },
     });
@@ -76,14 +77,21 @@ describe("a config", () => {
   });
 
   const covered = (lines: number) => ({
-    srcs: { "a.test.ts": `import { sign } from "./a.ts";\n${testFile('test("a", () => sign(1));')}` },
+    srcs: {
+      "a.test.ts": `import { sign } from "./a.ts";\n${testFile('test("a", () => sign(1));')}`,
+    },
     data: {
       "a.ts": "export function sign(n) {\n  if (n > 0) {\n    return 1;\n  }\n  return -1;\n}",
-      "vitest.config.js": config({ coverage: { enabled: true, include: ["a.ts"], thresholds: { lines } } }),
+      "vitest.config.js": config({
+        coverage: { enabled: true, include: ["a.ts"], thresholds: { lines } },
+      }),
     },
   });
 
-  test.for([[100, 1], [50, 0]] as const)("with a threshold of %i for lines exits with %i", ([lines, expected]) => {
+  test.for([
+    [100, 1],
+    [50, 0],
+  ] as const)("with a threshold of %i for lines exits with %i", ([lines, expected]) => {
     const { status, output } = runProgram(covered(lines));
     expect([status, output.includes("does not meet")], output).toEqual([expected, expected === 1]);
   });
@@ -99,7 +107,10 @@ describe("a config", () => {
     "tools/absent/vitest.config.js",
     { extends: "./apps/absent/vite.config.js", test: { name: "absent parent" } },
     { root: "apps/absent", test: { name: "absent root" } },
-    { extends: major < 3 ? "./vitest.config.js" : true, test: { name: "inline", include: ["**/*.inline.ts"] } },
+    {
+      extends: major < 3 ? "./vitest.config.js" : true,
+      test: { name: "inline", include: ["**/*.inline.ts"] },
+    },
   ];
   const env = { FROM: "root" };
   const listsProjects =
@@ -131,7 +142,10 @@ describe("a config", () => {
   });
 
   test("that leaves out every file passes, with each file skipped", () => {
-    const { status, cases, output } = runProgram({ srcs: { "site/a.test.ts": fails("a") }, data: listsProjects });
+    const { status, cases, output } = runProgram({
+      srcs: { "site/a.test.ts": fails("a") },
+      data: listsProjects,
+    });
     expect([status, cases], output).toEqual([0, ["site/a.test.ts: skipped"]]);
   });
 });
@@ -167,7 +181,11 @@ test.for([
 });
 
 test("an update writes every kind of snapshot, and nothing that a test wrote", () => {
-  const data = { "fixture.js": "old", "__snapshots__/kept.txt": "old", "large.bin": "x".repeat(5e6) };
+  const data = {
+    "fixture.js": "old",
+    "__snapshots__/kept.txt": "old",
+    "large.bin": "x".repeat(5e6),
+  };
   const { status, output, read } = runProgram({
     mode: "update",
     srcs: {

@@ -27,7 +27,14 @@ interface Target {
 }
 
 /** Runs the program as Bazel does: in runfiles that are links to the files of a workspace. */
-export function runProgram({ srcs, data = {}, plan = [], args = [], env = {}, mode = "test" }: Target) {
+export function runProgram({
+  srcs,
+  data = {},
+  plan = [],
+  args = [],
+  env = {},
+  mode = "test",
+}: Target) {
   const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "target-")));
   const [workspace, runfiles] = [join(scratch, "source"), join(scratch, "runfiles")];
   const files = { "package.json": '{ "type": "module" }', ...data, ...srcs };
@@ -52,6 +59,7 @@ export function runProgram({ srcs, data = {}, plan = [], args = [], env = {}, mo
     {
       cwd: join(runfiles, "_main"),
       encoding: "utf8",
+      timeout: 100_000,
       env: {
         PATH: process.env.PATH,
         TEST_TMPDIR: scratch,
@@ -67,6 +75,8 @@ export function runProgram({ srcs, data = {}, plan = [], args = [], env = {}, mo
     .map(([, name, outcome = "passed"]) => `${name}: ${outcome}`)
     .sort();
   const read = (path: string) =>
-    fs.existsSync(join(workspace, path)) ? fs.readFileSync(join(workspace, path), "utf8") : undefined;
+    fs.existsSync(join(workspace, path))
+      ? fs.readFileSync(join(workspace, path), "utf8")
+      : undefined;
   return { status, cases, output: stdout + stderr, read };
 }

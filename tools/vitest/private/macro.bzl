@@ -1,8 +1,8 @@
 """The targets of a vitest_test, on any engine."""
 
 load("//tools/lint:attach.bzl", "attach_checks", "without_check_options")
-load(":search.bzl", "search_package")
 load(":rules.bzl", "vitest_test", "vitest_update")
+load(":search.bzl", "search_package")
 
 _BUNDLED_VITEST = Label("//packages/vitest-runner:node_modules/vitest")
 
