@@ -22,7 +22,7 @@ function isUndeclared(specifier: string, importer: string): boolean {
   }
   const path = fileURLToPath(importer);
   const [stored = "", store = ""] = /^.*\/node_modules\/(\.[^/]+)\/[^/]+/.exec(path) ?? [];
-  if (!stores.includes(store)) return false;
+  if (stored === "" || !stores.includes(store)) return false;
   for (let folder = stored; ;) {
     if (existsSync(paths.join(folder, "node_modules", name))) return false;
     folder = paths.dirname(folder === stored ? path : folder);
