@@ -84,3 +84,7 @@ def checker_programs(name, srcs):
             imports = [":node_modules/" + package for package in description["imports"]],
             tool = SETTINGS.tools.get(checker),
         )
+
+    # These let the tests of a checker depend on its tool.
+    for checker, tool in SETTINGS.tools.items():
+        native.alias(name = checker + "_tool", actual = tool, tags = ["manual"])

@@ -51,13 +51,13 @@ function diagnose(
 ): { checked: string[]; findings: Finding[] } {
   const first = run(...command, ...flags, "--verbose");
   const processed = readProcessedFiles(first.stdout, root);
-  if (!processed) throw unreadable(first, job.srcs);
+  if (!processed) throw unreadable(first, job, CONFIG_NAMES);
   const checked = job.srcs.filter((path) => processed.has(path));
   if (first.status === 0 && !hasDiagnostics(first.output)) return { checked, findings: [] };
 
   const all = readAnnotations(run(...command, "--reporter=github").stdout, root);
   if (first.status !== 0 && !all.some(({ severity }) => severity === "error")) {
-    throw unreadable(run(...command, "--diagnostic-level=error"), job.srcs);
+    throw unreadable(run(...command, "--diagnostic-level=error"), job, CONFIG_NAMES);
   }
   // A nested config can turn the formatter on again, but formatting belongs to the other check.
   return {

@@ -21,7 +21,7 @@ export function check(job: Job, { root, execRoot }: Workspace): Promise<FileOutc
   const env = { BAZEL_BINDIR: ".", RUNFILES_DIR: `${executable}.runfiles` };
   const run = (args: string[]): CommandResult =>
     runCommand([executable, ...command.args, ...args, ...paths], root, env);
-  const lint = (): Finding[] => findings(command, run([]), srcs, root);
+  const lint = (): Finding[] => findings(command, run([]), job, root);
 
   const outcomes = toOutcomes(srcs, lint());
   const { fixArgs } = command;
@@ -38,15 +38,16 @@ export function check(job: Job, { root, execRoot }: Workspace): Promise<FileOutc
 function findings(
   command: Command,
   result: CommandResult,
-  srcs: string[],
+  job: Job,
   root: string,
 ): Finding[] {
   const { status, output } = result;
+  const { srcs } = job;
   if (command.report === "text")
     return output || status !== 0 ? [wholeOutput(command, result, srcs, root)] : [];
 
   const found = readSarif(result.stdout, root, srcs[0] ?? "");
-  if (!found || (status !== 0 && found.length === 0)) throw unreadable(result, srcs);
+  if (!found || (status !== 0 && found.length === 0)) throw unreadable(result, job);
   const isExplained = status === 0 || found.some(({ severity }) => severity === "error");
   return isExplained
     ? found

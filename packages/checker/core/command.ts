@@ -38,11 +38,27 @@ export function runCommand(
   throw Object.assign(new SetupError(message), signal === "SIGKILL" && { code: "ENOMEM" });
 }
 
-/** The error for a run whose output gives no verdict. Timings are cut, so that the report is repeatable. */
-export function unreadable({ status, output }: CommandResult, paths: readonly string[]): Error {
-  const text = output.replace(/ in [\d.]+\s?[nµm]?s\b/g, "").replace(/ using \d+ threads/g, "");
-  const shown = paths.length > 5 ? [...paths.slice(0, 5), `${paths.length - 5} more`] : paths;
-  return new SetupError(`It ended with exit code ${status} on ${shown.join(", ")}.\n${text}`);
+/** The error for a run whose output gives no verdict. It names the configs that were found for the job. */
+export function unreadable({ status, output }: CommandResult, job: Job, configNames?: RegExp): Error {
+  // Timings are cut, and lines that were wrapped around a temporary path are joined, so that the report is repeatable.
+  const text = output
+    .replace(/ in [\d.]+\s?[nµm]?s\b| using \d+ threads/g, "")
+    .replace(/(?<=[/-])\n +[|│] /g, "")
+    .replace(/\n +[|│] /g, " ");
+  const { srcs, config, rootFiles } = job;
+  const shown = srcs.length > 5 ? [...srcs.slice(0, 5), `${srcs.length - 5} more files`] : srcs;
+  const found = rootFiles.map(({ path }) => path).filter((path) => path !== config && configNames?.test(basename(path)));
+  const lines = [
+    ...(found.length > 0 ? [`It found the config ${found.join(" and ")}.`] : []),
+    `It ended with exit code ${status} on ${shown.join(", ")}.`,
+    text,
+  ];
+  if (configNames && /No such file or directory|Failed to resolve/.test(text) && !text.includes("Cannot find")) {
+    lines.push(
+      "Checks see declared files only. Declare the config as a js_library, with the files that it names in srcs and the npm packages in deps, and name that target as the config.",
+    );
+  }
+  return new SetupError(lines.join("\n"));
 }
 
 /** Resolves `specifier` as the tool's npm package `name` would. */
@@ -125,7 +141,7 @@ export function withFixes(
 }
 
 /** What a formatter did: the files that it took, and its errors in those that it could not format. */
-export interface FormatRun {
+interface FormatRun {
   checked: string[];
   findings: Finding[];
 }

@@ -1,13 +1,13 @@
 import { workspacePath } from "../../common/input-tree.ts";
 
 /** A file that belongs at `path` in the workspace, and that Bazel keeps at `execPath`. */
-export interface PlacedFile {
+interface PlacedFile {
   path: string;
   execPath: string;
 }
 
 /** A config file that exists in the workspace, and the line that would declare it. */
-export interface FoundConfig {
+interface FoundConfig {
   path: string;
   remedy: string;
 }

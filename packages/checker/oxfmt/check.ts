@@ -35,7 +35,7 @@ export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
   const outcomes = formatInPlace(job, root, "oxfmt", () => {
     const result = run("--write");
     const findings = result.status === 0 ? [] : readErrors(result.output, job.srcs, root);
-    if (result.status !== 0 && findings.length === 0) throw unreadable(result, job.srcs);
+    if (result.status !== 0 && findings.length === 0) throw unreadable(result, job, CONFIG_NAMES);
     const count = Number(/ on (\d+) files/.exec(result.stdout)?.[1]);
     const checked = count === job.srcs.length ? job.srcs : takenFiles(job, root, run);
     return { checked, findings };

@@ -13,9 +13,12 @@ import type { Job } from "../core/job.ts";
 import type { FileOutcome, Workspace } from "../core/outcome.ts";
 import { patternsForOtherFiles } from "../core/walk.ts";
 import { readOutput, type Output } from "./output.ts";
+import { dropAbsentReferences } from "./references.ts";
 
 const CONFIG_NAMES = /^(\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/;
 const LINTED_KINDS = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
+
+type Run = (...flags: string[]) => CommandResult;
 
 /** Does what `oxlint` does at the workspace root, and works out what `oxlint --fix` would write. */
 export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
@@ -26,11 +29,19 @@ export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
     workspace.placeUnusedInputs();
     workspace.unusedInputs.clear();
   }
-  const run = oxlint(job, workspace);
+  const tsconfigs = dropAbsentReferences(job, root);
+  try {
+    return Promise.resolve(lintAndFix(job, root, oxlint(job, workspace)));
+  } finally {
+    tsconfigs.restore();
+  }
+}
+
+function lintAndFix(job: Job, root: string, run: Run): FileOutcome[] {
   const lint = (...flags: string[]): Output => {
     const result = run("--format=json", ...flags);
     const output = readOutput(result, job.srcs, root);
-    if (!output) throw unreadable(result, job.srcs);
+    if (!output) throw unreadable(result, job, CONFIG_NAMES);
     return output;
   };
 
@@ -44,16 +55,16 @@ export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
     if (status === 0) checked = job.srcs.filter((path) => listed.has(path));
   }
   const outcomes = toOutcomes(checked, findings);
-  return Promise.resolve(
+  return (
     withFixes(outcomes, job, root, () => {
       // The findings of a run with --fix have their places in the text before the fixes.
       const fixing = lint("--fix");
       return fixing.findings.length === findings.length ? fixing.findings : lint().findings;
-    }),
+    })
   );
 }
 
-function oxlint(job: Job, workspace: Workspace): (...flags: string[]) => CommandResult {
+function oxlint(job: Job, workspace: Workspace): Run {
   const config = explicitConfig(job, CONFIG_NAMES);
   const command = [
     process.execPath,
