@@ -39,7 +39,7 @@ const files = {
   `,
   "untidy/vendored.js": "export const a=1",
   [`untidy/${ODD}`]: "import {red} from 'yoctocolors'\nlet text = red('a')\nexport {text}\n",
-  "untidy/README.md": "# Title\n\n* See https://example.com\n",
+  "untidy/README.md": "# Title\n\n* See https://example.com\n\n| a | b |\n|-|-|\n",
 };
 
 function expectFailure(run: Build, label: string, ...parts: string[]) {
@@ -107,7 +107,8 @@ suite("checks with the defaults", files, () => {
     expect(consumer.read(`untidy/${ODD}`)).toBe(
       'import { red } from "yoctocolors";\nconst text = red("a");\nexport { text };\n',
     );
-    expect(consumer.read("untidy/README.md")).toBe("# Title\n\n- See <https://example.com>\n");
+    expect(consumer.read("untidy/README.md")).toBe("# Title\n\n- See <https://example.com>\n\n| a   | b   |\n| --- | --- |\n");
+    expect(fix.output).not.toContain("MD060");
     expect(consumer.read("untidy/BUILD.bazel")).toContain(`deps = ["${COLORS}"],`);
 
     const again = await consumer.bazel("run", "//untidy:untidy.fix");

@@ -117,6 +117,20 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
     files: { "a.js": "export const a = 'a';\n", ".prettierrc": '{ "singleQuote": true }\n' },
     gives: { it: "built", it_format_test: "passed" },
   },
+  found_config: {
+    area: "lint",
+    macro: "js_library",
+    labels: { srcs: ["a.js"] },
+    files: { "a.js": "export const a = 'a';\n", ".prettierrc": '{ "singleQuote": true }\n' },
+    gives: { it_format_test: "passed" },
+  },
+  user_checker: {
+    area: "lint",
+    macro: "checker",
+    labels: { tool: "//binary:it" },
+    more: 'extensions = [".css"]',
+    gives: { it: "built" },
+  },
   unit: {
     ...vitest,
     labels: { srcs: ["a.test.ts"], config: "vitest.config.ts" },
@@ -170,14 +184,6 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
 
 /** Files that glob() would have found. Each would fail its test, so a pass means it was skipped. */
 const NOT_PASSED: Record<string, Call & { test: string; file: string }> = {
-  prettier_config: {
-    area: "lint",
-    macro: "js_library",
-    labels: { srcs: ["a.js"] },
-    files: { "a.js": 'export const a = "a";\n', ".prettierrc": '{ "singleQuote": true }\n' },
-    test: "it_format_test",
-    file: ".prettierrc",
-  },
   vitest_config: {
     ...vitest,
     labels: { srcs: ["a.test.ts"] },
