@@ -2,6 +2,7 @@
 
 load("@tsmono_checks//:settings.bzl", "SETTINGS")
 load("//tools/lint/private:descriptions.bzl", "choice_error", "choose_checkers")
+load("//tools/lint/private:index.bzl", "ConfigIndexInfo")
 load("//tools/lint/private:registry.bzl", "CHECKERS", "CONFIGURABLE")
 load("//tools/lint/private:reports.bzl", "check_reports")
 load("//tools/lint/private:runners.bzl", "fixer", "verdict_test")
@@ -11,6 +12,13 @@ visibility("//...")
 _OPTIONS = [name + "_config" for name in CONFIGURABLE] + ["formatter", "linters", "max_warnings"]
 
 _PROGRAMS = {name: Label("//packages/checker:" + name) for name in CHECKERS}
+
+# The target that knows the workspace's config files.
+CONFIG_INDEX = SETTINGS.index
+
+def indexed_files(index):
+    """The Files that the target CONFIG_INDEX has found, by their workspace paths."""
+    return index[ConfigIndexInfo].files
 
 def without_check_options(kwargs):
     """A macro's arguments, less those that only the checks take."""

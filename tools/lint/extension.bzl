@@ -1,7 +1,7 @@
 """The `checks` tag of the `tsmono` extension, and the repositories that carry it to the macros."""
 
 load("//tools/lint/private:descriptions.bzl", "choice_error", "describe")
-load("//tools/lint/private:files.bzl", "BUILD_FILES")
+load("//tools/lint/private:files.bzl", "BUILD_FILES", "expand_braces")
 load("//tools/lint/private:registry.bzl", "CHECKERS", "CONFIGURABLE")
 load("//tools/lint/private:scan.bzl", "config_repositories", "source_path")
 load("//tools/lint/private:tool_packages.bzl", "tool_repositories")
@@ -22,6 +22,9 @@ checks_tag = tag_class(
     doc = "Chooses the workspace's checkers and names their configs. Only the root module's call counts.",
     attrs = _ATTRS,
 )
+
+# vitest_test takes its config from the same index when it cannot call glob().
+_VITEST_CONFIGS = expand_braces([tool + ".config.{ts,mts,cts,js,mjs,cjs}" for tool in ["vite", "vitest"]])
 
 _SETTINGS = """\
 SETTINGS = struct(
@@ -77,7 +80,7 @@ def checks_repository(module_ctx):
 
     configs = {name: str(given[name + "_config"]) for name in CONFIGURABLE if name + "_config" in given}
     names = [name for each in descriptions.values() for name in each["configs"] + each["legacy_configs"] + each["reads"]]
-    config_repositories("tsmono_configs", names = names + BUILD_FILES, named = configs.values())
+    config_repositories("tsmono_configs", names = names + BUILD_FILES + _VITEST_CONFIGS, named = configs.values())
     _settings_repository(
         name = "tsmono_checks",
         configs = configs,
