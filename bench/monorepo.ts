@@ -8,8 +8,10 @@ export interface Monorepo {
   packages: number;
   /** Gives each package a `vitest_test` named `test`. */
   tests?: boolean;
-  /** Has Bazel use the monorepo's own ESLint and config, and not the equivalent defaults. */
-  ownEslint?: boolean;
+  /** Has Bazel use the monorepo's ESLint and config, and not the equivalent defaults. */
+  userEslint?: boolean;
+  /** Has Bazel use oxlint, with its type-aware rules, and oxfmt. */
+  oxc?: boolean;
 }
 
 const FILES_PER_PACKAGE = 10;
@@ -24,6 +26,12 @@ export default [
   { ignores: ["eslint.config.js"] },
 ];
 `;
+
+/** The width is Prettier's, so that both formatters accept the same sources. */
+const OXC_CONFIGS = {
+  ".oxfmtrc.json": '{ "printWidth": 80 }\n',
+  ".oxlintrc.json": '{ "options": { "typeAware": true } }\n',
+};
 
 const TSCONFIG = `{
   "compilerOptions": {
@@ -54,7 +62,11 @@ export function bazelMonorepo(monorepo: Monorepo): Record<string, string> {
   for (let index = 0; index < monorepo.packages; index++) {
     files[`${packagePath(index)}/BUILD.bazel`] = packageBuild(index, monorepo);
   }
-  if (!monorepo.ownEslint) return files;
+  if (monorepo.oxc) {
+    const choice = 'tsmono.checks(linters = ["oxlint"], formatter = "oxfmt")\n';
+    return { ...files, ...OXC_CONFIGS, "MODULE.bazel": moduleHeader(monorepo.checkout) + choice };
+  }
+  if (!monorepo.userEslint) return files;
 
   const read = (name: string): string =>
     fs.readFileSync(join(monorepo.checkout, "bench", name), "utf8");
@@ -76,7 +88,7 @@ export function writePlainMonorepo(
   monorepo: Monorepo,
   packages: readonly string[] = [],
 ): void {
-  writeFiles(folder, { ...sources(monorepo), "eslint.config.js": ESLINT_CONFIG });
+  writeFiles(folder, { ...sources(monorepo), ...OXC_CONFIGS, "eslint.config.js": ESLINT_CONFIG });
   fs.mkdirSync(join(folder, "node_modules/@eslint"), { recursive: true });
   for (const name of ["@eslint/js", "typescript-eslint", ...packages]) {
     fs.symlinkSync(packageFolder(name), join(folder, "node_modules", name));
@@ -188,8 +200,8 @@ test("adds up the open entries", () => {
 });
 `;
 
-function rootBuild({ ownEslint }: Monorepo): string {
-  const own = `
+function rootBuild({ userEslint }: Monorepo): string {
+  const eslint = `
 npm_link_all_packages(name = "node_modules")
 
 js_library(
@@ -199,13 +211,13 @@ js_library(
     deps = [":node_modules/@eslint/js", ":node_modules/typescript-eslint"],
 )
 `;
-  return `${ownEslint ? 'load("@npm//:defs.bzl", "npm_link_all_packages")\n' : ""}\
+  return `${userEslint ? 'load("@npm//:defs.bzl", "npm_link_all_packages")\n' : ""}\
 load("@rules_tsmono//tools/lint:defs.bzl", "js_library", "ts_config")
 
 package(default_visibility = ["//visibility:public"])
 
 ts_config(name = "tsconfig", src = "tsconfig.base.json", deps = ["package.json"])
-${ownEslint ? own : ""}`;
+${userEslint ? eslint : ""}`;
 }
 
 function packageBuild(index: number, { tests }: Monorepo): string {
