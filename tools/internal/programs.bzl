@@ -1,11 +1,12 @@
-"""The macros that our own programs are built with: checked, and always on the builtin engine."""
+"""The macros that build the programs of rules_tsmono. They have checks, and always use the builtin engine."""
 
 load("//tools/engine/builtin:engine.bzl", "engine")
-
 load("//tools/lint:attach.bzl", "checked_rules")
 
 # buildifier: disable=bzl-visibility
 load("//tools/vitest/private:macro.bzl", "vitest_targets")
+
+visibility("//...")
 
 _checked = checked_rules(engine)
 

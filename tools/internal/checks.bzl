@@ -1,6 +1,8 @@
 """Checks this repository's Markdown, JSON, YAML, CSS and Starlark."""
 
-load(":defs.bzl", "file_checks")
+load(":programs.bzl", "file_checks")
+
+visibility("//...")
 
 _KINDS = ["bazel", "bzl", "css", "json", "md", "yaml", "yml"]
 
