@@ -12,7 +12,10 @@ export async function run(context: Context): Promise<Row[]> {
   const cwd = join(context.scratch, "plain");
   writePlainMonorepo(cwd, monorepo);
   const platform = `${process.platform}-${process.arch}`;
-  const tsgolint = join(packageFolder("oxlint-tsgolint"), `../@oxlint-tsgolint/${platform}/tsgolint`);
+  const tsgolint = join(
+    packageFolder("oxlint-tsgolint"),
+    `../@oxlint-tsgolint/${platform}/tsgolint`,
+  );
   const env = { ...QUIET_ENV, OXLINT_TSGOLINT_PATH: tsgolint };
   const tool = async (name: string, ...args: string[]): Promise<number> => {
     const program = join(packageFolder(name), "bin", name);
@@ -45,7 +48,12 @@ export async function run(context: Context): Promise<Row[]> {
       peer: { name: "ours with ESLint and Prettier", value: all.defaults },
       atMost: 1 / 3,
     },
-    { work: `Lint and format of ${packages}`, unit: "s", ours: all.oxcAlone, peer: { name: tools, value: all.plain } },
+    {
+      work: `Lint and format of ${packages}`,
+      unit: "s",
+      ours: all.oxcAlone,
+      peer: { name: tools, value: all.plain },
+    },
     {
       work: "One edited file to verdict with oxlint and oxfmt, warm",
       unit: "s",

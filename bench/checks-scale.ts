@@ -4,7 +4,10 @@ import { bazelMonorepo, editBody, packagePath } from "./monorepo.ts";
 
 export async function run(context: Context): Promise<Row[]> {
   const packages = context.quick ? 60 : 2000;
-  const workspace = context.workspace("scale", bazelMonorepo({ checkout: context.checkout, packages }));
+  const workspace = context.workspace(
+    "scale",
+    bazelMonorepo({ checkout: context.checkout, packages }),
+  );
   const analyse = async (pattern = "//packages/..."): Promise<number> =>
     (await workspace.bazel("build", "--nobuild", pattern)).seconds;
 
@@ -29,6 +32,11 @@ export async function run(context: Context): Promise<Row[]> {
     { work: `Analysis of ${packages} packages, on a new server`, unit: "s", ours: cold },
     { work: "Bazel's heap after it", unit: "MB", ours: Number(/(\d+)MB/.exec(output)?.[1]) },
     { work: "Analysis after an edit", unit: "s", ours: edit },
-    { work: "What adding a file costs more than an edit", unit: "s", ours: add - edit, atMost: 0.5 },
+    {
+      work: "What adding a file costs more than an edit",
+      unit: "s",
+      ours: add - edit,
+      atMost: 0.5,
+    },
   ];
 }

@@ -25,7 +25,10 @@ export async function run(context: Context): Promise<Row[]> {
     plain("prettier", "bin/prettier.cjs", "--check", "packages/**/*.ts");
 
   const defaults = await new CheckedMonorepo(context, "defaults", monorepo).prepare();
-  const user = await new CheckedMonorepo(context, "user", { ...monorepo, userEslint: true }).prepare();
+  const user = await new CheckedMonorepo(context, "user", {
+    ...monorepo,
+    userEslint: true,
+  }).prepare();
   const all = await medians(rounds, {
     defaults: () => defaults.allChecks(),
     user: () => user.allChecks(),
@@ -60,7 +63,13 @@ export async function run(context: Context): Promise<Row[]> {
     { work: cold, unit: "s", ours: all.defaults, peer: both, atMost: 1 },
     { work: `${cold}, the user's ESLint config`, unit: "s", ours: all.user, peer: both, atMost: 1 },
     { work: warm, unit: "s", ours: one.defaults, peer: single, atMost: 0.5 },
-    { work: `${warm}, the user's ESLint config`, unit: "s", ours: one.user, peer: single, atMost: 0.5 },
+    {
+      work: `${warm}, the user's ESLint config`,
+      unit: "s",
+      ours: one.user,
+      peer: single,
+      atMost: 0.5,
+    },
     {
       work: `All checks of ${large.packages} packages`,
       unit: "s",

@@ -45,12 +45,18 @@ test("an unformatted file passes the lint check, even where a nested config turn
 });
 
 test("a config that extends a file which was not declared fails with the remedy", () => {
-  const { status, log } = check("biome", { "biome.json": '{"extends": ["./base.json"]}', "pkg/a.ts": "" });
+  const { status, log } = check("biome", {
+    "biome.json": '{"extends": ["./base.json"]}',
+    "pkg/a.ts": "",
+  });
   expect([status, log]).toEqual(["1\n", expect.stringMatching(/base\.json.*js_library/s)]);
 });
 
 test("a config with another name is passed to Biome", () => {
   const files = { "lint/lax.json": '{"linter": {"enabled": false}}', "pkg/a.ts": DEBUGGER };
-  const report = check("biome", files, { config: "lint/lax.json", "workspace-config": "lint/lax.json" });
+  const report = check("biome", files, {
+    config: "lint/lax.json",
+    "workspace-config": "lint/lax.json",
+  });
   expect(report.status, report.log).toBe("0\n");
 });

@@ -5,7 +5,11 @@ import { Execroot, type Options } from "../tests/execroot.ts";
 import { findings, fixedTexts } from "./tools.ts";
 
 function run(script: string, options: Options = {}) {
-  const root = new Execroot({ "tool.sh": `#!/bin/sh\n${script}\n`, "a b.css": "TODO\n", "b.css": "" });
+  const root = new Execroot({
+    "tool.sh": `#!/bin/sh\n${script}\n`,
+    "a b.css": "TODO\n",
+    "b.css": "",
+  });
   chmodSync(join(root.path, "tool.sh"), 0o755);
   const command = { title: "todo", executable: "tool.sh", report: "text", args: "[]" };
   return root.run("command", { ...command, src: ["a b.css", "b.css"], ...options });
@@ -15,7 +19,9 @@ const sarif = (...results: object[]) => `echo '${JSON.stringify({ runs: [{ resul
 const result = (more: object) => ({
   ruleId: "no-todo",
   message: { text: "Do it." },
-  locations: [{ physicalLocation: { artifactLocation: { uri: "a%20b.css" }, region: { startLine: 2 } } }],
+  locations: [
+    { physicalLocation: { artifactLocation: { uri: "a%20b.css" }, region: { startLine: 2 } } },
+  ],
   ...more,
 });
 
@@ -36,7 +42,11 @@ test("with fix_args, what the tool writes becomes a fix", () => {
 });
 
 test("SARIF results become findings, but for those that are suppressed or passed", () => {
-  const log = sarif(result({ level: "error" }), result({ suppressions: [{}] }), result({ kind: "pass" }));
+  const log = sarif(
+    result({ level: "error" }),
+    result({ suppressions: [{}] }),
+    result({ kind: "pass" }),
+  );
   const report = run(log, { report: "sarif" });
   expect([report.status, ...findings(report)]).toEqual(["1\n", "a b.css:2:1 error no-todo"]);
   expect(run(sarif(result({})), { report: "sarif" }).status).toBe("0\n");

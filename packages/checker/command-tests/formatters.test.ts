@@ -18,7 +18,8 @@ const CONFIGS = {
       formatter: { useEditorconfig: true },
       javascript: { formatter: { quoteStyle: "single" } },
     }),
-    "pkg/bare/biome.json": '{"extends": "//", "javascript": {"formatter": {"semicolons": "asNeeded"}}}',
+    "pkg/bare/biome.json":
+      '{"extends": "//", "javascript": {"formatter": {"semicolons": "asNeeded"}}}',
   },
 };
 
@@ -73,7 +74,9 @@ describe.for(["oxfmt", "biome"] as const)("%s as the formatter", (tool) => {
     const worker = new Worker(tool, root);
     const options = { ...jobOptions(tool, {}, ["pkg/a.ts"]), ...format };
     const chained = await worker.run({ ...options, after: "lint.fixes" });
-    expect(JSON.parse(chained.fixes)).toMatchObject({ files: [{ before, text: "const a = 1;\n" }] });
+    expect(JSON.parse(chained.fixes)).toMatchObject({
+      files: [{ before, text: "const a = 1;\n" }],
+    });
     expect(fixedTexts(await worker.run(options))).toEqual({ "pkg/a.ts": "let a = 1;\n" });
   });
 });

@@ -32,7 +32,12 @@ test("nested configs, extends, overrides and every kind of ignoring decide as at
     "pkg/a.spec.ts:2:3 warning eslint(no-debugger)",
     "pkg/view.vue:3:3 error eslint(no-debugger)",
   ]);
-  expect(skipped(report)).toEqual(["pkg/built/a.ts", "pkg/generated/a.ts", "pkg/logo.png", "pkg/old.ts"]);
+  expect(skipped(report)).toEqual([
+    "pkg/built/a.ts",
+    "pkg/generated/a.ts",
+    "pkg/logo.png",
+    "pkg/old.ts",
+  ]);
   expect(report.status).toBe("1\n");
 });
 
@@ -62,7 +67,9 @@ test("a type-aware rule sees another package's types, and a warm run sees them c
   const worker = new Worker("oxlint", root);
   const options = jobOptions("oxlint", files, ["pkg/a.ts"]);
   const report = await worker.run(options);
-  expect(findings(report), report.log).toEqual(["pkg/a.ts:2:1 error typescript(no-floating-promises)"]);
+  expect(findings(report), report.log).toEqual([
+    "pkg/a.ts:2:1 error typescript(no-floating-promises)",
+  ]);
   root.write({ "store/store.d.ts": "export declare function save(): void;\n" });
   expect((await worker.run(options)).status).toBe("0\n");
 });
@@ -77,13 +84,18 @@ test("a config in TypeScript loads a JavaScript plugin", () => {
       export default { meta: { name: "house" }, rules: { banned: { create } } };`,
     "pkg/a.js": "export const a = 1;\n",
   };
-  const report = check("oxlint", files, { config: "oxlint.config.ts", "workspace-config": "oxlint.config.ts" });
+  const report = check("oxlint", files, {
+    config: "oxlint.config.ts",
+    "workspace-config": "oxlint.config.ts",
+  });
   expect(findings(report), report.log).toEqual(["pkg/a.js:1:18 error house(banned)"]);
 });
 
 test("a config with another name is passed to oxlint", () => {
   const options = { config: "lint/strict.json", "config-overridden": "1" };
-  expect(check("oxlint", { "lint/strict.json": strict, "pkg/a.ts": DEBUGGER }, options).status).toBe("1\n");
+  expect(
+    check("oxlint", { "lint/strict.json": strict, "pkg/a.ts": DEBUGGER }, options).status,
+  ).toBe("1\n");
 });
 
 test("the suppressions of other targets' files do no harm", () => {
@@ -109,7 +121,11 @@ test("safe fixes are offered, and what remains is listed", () => {
 test.for([
   ["a broken config", { "pkg/.oxlintrc.json": "{" }, "pkg/.oxlintrc.json"],
   ["a missing base", { ".oxlintrc.json": '{"extends": ["./base.json"]}' }, "js_library"],
-  ["a missing plugin", { ".oxlintrc.json": '{"jsPlugins": ["eslint-plugin-x"]}' }, "//:node_modules/eslint-plugin-x"],
+  [
+    "a missing plugin",
+    { ".oxlintrc.json": '{"jsPlugins": ["eslint-plugin-x"]}' },
+    "//:node_modules/eslint-plugin-x",
+  ],
   ["a syntax error", { "pkg/b.ts": "let = = ;" }, "pkg/b.ts:1:7: error"],
   ["another encoding", { "pkg/b.ts": Buffer.from('"\xff"', "latin1") }, "pkg/b.ts:1:1: error"],
 ] as const)("%s fails and is named", ([, files, text]) => {

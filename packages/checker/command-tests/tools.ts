@@ -17,7 +17,9 @@ export function jobOptions(tool: string, files: Files, srcs: string[]): Options 
   const external = join(import.meta.dirname, "../../../external");
   return {
     src: srcs,
-    "root-file": Object.keys(files).flatMap((path) => (CONFIG.test(path) ? `${path}\t${path}` : [])),
+    "root-file": Object.keys(files).flatMap((path) =>
+      CONFIG.test(path) ? `${path}\t${path}` : [],
+    ),
     package: (PACKAGES[tool] ?? []).map(
       (name) => `${name}\t${globSync(`${external}/*tsmono_tool_${tool}/node_modules/${name}`)[0]}`,
     ),

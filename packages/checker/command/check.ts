@@ -35,12 +35,7 @@ export function check(job: Job, { root, execRoot }: Workspace): Promise<FileOutc
   );
 }
 
-function findings(
-  command: Command,
-  result: CommandResult,
-  job: Job,
-  root: string,
-): Finding[] {
+function findings(command: Command, result: CommandResult, job: Job, root: string): Finding[] {
   const { status, output } = result;
   const { srcs } = job;
   if (command.report === "text")

@@ -39,7 +39,11 @@ export function runCommand(
 }
 
 /** The error for a run whose output gives no verdict. It names the configs that were found for the job. */
-export function unreadable({ status, output }: CommandResult, job: Job, configNames?: RegExp): Error {
+export function unreadable(
+  { status, output }: CommandResult,
+  job: Job,
+  configNames?: RegExp,
+): Error {
   // Timings are cut, and lines that were wrapped around a temporary path are joined, so that the report is repeatable.
   const text = output
     .replace(/ in [\d.]+\s?[nµm]?s\b| using \d+ threads/g, "")
@@ -47,13 +51,19 @@ export function unreadable({ status, output }: CommandResult, job: Job, configNa
     .replace(/\n +[|│] /g, " ");
   const { srcs, config, rootFiles } = job;
   const shown = srcs.length > 5 ? [...srcs.slice(0, 5), `${srcs.length - 5} more files`] : srcs;
-  const found = rootFiles.map(({ path }) => path).filter((path) => path !== config && configNames?.test(basename(path)));
+  const found = rootFiles
+    .map(({ path }) => path)
+    .filter((path) => path !== config && configNames?.test(basename(path)));
   const lines = [
     ...(found.length > 0 ? [`It found the config ${found.join(" and ")}.`] : []),
     `It ended with exit code ${status} on ${shown.join(", ")}.`,
     text,
   ];
-  if (configNames && /No such file or directory|Failed to resolve/.test(text) && !text.includes("Cannot find")) {
+  if (
+    configNames &&
+    /No such file or directory|Failed to resolve/.test(text) &&
+    !text.includes("Cannot find")
+  ) {
     lines.push(
       "Checks see declared files only. Declare the config as a js_library, with the files that it names in srcs and the npm packages in deps, and name that target as the config.",
     );

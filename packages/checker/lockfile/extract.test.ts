@@ -6,7 +6,12 @@ const lockfile = (version: string) => ({
     ".": { devDependencies: { lint: { version }, other: { version: "1.0.0" } } },
     app: { dependencies: { peer: { version: "9.0.0" } } },
   },
-  packages: { "lint@2.0.0": { a: 1 }, "@s/peer@1.0.0": { b: 2 }, "native@1.0.0": { c: 3 }, "other@1.0.0": {} },
+  packages: {
+    "lint@2.0.0": { a: 1 },
+    "@s/peer@1.0.0": { b: 2 },
+    "native@1.0.0": { c: 3 },
+    "other@1.0.0": {},
+  },
   snapshots: {
     "lint@2.0.0(@s/peer@1.0.0)": {
       dependencies: { alias: "@s/peer@1.0.0" },
@@ -36,6 +41,9 @@ test("an alias keeps the package that it stands for", () => {
   });
 });
 
-test.for(["2.0.0(patch_hash=abc)", "link:tools/lint"])("the version %s cannot be cut out", (version) => {
-  expect(extract(lockfile(version), ["lint"])).toEqual({ names: ["lint"] });
-});
+test.for(["2.0.0(patch_hash=abc)", "link:tools/lint"])(
+  "the version %s cannot be cut out",
+  (version) => {
+    expect(extract(lockfile(version), ["lint"])).toEqual({ names: ["lint"] });
+  },
+);

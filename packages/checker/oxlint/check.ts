@@ -55,13 +55,11 @@ function lintAndFix(job: Job, root: string, run: Run): FileOutcome[] {
     if (status === 0) checked = job.srcs.filter((path) => listed.has(path));
   }
   const outcomes = toOutcomes(checked, findings);
-  return (
-    withFixes(outcomes, job, root, () => {
-      // The findings of a run with --fix have their places in the text before the fixes.
-      const fixing = lint("--fix");
-      return fixing.findings.length === findings.length ? fixing.findings : lint().findings;
-    })
-  );
+  return withFixes(outcomes, job, root, () => {
+    // The findings of a run with --fix have their places in the text before the fixes.
+    const fixing = lint("--fix");
+    return fixing.findings.length === findings.length ? fixing.findings : lint().findings;
+  });
 }
 
 function oxlint(job: Job, workspace: Workspace): Run {

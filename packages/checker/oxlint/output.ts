@@ -61,7 +61,9 @@ function toFinding(diagnostic: Diagnostic, srcs: readonly string[], root: string
     .filter((line) => !/^\s+at .*(node_modules\/|node:)/.test(line))
     .map((line) => `  ${line}`);
   if (code?.includes("tsconfig-error")) {
-    detail.push("  Checks see declared files only. If the tsconfig names a file that exists, add it to the target's deps.");
+    detail.push(
+      "  Checks see declared files only. If the tsconfig names a file that exists, add it to the target's deps.",
+    );
   }
   return {
     path: filename?.replace(`${root}/`, "") || named() || (srcs[0] ?? ""),

@@ -3,7 +3,8 @@ import { beforeAll, expect, test } from "vitest";
 import { consumer, engine, projectBuild, suite, type Build } from "../suite.ts";
 
 const LOAD = 'load("@rules_tsmono//tools/lint:defs.bzl", "file_checks", "js_library")';
-const fixture = (name: string) => readFileSync(new URL(`../fixtures/checkers/${name}`, import.meta.url));
+const fixture = (name: string) =>
+  readFileSync(new URL(`../fixtures/checkers/${name}`, import.meta.url));
 const LONG = "a".repeat(45);
 
 const files = {
@@ -16,7 +17,8 @@ const files = {
   ".oxfmtrc.json": '{ "singleQuote": true }\n',
   "biome.json": '{ "formatter": { "indentStyle": "tab" } }\n',
   ".stylelintrc.json": '{ "rules": { "color-hex-length": "short", "block-no-empty": true } }\n',
-  "tools/stylelint.mjs": 'await import(new URL("../bin/stylelint.mjs", import.meta.resolve("stylelint")));\n',
+  "tools/stylelint.mjs":
+    'await import(new URL("../bin/stylelint.mjs", import.meta.resolve("stylelint")));\n',
   "tools/BUILD.bazel": `
     load("@rules_tsmono//tools/lint:defs.bzl", "checker", "js_binary")
 
@@ -71,7 +73,9 @@ suite("choosing checkers", files, () => {
     // The user's Prettier is a devDependency, for which this leaves no target.
     const module = consumer.read("MODULE.bazel");
     if (engine === "aspect") {
-      consumer.write({ "MODULE.bazel": module.replace("npm_translate_lock(", "$&no_dev = True, ") });
+      consumer.write({
+        "MODULE.bazel": module.replace("npm_translate_lock(", "$&no_dev = True, "),
+      });
     }
     consumer.append(
       "MODULE.bazel",
@@ -118,7 +122,13 @@ suite("choosing checkers", files, () => {
   });
 
   test("//:fix applies the fixes of every linter in turn, and then formats", async () => {
-    const fix = await consumer.bazel("run", "@rules_tsmono//:fix", "--", "//mixed:several", "//mixed:styles");
+    const fix = await consumer.bazel(
+      "run",
+      "@rules_tsmono//:fix",
+      "--",
+      "//mixed:several",
+      "//mixed:styles",
+    );
     expect(consumer.read("mixed/several.js"), fix.output).toBe(
       'import { a, b } from "x";\n\nexport function f() {\n\tconst c = a + b;\n\treturn c;\n}\n',
     );

@@ -107,7 +107,9 @@ suite("checks with the defaults", files, () => {
     expect(consumer.read(`untidy/${ODD}`)).toBe(
       'import { red } from "yoctocolors";\nconst text = red("a");\nexport { text };\n',
     );
-    expect(consumer.read("untidy/README.md")).toBe("# Title\n\n- See <https://example.com>\n\n| a   | b   |\n| --- | --- |\n");
+    expect(consumer.read("untidy/README.md")).toBe(
+      "# Title\n\n- See <https://example.com>\n\n| a   | b   |\n| --- | --- |\n",
+    );
     expect(fix.output).not.toContain("MD060");
     expect(consumer.read("untidy/BUILD.bazel")).toContain(`deps = ["${COLORS}"],`);
 

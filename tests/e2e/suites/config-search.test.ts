@@ -1,7 +1,8 @@
 import { beforeAll, expect, test } from "vitest";
 import { consumer, suite, type Build } from "../suite.ts";
 
-const LOAD = 'load("@rules_tsmono//tools/lint:defs.bzl", "file_checks", "js_library", "ts_project")';
+const LOAD =
+  'load("@rules_tsmono//tools/lint:defs.bzl", "file_checks", "js_library", "ts_project")';
 const SINGLE = "export const a = 'a';\n";
 const SINGLE_QUOTES = '{ "singleQuote": true }\n';
 const build = (...lines: string[]) => [LOAD, ...lines, ""].join("\n");
@@ -68,12 +69,16 @@ suite("the search for configs", files, () => {
     consumer.write({ "libs/l3/lib/.prettierrc": "{}\n", "libs/.prettierrc": SINGLE_QUOTES });
     expect(await status()).toBe("failed");
     consumer.remove("libs/l3/lib/.prettierrc", "libs/l2");
-    consumer.write({ "libs/l3/BUILD": build('file_checks(name = "later", srcs = ["lib/deep/a.js"])') });
+    consumer.write({
+      "libs/l3/BUILD": build('file_checks(name = "later", srcs = ["lib/deep/a.js"])'),
+    });
     expect(await status()).toBe("passed");
   });
 
   test("adding another file has no target analysed again", async () => {
     consumer.write({ "libs/l3/lib/deep/b.js": "", "libs/l7/src/new/c.json": "" });
-    expect((await consumer.test(LATER)).output).toContain("(0 packages loaded, 0 targets configured)");
+    expect((await consumer.test(LATER)).output).toContain(
+      "(0 packages loaded, 0 targets configured)",
+    );
   });
 });
