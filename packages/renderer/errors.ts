@@ -2,7 +2,7 @@
 export interface Place {
   /** The path as the user knows it: relative to the workspace. */
   file: string;
-  /** Counted from 1. Absent where the fault belongs to the whole file. */
+  /** Counted from 1. Absent where the problem belongs to the whole file. */
   line?: number;
 }
 
@@ -10,7 +10,7 @@ export function describePlace({ file, line }: Place): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
-/** Input that cannot be drawn: where, why, and how to mend it. Any other error is our fault. */
+/** Input that cannot be drawn: where, why, and how to mend it. Any other error is a bug of ours. */
 export class DiagramError extends Error {
   readonly place: Place;
   readonly problem: string;
@@ -25,5 +25,8 @@ export class DiagramError extends Error {
   }
 }
 
-/** A command line that makes no sense, or names a browser that does not run. */
+/** The command line is not valid, or names a browser that does not start. */
 export class UsageError extends Error {}
+
+/** The browser, one of its tabs or Java ended while it had work to do. */
+export class CrashError extends Error {}

@@ -16,7 +16,7 @@ export function nameOf(execPath: string): string {
 export class Inputs {
   readonly #paths = new Map<string, string>();
 
-  /** A folder stands for the files below it. */
+  /** A folder among the paths stands for all files below it. */
   constructor(execPaths: Iterable<string>) {
     for (const path of execPaths) this.#add(path);
   }

@@ -3,6 +3,6 @@ import { Renderer } from "./renderer.ts";
 
 const renderer = new Renderer();
 await runAction(
-  ({ args }) => renderer.run(args),
+  (action) => renderer.run(action),
   () => renderer.close(),
 );

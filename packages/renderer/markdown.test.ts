@@ -3,7 +3,7 @@ import { findBlocks, linkPictures, type Link } from "./markdown.ts";
 
 const blocksOf = (text: string) => findBlocks({ file: "a.md", text, firstLine: 1 });
 const found = (text: string) =>
-  blocksOf(text).map(({ language, source }) => [language, source.firstLine, source.text]);
+  blocksOf(text).map(({ language, source }) => [language.name, source.firstLine, source.text]);
 
 describe("findBlocks", () => {
   test.each([

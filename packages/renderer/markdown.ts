@@ -1,10 +1,11 @@
 import MarkdownIt, { type StateBlock } from "markdown-it";
-import type { LanguageName } from "./kinds.ts";
+import { LANGUAGES } from "./languages/index.ts";
+import type { Language } from "./languages/language.ts";
 import type { Source } from "./source.ts";
 
 /** A fenced diagram of a Markdown file. */
 export interface Block {
-  language: LanguageName;
+  language: Language;
   source: Source;
   /** The lines of the file that it takes up, fences included, counted from 0 and without `end`. */
   start: number;
@@ -13,19 +14,16 @@ export interface Block {
   fence: string;
 }
 
-/** A picture that stands in for a block. */
+/** A picture that takes the place of a block. */
 export interface Link {
   path: string;
   title: string;
   description: string;
 }
 
-const LANGUAGES = new Map<string, LanguageName>([
-  ["mermaid", "mermaid"],
-  ["mmd", "mermaid"],
-  ["plantuml", "plantuml"],
-  ["puml", "plantuml"],
-]);
+const FENCES = new Map(
+  LANGUAGES.flatMap((language) => language.fences.map((word) => [word, language] as const)),
+);
 
 const parser = new MarkdownIt({ html: true });
 parser.block.ruler.before("fence", "colon_fence", colonFence, {
@@ -37,7 +35,7 @@ function colonFence(state: StateBlock, start: number, limit: number, silent: boo
   const text = (line: number): string =>
     state.src.slice(state.bMarks[line]! + state.tShift[line]!, state.eMarks[line]).trim();
   const info = /^::: *(\w+)$/.exec(text(start))?.[1] ?? "";
-  if (!LANGUAGES.has(info) || state.sCount[start]! - state.blkIndent >= 4) return false;
+  if (!FENCES.has(info) || state.sCount[start]! - state.blkIndent >= 4) return false;
   if (silent) return true;
   let end = start + 1;
   while (end < limit && text(end) !== ":::") end++;
@@ -55,14 +53,11 @@ function colonFence(state: StateBlock, start: number, limit: number, silent: boo
 /** The diagrams of a Markdown file, in order. */
 export function findBlocks({ file, text }: Source): Block[] {
   return parser.parse(text, {}).flatMap(({ type, info, content, markup, map }) => {
-    const language = LANGUAGES.get(/^[\s{.]*([\w-]*)/.exec(info)![1]!.toLowerCase());
+    const language = FENCES.get(/^[\s{.]*([\w-]*)/.exec(info)![1]!.toLowerCase());
     if (type !== "fence" || !language || !map) return [];
     const [start, end] = map;
-    // Editors take a block without its @start and @end lines to be a UML diagram.
-    const source =
-      language === "plantuml" && !/^\s*@start/m.test(content) && content.trim() !== ""
-        ? { file, text: `@startuml\n${content}@enduml\n`, firstLine: start + 1 }
-        : { file, text: content, firstLine: start + 2 };
+    const block = { file, text: content, firstLine: start + 2 };
+    const source = language.completeFence?.(block) ?? block;
     return [{ language, source, start, end, fence: markup }];
   });
 }
@@ -73,7 +68,7 @@ export function linkPictures(markdown: string, blocks: Map<Block, Link[]>): stri
   for (const [block, links] of [...blocks].reverse()) {
     const opening = lines[block.start]!;
     const lead = opening.slice(0, opening.indexOf(block.fence));
-    // A fence parts the text around it; an image needs blank lines for that.
+    // A fence separates the paragraphs around it, while an image needs blank lines to do so.
     const gap = lead.replace(/[^>\s]/g, " ").trimEnd();
     const isText = (line: string | undefined): boolean => /[^>\s]/.test(line ?? "");
     const opensItem = isText(lead);

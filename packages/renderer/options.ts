@@ -1,12 +1,12 @@
-import { extname, join } from "node:path";
+import { dirname, extname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { UsageError } from "./errors.ts";
 import { DEFAULT_TIMEOUT_SECONDS } from "./limits.ts";
-import { FORMATS, type Look } from "./picture/picture.ts";
+import { FORMATS, type OutputOptions } from "./picture/export.ts";
 
 /** The command line that tools/diagrams/private/command.bzl writes. Files are exec paths. */
 export interface Options {
-  /** The folder that holds the packed `fonts`, `mermaid` and `plantuml`. */
+  /** The folder that holds the packed fonts and languages. */
   assets: string;
   /** The browser's executable. */
   browser: string;
@@ -20,11 +20,30 @@ export interface Options {
   fonts: string[];
   defines: Record<string, string>;
   theme?: string;
-  look: Look;
-  renderer: "browser" | "jar";
-  java?: string;
-  jar?: string;
+  searchPath: SearchPath;
+  output: OutputOptions;
+  /** Set if the target has `renderer = "jar"`. */
+  jar?: JarOptions;
   timeoutSeconds: number;
+}
+
+/** Where PlantUML's includes are found. Folders are named as `nameOf` names files. */
+export interface SearchPath {
+  /** The `includes` attribute: folders that are searched after the including file's. */
+  includes: string[];
+  /** The `urls` attribute: pairs of a URL prefix and the folder that stands for it. */
+  urls: [prefix: string, folder: string][];
+  /** The target's package, from which messages write the folders that they suggest. */
+  packageFolder: string;
+}
+
+export interface JarOptions {
+  /** The `java` executable. */
+  java: string;
+  /** PlantUML's jar. */
+  file: string;
+  /** The digests of the jar and of the Java runtime, so that a change to either starts a new process. */
+  digests: string;
 }
 
 const one = { type: "string" } as const;
@@ -42,10 +61,12 @@ const FLAGS = {
   dep: many,
   font: many,
   format: one,
+  include: many,
   jar: one,
   java: one,
   out: one,
   "out-dir": one,
+  package: one,
   page: one,
   renderer: one,
   scale: one,
@@ -54,9 +75,10 @@ const FLAGS = {
   "svg-text": flag,
   theme: one,
   timeout: one,
+  url: many,
 };
 
-export function parseOptions(args: string[]): Options {
+export function parseOptions(args: string[], digests = new Map<string, string>()): Options {
   const { values } = parseArgs({ args, options: FLAGS });
   const { assets, out: file, "out-dir": folder, src: srcs } = values;
   const out =
@@ -68,6 +90,7 @@ export function parseOptions(args: string[]): Options {
       "usage: --assets DIR (--src FILE --out FILE | --src FILE... --out-dir DIR)",
     );
   }
+  const renderer = oneOf("renderer", values.renderer ?? "browser", ["browser", "jar"]);
   return {
     assets,
     browser: values.browser ?? join(assets, "browser/chromium"),
@@ -82,17 +105,34 @@ export function parseOptions(args: string[]): Options {
       values.define.map((define) => [define.split("=", 1)[0]!, define.replace(/^[^=]*=?/, "")]),
     ),
     theme: values.theme,
-    look: {
+    searchPath: {
+      includes: values.include,
+      // A URL holds no space, while the name of a folder may.
+      urls: values.url.map((pair) => [pair.split(" ", 1)[0]!, pair.replace(/^\S* ?/, "")]),
+      packageFolder: values.package ?? "",
+    },
+    output: {
       format: oneOf("format", values.format ?? extname(file ?? "a.png").slice(1), FORMATS),
       scale: positive("scale", values.scale) ?? 1,
       background: values.background,
       svgText: values["svg-text"],
     },
-    renderer: oneOf("renderer", values.renderer ?? "browser", ["browser", "jar"] as const),
-    java: values.java,
-    jar: values.jar,
+    jar: renderer === "jar" ? jarOptions(values.java, values.jar, digests) : undefined,
     timeoutSeconds: positive("timeout", values.timeout) ?? DEFAULT_TIMEOUT_SECONDS,
   };
+}
+
+function jarOptions(
+  java: string | undefined,
+  file: string | undefined,
+  digests: Map<string, string>,
+): JarOptions {
+  if (java === undefined || file === undefined) {
+    throw new UsageError("--renderer=jar needs --java and --jar");
+  }
+  const javaHome = `${dirname(dirname(java))}/`;
+  const ofTools = [...digests].filter(([path]) => path === file || path.startsWith(javaHome));
+  return { java, file, digests: ofTools.join() };
 }
 
 function positive(name: string, text: string | undefined): number | undefined {

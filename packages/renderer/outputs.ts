@@ -1,25 +1,25 @@
 import { posix } from "node:path";
-import type { Commission } from "./commission.ts";
+import type { RenderRequest } from "./request.ts";
 import { DiagramError } from "./errors.ts";
 import { nameOf } from "./inputs.ts";
-import { kindOf } from "./kinds.ts";
+import { kindOf } from "./languages/index.ts";
 import type { Block, Link } from "./markdown.ts";
 import { mapInPairs } from "./queue.ts";
 
 /** The content of each file to write, by its path. */
-export type Outputs = Map<string, Buffer | string>;
+type Outputs = Map<string, Buffer | string>;
 
 const FENCE_REMEDY = "Put one in a block fenced as ```mermaid or ```plantuml";
 
 /** The one picture of a `diagram` target. */
 export async function onePicture(
-  commission: Commission,
+  request: RenderRequest,
   out: string,
   page?: number,
 ): Promise<Outputs> {
-  const file = nameOf(commission.options.srcs[0]!);
-  const sheets = await commission.sheets(file);
-  const count = sheets.length;
+  const file = nameOf(request.options.srcs[0]!);
+  const pending = await request.findPictures(file);
+  const count = pending.length;
   if (count === 0) throw new DiagramError({ file }, "holds no diagram", `${FENCE_REMEDY}.`);
   if (page === undefined && count > 1) {
     throw new DiagramError(
@@ -28,27 +28,27 @@ export async function onePicture(
       `Pick it with \`page\`, from page = 1 to page = ${count}, or draw them all with \`diagrams\`.`,
     );
   }
-  const sheet = sheets[(page ?? 1) - 1];
-  if (!sheet) {
+  const chosen = pending[(page ?? 1) - 1];
+  if (!chosen) {
     const holds = count === 1 ? "1 diagram" : `${count} diagrams or pages`;
     const remedy = count === 1 ? "Remove `page`." : `Set \`page\` to a number from 1 to ${count}.`;
     throw new DiagramError({ file }, `has no page ${page}: it holds ${holds}`, remedy);
   }
-  return new Map([[out, (await sheet.render()).bytes]]);
+  return new Map([[out, (await chosen.render()).bytes]]);
 }
 
-/** The folder of a `diagrams` target. Goes on past a bad source, to report them all at once. */
+/** The folder of a `diagrams` target. It goes on after a bad source, to report all of them at once. */
 export async function allPictures(
-  commission: Commission,
+  request: RenderRequest,
   folder: string,
   stripPrefix: string,
 ): Promise<Outputs> {
   const draw = (file: string): Promise<Outputs | DiagramError> =>
-    picturesOf(commission, file, pathInFolder(file, stripPrefix)).catch((error: unknown) => {
+    picturesOf(request, file, pathInFolder(file, stripPrefix)).catch((error: unknown) => {
       if (error instanceof DiagramError) return error;
       throw error;
     });
-  const files = [...sourcesOf(commission)];
+  const files = [...sourcesOf(request)];
   const results = await mapInPairs(files, draw);
 
   const outputs: Outputs = new Map();
@@ -59,7 +59,7 @@ export async function allPictures(
     for (const [path, content] of result instanceof DiagramError ? [] : result) {
       const owner = owners.get(path);
       if (owner !== undefined) {
-        const remedy = "Rename one of them, or give it a target of its own.";
+        const remedy = "Rename one of them, or draw it in a separate target.";
         errors.push(
           new DiagramError({ file }, `would be written to ${path}, as ${owner} is`, remedy),
         );
@@ -72,14 +72,14 @@ export async function allPictures(
   return outputs;
 }
 
-/** A file of the target's package keeps its path in the package, another that in its repository. */
+/** A file of the target's package keeps its path in the package. Any other keeps that in its repository. */
 function pathInFolder(file: string, stripPrefix: string): string {
   const inside = file.startsWith(stripPrefix) ? file.slice(stripPrefix.length) : file;
   return inside.replace(/^(\.\.|external)\/[^/]+\//, "");
 }
 
 /** A folder among the sources stands for the diagrams and Markdown below it. */
-function sourcesOf({ options, inputs }: Commission): Set<string> {
+function sourcesOf({ options, inputs }: RenderRequest): Set<string> {
   return new Set(
     options.srcs.map(nameOf).flatMap((src) => {
       const below = (name: string): boolean =>
@@ -95,10 +95,10 @@ function sourcesOf({ options, inputs }: Commission): Set<string> {
   );
 }
 
-async function picturesOf(commission: Commission, file: string, path: string): Promise<Outputs> {
-  const { options, inputs } = commission;
-  const sheets = await commission.sheets(file);
-  if (sheets.length === 0 && !options.allowNoDiagram) {
+async function picturesOf(request: RenderRequest, file: string, path: string): Promise<Outputs> {
+  const { options, inputs } = request;
+  const pending = await request.findPictures(file);
+  if (pending.length === 0 && !options.allowNoDiagram) {
     const remedy = `${FENCE_REMEDY}, remove the file from \`srcs\`, or set allow_no_diagram = True to copy it as it is.`;
     throw new DiagramError({ file }, "holds no diagram", remedy);
   }
@@ -106,14 +106,14 @@ async function picturesOf(commission: Commission, file: string, path: string): P
   const stem = path.slice(0, -posix.extname(path).length);
   const outputs: Outputs = new Map();
   const links = new Map<Block, Link[]>();
-  const pictures = await mapInPairs(sheets, (sheet) => sheet.render());
-  for (const [index, sheet] of sheets.entries()) {
+  const pictures = await mapInPairs(pending, (each) => each.render());
+  for (const [index, { block }] of pending.entries()) {
     const { bytes, title, description } = pictures[index]!;
-    const number = isMarkdown || sheets.length > 1 ? `-${index + 1}` : "";
-    const picture = `${stem}${number}.${options.look.format}`;
+    const number = isMarkdown || pending.length > 1 ? `-${index + 1}` : "";
+    const picture = `${stem}${number}.${options.output.format}`;
     outputs.set(picture, bytes);
     const link = { path: posix.basename(picture), title, description };
-    if (sheet.block) links.set(sheet.block, [...(links.get(sheet.block) ?? []), link]);
+    if (block) links.set(block, [...(links.get(block) ?? []), link]);
   }
   if (isMarkdown) {
     const { linkPictures } = await import("./markdown.ts");

@@ -15,7 +15,7 @@ def _part_impl(ctx):
     return [DefaultInfo(files = depset([out]))]
 
 part = rule(
-    doc = "The folder that pack/main.ts makes under this name.",
+    doc = "The folder that pack/main.ts fills with the part of this name.",
     implementation = _part_impl,
     attrs = {
         "deps": attr.label_list(),

@@ -1,30 +1,30 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { ActionResult } from "../common/worker.ts";
-import { Commission } from "./commission.ts";
+import type { ActionRequest, ActionResult } from "../common/worker.ts";
 import { DiagramError, UsageError } from "./errors.ts";
 import { FontCatalog } from "./fonts/catalog.ts";
 import { Inputs, nameOf } from "./inputs.ts";
 import { parseOptions } from "./options.ts";
 import { allPictures, onePicture } from "./outputs.ts";
-import { Studio } from "./studio.ts";
+import { RenderRequest } from "./request.ts";
+import { Scheduler } from "./scheduler.ts";
 
-/** Carries out command lines, which may overlap, on browsers that stay warm until `close`. */
+/** Runs build actions, which may overlap, on browsers that stay warm until `close` is called. */
 export class Renderer {
-  readonly #studio = new Studio();
+  readonly #scheduler = new Scheduler();
   readonly #catalogs = new Map<string, FontCatalog>();
 
-  /** Writes all of a command's files, or none. */
-  run(args: string[]): Promise<ActionResult> {
-    return this.#render(args).catch(report);
+  /** Writes all of an action's output files, or none of them. */
+  run(action: ActionRequest): Promise<ActionResult> {
+    return this.#render(action).catch(report);
   }
 
   close(): Promise<void> {
-    return this.#studio.close();
+    return this.#scheduler.close();
   }
 
-  async #render(args: string[]): Promise<ActionResult> {
-    const options = parseOptions(args);
+  async #render({ args, digests }: ActionRequest): Promise<ActionResult> {
+    const options = parseOptions(args, digests);
     const { assets, srcs, configs, css, deps, out } = options;
     const inputs = new Inputs([
       ...srcs,
@@ -36,15 +36,15 @@ export class Renderer {
     const catalog = this.#catalogs.get(assets) ?? new FontCatalog(join(assets, "fonts"));
     this.#catalogs.set(assets, catalog);
     const fonts = await catalog.with(inputs, options.fonts.map(nameOf));
-    const commission = new Commission(options, inputs, fonts, this.#studio);
+    const request = new RenderRequest(options, inputs, fonts, this.#scheduler);
     const outputs = await ("file" in out
-      ? onePicture(commission, out.file, out.page)
-      : allPictures(commission, out.folder, out.stripPrefix));
+      ? onePicture(request, out.file, out.page)
+      : allPictures(request, out.folder, out.stripPrefix));
     for (const [path, content] of outputs) {
       mkdirSync(dirname(path), { recursive: true });
       writeFileSync(path, content);
     }
-    return { exitCode: 0, output: [...commission.warnings].sort().join("") };
+    return { exitCode: 0, output: [...request.warnings].sort().join("") };
   }
 }
 

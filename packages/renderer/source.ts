@@ -6,7 +6,7 @@ export interface Source {
   /** The file's path as the user knows it. Relative references start from its folder. */
   file: string;
   text: string;
-  /** The line of the file on which `text` starts: 1, but for a block of a Markdown file. */
+  /** The line of the file on which `text` starts: 1, except for a block of a Markdown file. */
   firstLine: number;
 }
 

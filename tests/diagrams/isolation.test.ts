@@ -4,6 +4,7 @@ import { createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Worker } from "./harness.ts";
+import { descendants, isRunning, readProc } from "./processes.ts";
 
 const PIE = { "pie.mmd": 'pie\n  "a": 1\n' };
 const PATIENCE = { timeout: 60_000 };
@@ -11,26 +12,6 @@ const PATIENCE = { timeout: 60_000 };
 let worker: Worker;
 beforeEach(() => void (worker = new Worker()));
 afterEach(() => worker.close());
-
-function readProc(pid: number | string, file: string): string {
-  try {
-    return fs.readFileSync(`/proc/${pid}/${file}`, "utf8");
-  } catch {
-    return "";
-  }
-}
-
-const statusOf = (pid: number | string) =>
-  readProc(pid, "stat")
-    .replace(/^.*\) /, "")
-    .split(" ");
-const isRunning = (pid: number) => !["", "Z"].includes(statusOf(pid)[0]!);
-
-/** The processes that `pid` started, the browser first. */
-function descendants(pid: number): number[] {
-  const children = fs.readdirSync("/proc").filter((each) => statusOf(each)[1] === String(pid));
-  return children.map(Number).flatMap((child) => [child, ...descendants(child)]);
-}
 
 const pages = () =>
   descendants(worker.pid).filter((pid) => readProc(pid, "cmdline").includes("--type=renderer"));

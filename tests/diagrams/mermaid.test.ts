@@ -21,7 +21,7 @@ describe("settings", () => {
     expect(await worker.picture({ "a.mmd": front })).toEqual(themed);
   });
 
-  test("css adds to the config's own", async () => {
+  test("css adds to that of the config", async () => {
     const files = {
       "a.mmd": FLOW,
       "a.css": ".node rect { stroke-width: 7px }",
@@ -43,6 +43,68 @@ describe("settings", () => {
     const clear = await worker.picture({ "a.mmd": FLOW }, ["--background=transparent"]);
     const RGBA = 6;
     expect(clear[25]).toBe(RGBA);
+  });
+});
+
+describe("a dark theme", () => {
+  const backgroundOf = async (source: string, ...flags: string[]) =>
+    /style="fill:([^;]*);stroke:none;opacity:1"/.exec(
+      await svg({ "a.mmd": source }, ...flags),
+    )?.[1];
+
+  test("brings its background, however it is chosen", async () => {
+    const grey = "rgb(51, 51, 51)";
+    expect(await backgroundOf(FLOW, "--theme=dark")).toBe(grey);
+    expect(await backgroundOf(`---\nconfig:\n  theme: dark\n---\n${FLOW}`)).toBe(grey);
+    expect(await backgroundOf(`%%{init: {"flowchart": {"theme": "dark"}}}%%\n${FLOW}`)).toBe(grey);
+    expect(await backgroundOf(FLOW, "--theme=redux-dark")).not.toBe("white");
+    expect(await backgroundOf(FLOW)).toBe("white");
+  });
+
+  test("gives way to the background that the user chose", async () => {
+    expect(await backgroundOf(FLOW, "--theme=dark", "--background=white")).toBe("white");
+    expect(await backgroundOf(FLOW, "--theme=dark", "--background=transparent")).toBeUndefined();
+  });
+});
+
+describe("a setting that Mermaid ignores is a warning", () => {
+  const front = (yaml: string) => `---\nconfig:\n${yaml}\n---\n${FLOW}`;
+
+  test.each<[string, string, RegExp]>([
+    [
+      "a misspelt key",
+      front("  flowchart:\n    nodeSpaceing: 90"),
+      /^a.mmd:4: warning: .*"flowchart.nodeSpaceing".*Did you mean "nodeSpacing"/,
+    ],
+    ["a misplaced key", front("  nodeSpacing: 90"), /^a.mmd:3: warning: .*"nodeSpacing"/],
+    [
+      "a theme variable",
+      `%% note\n%%{init:{'themeVariables':\n  {'primaryColour':'#f00'}}}%%\n${FLOW}`,
+      /^a.mmd:3: warning: .*"themeVariables.primaryColour".*"primaryColor"/,
+    ],
+    [
+      "a font",
+      front("  fontFamily: Nonesuch Sans, serif"),
+      /^a.mmd:3: warning: there is no font "Nonesuch Sans".*fonts =/,
+    ],
+  ])("%s", async (_, source, message) => {
+    const { exitCode, output } = await worker.draw({ "a.mmd": source });
+    expect(output).toMatch(message);
+    expect(exitCode).toBe(0);
+  });
+
+  test("a key of the config", async () => {
+    const files = { "a.mmd": FLOW, "c.json": '{\n\t"theme": "base",\n\t"lok": "neo"\n}' };
+    expect((await worker.draw(files, ["--config=c.json"])).output).toMatch(/^c.json:3: .*"look"/);
+  });
+
+  test("and valid settings are none", async () => {
+    const valid = `  fontFamily: '"trebuchet ms", verdana'
+  themeVariables: { pie3: "#f00", git0: "#f00", xyChart: { plotColorPalette: "#f00" } }
+  sankey: { nodeColors: { any: red } }
+  treemap: { padding: 3 }
+  flowchart: { useMaxWidth: false, subGraphTitleMargin: { top: 3 } }`;
+    expect((await worker.draw({ "a.mmd": front(valid) })).output).toBe("");
   });
 });
 
@@ -88,6 +150,9 @@ describe("bad input", () => {
     ["one in a directive", `%%{init: {"theme": forest}}%%\n${FLOW}`, /^a.mmd:1: /],
     ["one in mathematics", 'flowchart LR\n a\n b["$$\\frac{$$"]\n c', /^a.mmd:3: KaTeX/],
     ["a fault of meaning", "gitGraph\n commit\n checkout nowhere\n commit", /^a.mmd:3: .*nowhere/],
+    ["a task with no start", "gantt\n section S\n Paint :3d", /^a.mmd:3: this task has no start/],
+    ["a list of classes", `${FLOW}  classDef a, b fill:#fee`, /^a.mmd:3: a space ends[^]*one,two/],
+    ["a control character", `${FLOW}  c["x\u0007y"]`, /^a.mmd:3: .*control character U\+0007/],
     ["an empty file", "", /^a.mmd:1: holds no diagram/],
     ["only comments", "%% soon\n", /^a.mmd:1: holds no diagram/],
     ["an unknown type", "\nflowchat LR\n a", /^a.mmd:2: holds no diagram: "flowchat"/],

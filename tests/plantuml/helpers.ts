@@ -24,8 +24,12 @@ export async function textsOf(
   ).filter((text) => !["A", "B", ""].includes(text));
 }
 
-/** The flags of `renderer = "jar"`, for a test that has `//tests/plantuml:jar_files` in its data. */
+/** The `java` executable, for a test that has `//tests/plantuml:jar_files` in its data. */
+export function javaPath(): string {
+  return resolve(readFileSync("tests/plantuml/java.txt", "utf8"));
+}
+
+/** The flags of `renderer = "jar"`, for such a test. */
 export function jarFlags(): string[] {
-  const java = resolve(readFileSync("tests/plantuml/java.txt", "utf8"));
-  return ["--renderer=jar", `--java=${java}`, `--jar=${join(ASSETS, "jar/plantuml.jar")}`];
+  return ["--renderer=jar", `--java=${javaPath()}`, `--jar=${join(ASSETS, "jar/plantuml.jar")}`];
 }

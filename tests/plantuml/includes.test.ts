@@ -116,9 +116,9 @@ describe("includes", () => {
       /^a.puml:2: .*no network/,
     ],
     [
-      "C4 by its URL",
+      "a copy of C4 on another host",
       { "a.puml": uml("!include https://example.invalid/C4-PlantUML/master/C4_Context.puml") },
-      /write !include <C4\/C4_Context>/,
+      /urls = \{"https:\/\/example.invalid\/C4-PlantUML\/master\/": /,
     ],
     [
       "a remote theme",

@@ -1,5 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { Worker, type Files } from "../diagrams/harness.ts";
+import { descendants, readProc } from "../diagrams/processes.ts";
+import { FEATURES } from "./features.ts";
 import { jarFlags, say, textsOf, uml } from "./helpers.ts";
 
 const JAR = jarFlags();
@@ -36,6 +38,51 @@ test("a picture holds no metadata, and is the same elsewhere", async () => {
   }
 });
 
+test("a warm jar gives the bytes of a cold one, in any order and after a failure", async () => {
+  const names = ["sockets", "concurrent states", "the Smetana layout", "a theme with gradients"];
+  const sources = [
+    ...names.map((name) => uml(FEATURES[name]!)),
+    "@startditaa\n+--+\n|a |\n+--+\n@endditaa",
+    uml(say("<math>a/b</math>")),
+  ];
+  const draw = async (on: Worker, order: string[]) => {
+    const pictures: string[] = [];
+    for (const source of order) {
+      pictures.push((await on.picture({ "a.puml": source }, [...JAR, "--format=svg"])).toString());
+    }
+    return pictures;
+  };
+  await worker.refusal({ "a.puml": uml("class A", "??") }, JAR);
+  const fresh = new Worker();
+  try {
+    expect(await draw(worker, sources)).toEqual(
+      (await draw(fresh, sources.toReversed())).reverse(),
+    );
+  } finally {
+    await fresh.close();
+  }
+});
+
+test("one Java draws diagram after diagram, and is replaced if it dies", async () => {
+  const files = { "a.puml": uml("class A", "A --> B") };
+  const javas = () =>
+    descendants(worker.pid).filter((pid) => readProc(pid, "cmdline").includes("-pipedelimitor"));
+  const expected = await worker.picture(files, JAR);
+  const started = javas();
+  expect(started).toHaveLength(1);
+  await worker.picture({ "a.puml": uml(say("x")) }, JAR);
+  expect(javas()).toEqual(started);
+  process.kill(started[0]!, "SIGKILL");
+  expect(await worker.picture(files, JAR)).toEqual(expected);
+});
+
+test("a line that looks like the end of a diagram stays text", async () => {
+  const source = uml("note as N", "%chr(64)enduml", "@@@format png", "end note");
+  expect((await textsOf(worker, { "a.puml": source }, JAR)).join(" ")).toBe(
+    "@enduml @@@format png",
+  );
+});
+
 test.each<[string, Files, RegExp]>([
   [
     "a syntax error in an include",
@@ -69,5 +116,5 @@ test.each<[string, Files, RegExp]>([
 
 test("a Java that does not start is named as the cause", async () => {
   const output = await worker.refusal({ "a.puml": uml(say("x")) }, [...JAR, "--java=absent"]);
-  expect(output).toMatch(/jar failed: .*ENOENT[^]*--tool_java_runtime_version/);
+  expect(output).toMatch(/jar failed: .*not found[^]*--tool_java_runtime_version/);
 });

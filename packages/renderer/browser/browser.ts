@@ -3,10 +3,10 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import { UsageError } from "../errors.ts";
+import { CrashError, UsageError } from "../errors.ts";
 import type { Face } from "../fonts/face.ts";
 import { writeFontconfig } from "../fonts/fontconfig.ts";
-import { BrowserGone, Connection } from "./connection.ts";
+import { Connection } from "./connection.ts";
 import { Tab, type Site } from "./tab.ts";
 
 export interface BrowserOptions {
@@ -84,7 +84,7 @@ export class Browser {
     stderr?.on("data", (chunk: Buffer) => (log = (log + chunk.toString()).slice(-2000)));
     this.#exited = new Promise((done) => {
       const end = (cause: string): void => {
-        this.#connection.close(new BrowserGone(`the browser ended (${cause})\n${log}`.trim()));
+        this.#connection.close(new CrashError(`the browser ended (${cause})\n${log}`.trim()));
         rmSync(home, { recursive: true, force: true, maxRetries: 3 });
         done();
       };
@@ -126,7 +126,7 @@ export class Browser {
 
   /** Ends it at once, whatever its pages are doing. */
   async close(): Promise<void> {
-    this.#connection.close(new BrowserGone("the browser was closed"));
+    this.#connection.close(new CrashError("the browser was closed"));
     this.#killGroup();
     await this.#exited;
   }

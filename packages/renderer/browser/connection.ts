@@ -20,9 +20,6 @@ interface Pending {
   reject(error: Error): void;
 }
 
-/** The browser, or one of its tabs, ended while it had work to do. */
-export class BrowserGone extends Error {}
-
 /**
  * The DevTools protocol over a pair of pipes. Unlike a port, pipes are open to nobody else, and
  * Chromium exits when they close, so it cannot outlive this process however that ends.

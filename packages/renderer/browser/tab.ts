@@ -1,7 +1,8 @@
 import { extname } from "node:path";
 import type { Protocol } from "devtools-protocol";
+import { CrashError } from "../errors.ts";
 import { MATH, MONOSPACE, SANS, SERIF } from "../fonts/families.ts";
-import { BrowserGone, type Commands, type Connection } from "./connection.ts";
+import type { Commands, Connection } from "./connection.ts";
 import { pinClockAndRandom } from "./pin.ts";
 
 /** Every page lives here. The name never resolves: its requests are answered by `Site.serve`. */
@@ -139,7 +140,7 @@ export class Tab {
   }
 
   #end(reason: string): void {
-    this.#gone ??= new BrowserGone(reason);
+    this.#gone ??= new CrashError(reason);
     this.#connection.endSession(this.#sessionId, this.#gone);
   }
 

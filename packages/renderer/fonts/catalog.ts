@@ -5,27 +5,27 @@ import { DiagramError } from "../errors.ts";
 import type { Inputs } from "../inputs.ts";
 import { readFace, type Face } from "./face.ts";
 
-/** The list of the pinned faces, in the folder that holds them. */
+/** The list of the bundled faces, in the folder that holds them. */
 export const MANIFEST = "faces.json";
 
 export interface FontSet {
-  /** Equal for sets that can share a browser. */
+  /** Two sets with the same key can share a browser. */
   key: string;
-  /** The user's faces, then the pinned ones, in the order of fallback. */
+  /** The user's faces, then the bundled ones, in the order of fallback. */
   faces: Face[];
 }
 
-/** Knows the pinned fonts, and remembers the user's by their content. */
+/** Knows the bundled fonts, and remembers the user's by their content. */
 export class FontCatalog {
-  readonly #pinned: Face[];
+  readonly #bundled: Face[];
   readonly #known = new Map<string, Face>();
 
   constructor(folder: string) {
     const faces = JSON.parse(readFileSync(join(folder, MANIFEST), "utf8")) as Face[];
-    this.#pinned = faces.map((face) => ({ ...face, file: join(folder, face.file) }));
+    this.#bundled = faces.map((face) => ({ ...face, file: join(folder, face.file) }));
   }
 
-  /** The pinned fonts and the declared files `names`. */
+  /** The bundled fonts and the declared files `names`. */
   async with(inputs: Inputs, names: string[]): Promise<FontSet> {
     const keys: string[] = [];
     const faces: Face[] = [];
@@ -44,6 +44,6 @@ export class FontCatalog {
       keys.push(key);
       faces.push(face);
     }
-    return { key: keys.join("\n"), faces: [...faces, ...this.#pinned] };
+    return { key: keys.join("\n"), faces: [...faces, ...this.#bundled] };
   }
 }

@@ -30,7 +30,7 @@ export function chooseFaces(runs: Run[], faces: Face[], language: TextLanguage):
   const used = new Map<Face, Set<string>>();
   const missing = new Set<string>();
   const installed = faces.filter((face) => !face.web).map(({ family }) => family);
-  const standIns = aliases(installed);
+  const substitutes = aliases(installed);
   // The browser falls back on a family's regular face, and makes it bold or slanted itself.
   const fallbacks = fallbackOrder(installed, language).flatMap((family) =>
     bestOf(faces, family, { weight: 400, italic: false }),
@@ -40,7 +40,7 @@ export function chooseFaces(runs: Run[], faces: Face[], language: TextLanguage):
 
   const stacks = runs.map((run) => {
     const named = [...familiesOf(run.families), SANS]
-      .map((name) => standIns.find(([alias]) => sameFamily(alias, name))?.[1] ?? name)
+      .map((name) => substitutes.find(([alias]) => sameFamily(alias, name))?.[1] ?? name)
       .flatMap((family) => bestOf(faces, family, run));
     const chain = [...new Set([...named, ...fallbacks])];
     const stack = new Set<Face>();
@@ -102,7 +102,7 @@ function bestOf(faces: Face[], family: string, wanted: Pick<Run, "weight" | "ita
   const named = faces.filter((face) => sameFamily(face.family, family));
   const members = named.some((face) => face.web) ? named.filter((face) => face.web) : named;
   const least = Math.min(...members.map(distance));
-  // Of a page's own faces, the one declared last wins.
+  // Among web fonts, the one declared last wins.
   const best = members.filter((face) => distance(face) === least);
   return best[0]?.web ? best.reverse() : best.slice(0, 1);
 }

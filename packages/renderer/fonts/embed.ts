@@ -3,10 +3,10 @@ import { readFileSync } from "node:fs";
 import type { Choice } from "./choose.ts";
 import type { Face } from "./face.ts";
 
-export interface EmbeddedFonts {
+interface EmbeddedFonts {
   /** The `@font-face` rules. */
   css: string;
-  /** For each run, the families to put before its own. */
+  /** For each run, the families to put before those that it already has. */
   families: string[][];
 }
 
@@ -20,7 +20,7 @@ export async function embedFonts({ stacks, used }: Choice): Promise<EmbeddedFont
   for (const [face, characters] of used) {
     const options = { targetFormat: "woff2" as const, noHinting: true, dropTables: UNUSED_TABLES };
     const subset = await subsetFont(readFileSync(face.file), [...characters].join(""), options);
-    // Named by content, so that pictures inlined in one page do not take each other's fonts.
+    // The name comes from the content, so that pictures inlined in one page do not take each other's fonts.
     const name = `f${createHash("sha256").update(subset).digest("hex").slice(0, 8)}`;
     names.set(face, name);
     css +=

@@ -7,7 +7,7 @@ export interface Face {
   italic: boolean;
   /** The code points that it has, as sorted pairs of first and last. */
   coverage: number[];
-  /** Set on Mermaid's own fonts, which a page loads itself and which are found by name only. */
+  /** Set on a web font: one that a tab loads by URL, and that is never used as a fallback. */
   web?: { unicodeRange: string };
 }
 

@@ -1,11 +1,13 @@
+import type { Face } from "./face.ts";
+
 export const SANS = "Noto Sans";
 export const SERIF = "Noto Serif";
 export const MONOSPACE = "Noto Sans Mono";
 export const MATH = "Noto Sans Math";
 export const EMOJI = "Noto Color Emoji";
 
-/** The pinned family that stands in for each generic or widely installed one. */
-const STAND_INS: Record<string, string[]> = {
+/** The bundled family that is used in place of each generic or widely installed one. */
+const SUBSTITUTES: Record<string, string[]> = {
   [SANS]: ["sans-serif", "sans", "SansSerif", "system-ui", "cursive", "fantasy"].concat([
     "Arial",
     "Helvetica",
@@ -25,11 +27,21 @@ export function sameFamily(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
 }
 
-/** Pairs of a name and the family that stands in for it, unless that name is among `installed`. */
+/** Pairs of a name and the family that is used in its place, unless that name is among `installed`. */
 export function aliases(installed: string[]): [string, string][] {
-  return Object.entries(STAND_INS)
+  return Object.entries(SUBSTITUTES)
     .flatMap(([family, names]) => names.map((name): [string, string] => [name, family]))
     .filter(([name]) => !installed.some((family) => sameFamily(family, name)));
+}
+
+/** Whether text that asks for this family gets it, or gets the bundled substitute for it. */
+export function hasFamily(faces: Face[], name: string): boolean {
+  const names = [...faces.map(({ family }) => family), ...Object.values(SUBSTITUTES).flat()];
+  return names.some((family) => sameFamily(family, name));
+}
+
+export function unknownFamilyWarning(name: string): string {
+  return `there is no font "${name}", so another is used. Add its file to the target: fonts = ["MyFont.ttf"].`;
 }
 
 /** Chinese, Japanese and Korean share characters but shape them differently. */

@@ -27,7 +27,7 @@ export function writeFontconfig(folder: string, faces: Face[]): string {
     '<edit name="charset"><minus><name>charset</name><charset>',
     ...NOT_MATH.map((codePoint) => `<int>${codePoint}</int>`),
     "</charset></minus></edit></match>",
-    // A strong binding outranks the guess at a language that Fontconfig makes for each font.
+    // With a strong binding, this order overrides Fontconfig's guess at each font's language.
     '<match><edit name="family" mode="append_last" binding="strong">',
     ...[...new Set(installed)].map((family) => `<string>${escape(family)}</string>`),
     "</edit></match>",

@@ -7,13 +7,13 @@ declare global {
   var webFonts: FontFace[] | undefined;
 }
 
-/** The part of a site that holds the faces which a page loads itself. */
+/** The file of the web font that a tab asks for under this path. */
 export function serveWebFont(faces: Face[], path: string): Uint8Array | undefined {
   const face = faces.find(({ file, web }) => web && path === `fonts/${basename(file)}`);
   return face && readFileSync(face.file);
 }
 
-/** Gives a page the web fonts among `faces` and no others. Each loads when text first needs it. */
+/** Gives a tab the web fonts among `faces` and no others. Each loads when text first needs it. */
 export async function useWebFonts(tab: Tab, faces: Face[]): Promise<void> {
   const fonts = faces.flatMap(({ family, file, weight, italic, web }) => {
     const style = italic ? "italic" : "normal";

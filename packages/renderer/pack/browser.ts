@@ -4,8 +4,8 @@ import { pipeline } from "node:stream/promises";
 import { createBrotliDecompress } from "node:zlib";
 import { unpackTar } from "modern-tar/fs";
 
-/** Unpacks the pinned Chromium into `out`: `chromium`, and its shared libraries in `lib`. */
-export async function packBrowser(nodeModules: string, out: string): Promise<void> {
+/** Unpacks the bundled Chromium into `out`: `chromium`, and its shared libraries in `lib`. */
+export async function pack(nodeModules: string, out: string): Promise<void> {
   const archives = join(nodeModules, "@sparticuz/chromium/bin");
   await pipeline(
     createReadStream(join(archives, "chromium.br"), { highWaterMark: 1 << 20 }),

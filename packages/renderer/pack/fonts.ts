@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { MANIFEST } from "../fonts/catalog.ts";
 import { coverageOf, covers, readFace, type Face } from "../fonts/face.ts";
-import { besideMermaidCli } from "./mermaid.ts";
+import { besideMermaidCli } from "../languages/mermaid/pack.ts";
 
 const fontverter = createRequire(import.meta.url)("fontverter") as {
   convert(font: Buffer, format: "sfnt"): Promise<Buffer>;
@@ -14,14 +14,14 @@ const FOUR_STYLES = ["400Regular", "700Bold", "400Regular_Italic", "700Bold_Ital
 
 /**
  * Package, file name and styles, in the order of fallback. A family that is reached by fallback
- * has one face, as the browser takes no other there.
+ * has one face, because the browser falls back only on a family's regular face.
  */
 const INSTALLED: [string, string, string[]][] = [
   ["noto-sans", "NotoSans", FOUR_STYLES],
   ["noto-sans-arabic", "NotoSansArabic", REGULAR],
   ["noto-sans-hebrew", "NotoSansHebrew", REGULAR],
   ["noto-sans-math", "NotoSansMath", REGULAR],
-  // Before the symbols, which have many emoji in black; after the mathematics, for plain arrows.
+  // This comes before the symbols, which have black emoji, and after the mathematics, for plain arrows.
   ["noto-color-emoji", "NotoColorEmoji", REGULAR],
   ["noto-sans-symbols-2", "NotoSansSymbols2", REGULAR],
   ["noto-sans-sc", "NotoSansSC", REGULAR],
@@ -43,8 +43,8 @@ const WEB = [
   "katex/dist/katex.css",
 ];
 
-/** Fills `out` with the pinned fonts and the list that describes them. */
-export async function packFonts(nodeModules: string, out: string): Promise<void> {
+/** Fills `out` with the bundled fonts and the list that describes them. */
+export async function pack(nodeModules: string, out: string): Promise<void> {
   const faces: Face[] = [];
   const add = async (file: string, bytes: Buffer): Promise<Face> => {
     writeFileSync(join(out, file), bytes);
@@ -70,7 +70,7 @@ export async function packFonts(nodeModules: string, out: string): Promise<void>
   writeFileSync(join(out, MANIFEST), JSON.stringify(faces));
 }
 
-/** What an `@font-face` rule says of a face, which outranks what its file says. */
+/** What an `@font-face` rule says of a face, which overrides what its file says. */
 function declared(rule: string, face: Face): Omit<Face, "file"> {
   const value = (name: string): string | undefined =>
     new RegExp(`${name}:\\s*([^;]*);`).exec(rule)?.[1];

@@ -15,7 +15,7 @@ const wasmBesideBundle: Plugin = {
 };
 
 /** Fills `out` with the compiled renderer and its libraries as a few modules, `main.js` first. */
-export async function packProgram(nodeModules: string, out: string): Promise<void> {
+export async function pack(nodeModules: string, out: string): Promise<void> {
   await build({
     entryPoints: ["./main.js"],
     absWorkingDir: join(nodeModules, ".."),
@@ -24,7 +24,7 @@ export async function packProgram(nodeModules: string, out: string): Promise<voi
     splitting: true,
     format: "esm",
     platform: "node",
-    // Drops the comments that name each file by its path on this machine.
+    // This drops the comments that name each file by its absolute path.
     minifyWhitespace: true,
     logLevel: "error",
     banner: {

@@ -1,6 +1,6 @@
 /**
  * Runs in the page. Lays a picture over each of the given emoji. A subset of a font loses its
- * colours, and no format of colour font works in every viewer; the subset still keeps their places.
+ * colours, and no format of colour font works in every viewer. The subset still gives their widths.
  */
 export function paintEmoji(emoji: string[]): void {
   const SIZE = 96;
@@ -52,9 +52,9 @@ export function paintEmoji(emoji: string[]): void {
     for (const node of [...element.childNodes].filter((child) => child instanceof Text)) {
       for (const { segment, index } of [...graphemes.segment(node.data)].reverse()) {
         if (!emoji.includes(segment)) continue;
-        const own = node.splitText(index);
-        own.splitText(segment.length);
-        paint(own, element);
+        const cluster = node.splitText(index);
+        cluster.splitText(segment.length);
+        paint(cluster, element);
       }
     }
   }

@@ -1,6 +1,6 @@
 /**
  * Runs in the page. Replaces each HTML label with SVG text, rectangles and images in the very
- * places where the browser laid it out. Returns false if a label holds mathematics, which it cannot.
+ * places where the browser laid it out. Returns false if a label holds mathematics, which has no such form.
  */
 export function replaceHtmlLabels(): boolean {
   const svg = document.querySelector("svg")!;
@@ -54,7 +54,7 @@ export function replaceHtmlLabels(): boolean {
     };
     const create = (name: string, style: Record<string, string> = {}): Element => {
       const element = document.createElementNS(svg.namespaceURI, name);
-      // The diagram's style sheet is written for its own shapes, and must not reach these.
+      // The diagram's style sheet is written for the shapes that Mermaid drew, and must not apply to these.
       const all = Object.entries({ ...style, stroke: "none", filter: "none", opacity: "1" });
       element.setAttribute(
         "style",

@@ -1,4 +1,4 @@
-// These functions run in the page, so each stands alone.
+// These functions are sent to the browser as text, so they can use nothing else from this module.
 import type { Run } from "../fonts/choose.ts";
 
 declare global {
@@ -20,8 +20,8 @@ export function collectRuns(): Run[] {
       .join("");
   };
   const shown = (element: Element, style: CSSStyleDeclaration): string => {
-    const own = [...element.childNodes].filter((node) => node instanceof Text);
-    let text = own.map((node) => node.data).join("");
+    const nodes = [...element.childNodes].filter((node) => node instanceof Text);
+    let text = nodes.map((node) => node.data).join("");
     if (element instanceof SVGElement && !(element instanceof SVGTextContentElement)) {
       if (!element.closest("text, foreignObject") || element instanceof SVGSVGElement) return "";
     }
@@ -41,7 +41,7 @@ export function collectRuns(): Run[] {
     const style = getComputedStyle(element);
     if (style.display === "none") return;
     const text = shown(element, style);
-    // An HTML or MathML element without text of its own still takes its height from its font.
+    // An HTML or MathML element that holds no text still takes its height from its font.
     if (text !== "" || !(element instanceof SVGElement)) {
       const families = style.fontFamily;
       const [weight, italic] = [Number(style.fontWeight), style.fontStyle !== "normal"];
@@ -58,7 +58,7 @@ export function collectRuns(): Run[] {
   return Array.from(runs.values(), ({ run }) => run);
 }
 
-/** Declares a family of some characters of an installed face, until the next picture is mounted. */
+/** Declares a family of some characters of an installed face, until the next picture is shown. */
 export async function addLocalFace(family: string, fullName: string, range: string): Promise<void> {
   const style = document.body.appendChild(document.createElement("style"));
   style.textContent = `@font-face { font-family: ${family}; src: local("${fullName}"); unicode-range: ${range} }`;
@@ -67,19 +67,19 @@ export async function addLocalFace(family: string, fullName: string, range: stri
   );
 }
 
-/** Puts the given families before each run's own. */
+/** Puts the given families before those that each run already has. */
 export function preferFamilies(families: string[][]): void {
-  const ownFamilies = elementsOfRuns.map(([first]) => getComputedStyle(first!).fontFamily);
+  const originals = elementsOfRuns.map(([first]) => getComputedStyle(first!).fontFamily);
   elementsOfRuns.forEach((elements, run) => {
-    const own = ownFamilies[run]!;
+    const original = originals[run]!;
     // A viewer that ignores embedded fonts should fall back on the same kind of typeface.
-    const generic = /(serif|monospace|math)$/.test(own) ? [] : ["sans-serif"];
-    const list = [...families[run]!, own, ...generic].join();
+    const generic = /(serif|monospace|math)$/.test(original) ? [] : ["sans-serif"];
+    const list = [...families[run]!, original, ...generic].join();
     for (const { style } of elements) style.setProperty("font-family", list, "important");
   });
 }
 
-/** The picture as a document of its own, with the `@font-face` rules in `css`. */
+/** The picture as a standalone document, with the `@font-face` rules in `css`. */
 export function serialize(css: string): string {
   const svg = document.querySelector("svg")!;
   // Only browsers paint the CSS background of a document's root.

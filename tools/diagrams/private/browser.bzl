@@ -4,6 +4,8 @@ load("@bazel_skylib//lib:paths.bzl", "paths")
 load("@bazel_skylib//rules:common_settings.bzl", "BuildSettingInfo")
 load(":providers.bzl", "BrowserInfo")
 
+visibility("//tools/diagrams/...")
+
 _TYPE = Label("//tools/diagrams:browser_toolchain_type")
 _FLAG = "--@rules_tsmono//tools/diagrams:chrome"
 
@@ -28,7 +30,7 @@ def find_browser(ctx):
     if path:
         return _installed(path, _FLAG)
     if not ctx.toolchains[_TYPE]:
-        fail(("{}: the pinned browser runs on Linux x64 only. Name your own Chrome in your .bazelrc:\n" +
+        fail(("{}: the bundled browser runs on Linux x64 only. Name an installed Chrome in your .bazelrc:\n" +
               "  build {}=/path/to/chrome").format(ctx.label, _FLAG))
     return ctx.toolchains[_TYPE].browser
 

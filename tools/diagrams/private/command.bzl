@@ -1,5 +1,7 @@
 """The renderer's command line: strings in, a list of arguments out."""
 
+visibility("//tools/diagrams/...")
+
 def render_command(
         *,
         assets,
@@ -12,6 +14,9 @@ def render_command(
         configs = [],
         css = None,
         deps = [],
+        includes = [],
+        urls = {},
+        package = "",
         fonts = [],
         defines = {},
         theme = "",
@@ -32,11 +37,14 @@ def render_command(
         srcs: The sources.
         out: The picture or, with `strip_prefix`, the folder of pictures.
         format: "png", "svg" or "pdf".
-        strip_prefix: What a source's path loses on its way into the folder.
+        strip_prefix: The start of a source's path, which is left out of its picture's path.
         page: The picture to draw, from 1; 0 if there must be only one.
         configs: Mermaid's config and PlantUML's preamble.
         css: Mermaid's style sheet.
         deps: The files that sources may refer to.
+        includes: The folders in which PlantUML searches for a file.
+        urls: The folder that stands for each URL prefix.
+        package: The folder of the target's package, for messages.
         fonts: More fonts.
         defines: PlantUML's variables.
         theme: The name of a theme.
@@ -56,9 +64,12 @@ def render_command(
     flags += [("out", out)] if strip_prefix == None else [("out-dir", out), ("strip-prefix", strip_prefix)]
     flags += [("config", config) for config in configs]
     flags += [("dep", dep) for dep in deps]
+    flags += [("include", folder) for folder in includes]
+    flags += [("url", prefix + " " + folder) for prefix, folder in urls.items()]
     flags += [("font", font) for font in fonts]
     flags += [("define", "{}={}".format(name, value)) for name, value in defines.items()]
     optional = [
+        ("package", package),
         ("page", page),
         ("css", css),
         ("theme", theme),

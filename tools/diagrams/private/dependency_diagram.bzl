@@ -3,6 +3,8 @@
 load(":graph.bzl", "dependency_graph", "plantuml_source", "target_id")
 load(":macros.bzl", "diagram")
 
+visibility("//tools/diagrams/...")
+
 _EDGES = ["data", "deps", "exports", "runtime_deps", "src", "srcs"]
 
 _GraphInfo = provider(
@@ -75,7 +77,7 @@ def dependency_diagram(name, targets, npm = False, exclude = [], **kwargs):
         npm: Also draws the npm packages that targets use directly.
         exclude: Patterns such as "//a:b", "//a:all" or "//a/..." to leave out, with what only they use.
         **kwargs: As in `diagram`: `format`, `golden`, `scale`, `theme`, `config` and the rest.
-            `theme` and `config` replace the default look.
+            `theme` and `config` replace the default style.
     """
     shared = {key: kwargs[key] for key in ["target_compatible_with", "testonly"] if key in kwargs}
     _dependency_source(
@@ -87,5 +89,6 @@ def dependency_diagram(name, targets, npm = False, exclude = [], **kwargs):
         tags = ["manual"],
         **shared
     )
-    look = {} if "theme" in kwargs else {"config": Label(":dependency_style.puml")}
-    diagram(name = name, src = name + ".puml", **(look | kwargs))
+    given = {key: value for key, value in kwargs.items() if value != None}
+    style = {} if "theme" in given else {"config": Label(":dependency_style.puml")}
+    diagram(name = name, src = name + ".puml", **(style | given))

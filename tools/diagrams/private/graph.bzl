@@ -4,6 +4,8 @@ A record is a struct of a target's `repository`, `package` and `name`, the `macr
 it, and the ids of the targets that it `uses`.
 """
 
+visibility("//tools/diagrams/...")
+
 # What Creole, or the preprocessor, would take for markup.
 _ESCAPES = {'"': "22", "$": "24", "%": "25", "'": "27", "*": "2A", "<": "3C", ">": "3E", "[": "5B", "~": "7E"}
 _DOUBLED = {"-": "2D", "/": "2F", "_": "5F"}

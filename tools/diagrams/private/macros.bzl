@@ -5,6 +5,8 @@ load("//tools/golden/private:targets.bzl", "TOLERANCES", "golden_targets")
 load(":rules.bzl", diagram_rule = "diagram", diagrams_rule = "diagrams")
 load(":view.bzl", "view")
 
+visibility("//tools/diagrams/...")
+
 _FORWARDED = ["tags", "target_compatible_with", "testonly", "visibility"]
 
 def _fail(name, problem):
@@ -12,8 +14,9 @@ def _fail(name, problem):
 
 def _declare(rule, name, golden, **kwargs):
     """Declares the drawing and the targets around it."""
+    kwargs = {key: value for key, value in kwargs.items() if value != None}
     tolerances = {key: kwargs.pop(key) for key in TOLERANCES if key in kwargs}
-    common = {key: kwargs[key] for key in _FORWARDED if kwargs.get(key) != None}
+    common = {key: kwargs[key] for key in _FORWARDED if key in kwargs}
     rule(name = name, **kwargs)
     view(name = name + ".view", picture = ":" + name, **common)
     if golden != None:
@@ -21,13 +24,22 @@ def _declare(rule, name, golden, **kwargs):
     elif tolerances:
         _fail(name, "{} is for comparing with a golden. Add `golden`, or remove it.".format(tolerances.keys()[0]))
 
-def _converted(name, config, scale, renderer):
-    """The attributes whose type in a rule is not the one that people write."""
+def _canonical(folder):
+    """Turns `@repo//path` into `@@canonical//path`. Only a macro knows what its caller means by `@repo`."""
+    if type(folder) != "string" or not folder.startswith("@"):
+        return folder
+    repository, _, path = folder.partition("//")
+    return "@@{}//{}".format(native.package_relative_label(repository + "//:all").repo_name, path)
+
+def _converted(name, config, scale, renderer, includes, urls):
+    """The attributes that the rule takes in another form than the macro does."""
     if renderer not in ("browser", "jar"):
         _fail(name, 'renderer is {}. Use "browser" or "jar".'.format(repr(renderer)))
     return {
         "config": [config] if type(config) in ("string", "Label") else config,
         "jar": Label("//tools/diagrams/jar") if renderer == "jar" else None,
+        "includes": [_canonical(folder) for folder in includes] if type(includes) == "list" else includes,
+        "urls": {prefix: _canonical(folder) for prefix, folder in urls.items()} if type(urls) == "dict" else urls,
         "scale": str(scale) if type(scale) in ("int", "float") else scale,
     }
 
@@ -48,6 +60,8 @@ def diagram(
         fonts = [],
         renderer = "browser",
         timeout_seconds = None,
+        includes = [],
+        urls = {},
         **kwargs):
     """Draws one Mermaid or PlantUML diagram as the file `NAME.FORMAT`.
 
@@ -78,6 +92,11 @@ def diagram(
         fonts: TrueType or OpenType files, used by their family's name and for missing characters.
         renderer: "jar" draws PlantUML with the official jar, which has salt, ditaa and math.
         timeout_seconds: How long a picture may take. 120 unless set.
+        includes: Folders in which PlantUML searches for a file, after the including file's folder.
+            Each starts from the package, or with `//` from the root, or with `@repo//` from that of
+            another repository. The files still come from `deps`.
+        urls: For PlantUML, the start of each URL and the folder that stands for it, as in
+            `{"https://example.com/icons/": "//third_party/icons"}`. The files still come from `deps`.
         **kwargs: The tolerances of `golden_image_test`, such as `max_diff_pixels`, and common
             attributes, such as `tags` and `visibility`.
     """
@@ -104,10 +123,10 @@ def diagram(
         svg_text = svg_text,
         fonts = fonts,
         timeout_seconds = timeout_seconds,
-        **(_converted(name, config, scale, renderer) | kwargs)
+        **(_converted(name, config, scale, renderer, includes, urls) | kwargs)
     )
 
-def diagrams(name, srcs, format = "png", config = None, golden = None, allow_no_diagram = False, scale = None, renderer = "browser", **kwargs):
+def diagrams(name, srcs, format = "png", config = None, golden = None, allow_no_diagram = False, scale = None, renderer = "browser", includes = [], urls = {}, **kwargs):
     """Draws every diagram and page of its sources into the directory `NAME`.
 
     ```starlark
@@ -131,10 +150,12 @@ def diagrams(name, srcs, format = "png", config = None, golden = None, allow_no_
         allow_no_diagram: Copies a Markdown file that holds no diagram, which is otherwise an error.
         scale: As in `diagram`.
         renderer: As in `diagram`.
+        includes: As in `diagram`.
+        urls: As in `diagram`.
         **kwargs: `deps`, `defines`, `css`, `theme`, `background`, `svg_text`, `fonts`,
             `timeout_seconds`, tolerances and common attributes, all as in `diagram`.
     """
-    if "page" in kwargs:
+    if kwargs.pop("page", None) != None:
         _fail(name, "`diagrams` draws every page. Remove `page`, or use `diagram` for that picture.")
     _declare(
         diagrams_rule,
@@ -143,5 +164,5 @@ def diagrams(name, srcs, format = "png", config = None, golden = None, allow_no_
         srcs = srcs,
         format = format,
         allow_no_diagram = allow_no_diagram,
-        **(_converted(name, config, scale, renderer) | kwargs)
+        **(_converted(name, config, scale, renderer, includes, urls) | kwargs)
     )

@@ -1,5 +1,7 @@
 """What the diagram rules need to know of their tools."""
 
+visibility(["//tests/plantuml", "//tools/diagrams/..."])
+
 BrowserInfo = provider(
     doc = "A Chromium to draw with.",
     fields = {

@@ -3,20 +3,27 @@
 load("@bazel_skylib//lib:paths.bzl", "paths")
 load(":browser.bzl", "BROWSER_ATTRS", "BROWSER_TOOLCHAINS", "find_browser")
 load(":command.bzl", "render_command")
+load(":folders.bzl", "folder_path")
 load(":providers.bzl", "JarInfo")
 load(":validate.bzl", "find_problem")
 
+visibility("//tools/diagrams/...")
+
 _WORKER = {"requires-worker-protocol": "json", "supports-multiplex-workers": "1", "supports-workers": "1"}
 
-# An installed browser is no input of the action, so a cache could not tell its versions apart.
+# An installed browser is not an input of the action, so a cache could not tell its versions apart.
 _UNSHARED = {"no-cache": "1", "no-remote": "1"}
 
 def _paths(files):
     return [file.path for file in files]
 
+def _folder(ctx, folder):
+    return folder_path(folder, ctx.label.workspace_root, ctx.label.package)
+
 def _draw(ctx, srcs, out, **destination):
     problem = find_problem(
         ctx.attr,
+        package = ctx.label.package,
         files = _paths(srcs),
         folders = [src.path for src in srcs if src.is_directory],
         configs = _paths(ctx.files.config),
@@ -36,6 +43,9 @@ def _draw(ctx, srcs, out, **destination):
         configs = _paths(ctx.files.config),
         css = ctx.file.css and ctx.file.css.path,
         deps = _paths(ctx.files.deps),
+        includes = [_folder(ctx, folder) for folder in ctx.attr.includes],
+        urls = {prefix: _folder(ctx, folder) for prefix, folder in ctx.attr.urls.items()},
+        package = _folder(ctx, "."),
         fonts = _paths(ctx.files.fonts),
         defines = ctx.attr.defines,
         theme = ctx.attr.theme,
@@ -86,11 +96,13 @@ _ATTRS = BROWSER_ATTRS | {
     "deps": attr.label_list(allow_files = True),
     "fonts": attr.label_list(allow_files = True),
     "format": attr.string(),
+    "includes": attr.string_list(),
     "jar": attr.label(cfg = "exec", providers = [JarInfo]),
     "scale": attr.string(),
     "svg_text": attr.bool(),
     "theme": attr.string(),
     "timeout_seconds": attr.int(),
+    "urls": attr.string_dict(),
     "_assets": attr.label(cfg = "exec", default = "//packages/renderer:assets"),
     "_node": attr.label(allow_single_file = True, cfg = "exec", default = "//tools/engine:tool_node"),
 }

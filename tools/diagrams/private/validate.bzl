@@ -1,20 +1,16 @@
-"""Finds attributes that make no sense, before anything is drawn. Pure functions on strings."""
+"""Finds attributes that are not valid, before anything is drawn. These are pure functions on strings."""
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
+load(":folders.bzl", "folder_problem")
+load(":languages.bzl", "LANGUAGES")
+
+visibility("//tools/diagrams/...")
 
 _FORMATS = ["png", "svg", "pdf"]
 
-# packages/renderer/kinds.ts has the same table, for the files that it finds in folders.
-_KINDS = {
-    ".iuml": "PlantUML",
+_KINDS = {extension: language.name for language in LANGUAGES for extension in language.extensions} | {
     ".markdown": "Markdown",
     ".md": "Markdown",
-    ".mermaid": "Mermaid",
-    ".mmd": "Mermaid",
-    ".plantuml": "PlantUML",
-    ".pu": "PlantUML",
-    ".puml": "PlantUML",
-    ".wsd": "PlantUML",
 }
 
 def _kind(path):
@@ -41,28 +37,36 @@ def _value_problem(attrs):
             return "{} holds a line break in {}. Keep it on one line.".format(attribute, repr(text))
     return None
 
-def _language_problem(attrs, kinds, configs):
-    json = [config for config in configs if config.lower().endswith(".json")]
-    preambles = [config for config in configs if config not in json]
-    if len(json) > 1 or len(preambles) > 1:
-        return "config names {}. Give one .json file for Mermaid, and one other file for PlantUML.".format(", ".join(configs))
-    settings = {
-        "Mermaid": {"a .json config": json, "css": attrs.css},
-        "PlantUML": {"a config that is not .json": preambles, "defines": attrs.defines, 'renderer = "jar"': attrs.jar},
-    }
-    for language, given in settings.items():
-        if [kind for kind in kinds if kind in (language, "Markdown", None)]:
-            continue
-        for setting, value in given.items():
-            if value:
-                return "{} is for {}, and this target draws only {}. Remove it.".format(setting, language, kinds[0])
+def _folders_problem(attrs, package):
+    for prefix in attrs.urls:
+        if "://" not in prefix or " " in prefix or "\n" in prefix:
+            return 'urls has the key {}. Give the start of a URL, such as "https://example.com/icons/".'.format(repr(prefix))
+    for attribute, folders in [("includes", attrs.includes), ("urls", attrs.urls.values())]:
+        for folder in folders:
+            problem = "holds a line break" if "\n" in folder else folder_problem(folder, package)
+            if problem:
+                return "{} has {}, which {}.".format(attribute, repr(folder), problem)
     return None
 
-def find_problem(attrs, *, files, folders, configs):
+def _language_problem(attrs, kinds, configs):
+    for language in LANGUAGES:
+        its_configs = [config for config in configs if language.is_config(config)]
+        if len(its_configs) > 1:
+            return "config names {}. Give one .json file for Mermaid, and one other file for PlantUML.".format(", ".join(configs))
+        if [kind for kind in kinds if kind in (language.name, "Markdown", None)]:
+            continue
+        given = [language.config] if its_configs else [name for name in language.attributes if getattr(attrs, name)]
+        if given:
+            setting = 'renderer = "jar"' if given[0] == "jar" else given[0]
+            return "{} is for {}, and this target draws only {}. Remove it.".format(setting, language.name, kinds[0])
+    return None
+
+def find_problem(attrs, *, package, files, folders, configs):
     """Says what is wrong with a target, and how to mend it.
 
     Args:
         attrs: The target's attributes.
+        package: The target's package.
         files: The paths of its sources.
         folders: The paths of those of its sources that are folders.
         configs: The paths of its configs.
@@ -76,4 +80,4 @@ def find_problem(attrs, *, files, folders, configs):
         if file not in folders and not _kind(file):
             return "{} is not known as a diagram or as Markdown. Give it one of the extensions {}.".format(file, ", ".join(_KINDS))
     kinds = [None if file in folders else _kind(file) for file in files]
-    return _value_problem(attrs) or _language_problem(attrs, kinds, configs)
+    return _value_problem(attrs) or _folders_problem(attrs, package) or _language_problem(attrs, kinds, configs)

@@ -2,6 +2,8 @@
 
 load("//tools/engine/builtin:engine.bzl", "engine")
 
+visibility("//tools/diagrams/...")
+
 def view(name, picture, tags = [], **common):
     """Declares a program that shows a picture, or a folder of them.
 

@@ -12,14 +12,14 @@ def _draws(ctx):
     env = analysistest.begin(ctx)
     action = _action(env)
     inputs = action.inputs.to_list()
-    own = [file.basename for file in inputs if file.owner.package == ctx.label.package and file.extension != "params"]
-    asserts.equals(env, sorted(ctx.attr.inputs), sorted(own))
+    sources = [file.basename for file in inputs if file.owner.package == ctx.label.package and file.extension != "params"]
+    asserts.equals(env, sorted(ctx.attr.inputs), sorted(sources))
     asserts.equals(env, [ctx.attr.output], [file.basename for file in action.outputs.to_list()])
     asserts.equals(env, action.outputs.to_list(), analysistest.target_under_test(env)[DefaultInfo].files.to_list())
     for argument in ctx.attr.arguments:
         asserts.true(env, argument in action.argv, "{} is not in {}".format(argument, action.argv))
-    asserts.true(env, "browser" in [file.basename for file in inputs], "the pinned browser is an input")
-    asserts.true(env, len(inputs) - len(own) < 10, "the tools are few files: {}".format(inputs))
+    asserts.true(env, "browser" in [file.basename for file in inputs], "the bundled browser is an input")
+    asserts.true(env, len(inputs) - len(sources) < 10, "the tools are few files: {}".format(inputs))
     return analysistest.end(env)
 
 draws_test = analysistest.make(
@@ -28,14 +28,14 @@ draws_test = analysistest.make(
     config_settings = {_CHROME: ""},
 )
 
-def _uses_own_chrome(ctx):
+def _uses_user_chrome(ctx):
     env = analysistest.begin(ctx)
     action = _action(env)
     asserts.true(env, "--browser=/opt/my chrome" in action.argv)
-    asserts.false(env, "browser" in [file.basename for file in action.inputs.to_list()], "the pinned browser is not unpacked")
+    asserts.false(env, "browser" in [file.basename for file in action.inputs.to_list()], "the bundled browser is not unpacked")
     return analysistest.end(env)
 
-uses_own_chrome_test = analysistest.make(_uses_own_chrome, config_settings = {_CHROME: "/opt/my chrome"})
+uses_user_chrome_test = analysistest.make(_uses_user_chrome, config_settings = {_CHROME: "/opt/my chrome"})
 
 def _refuses(ctx):
     env = analysistest.begin(ctx)
@@ -56,11 +56,16 @@ _REFUSED = {
     "defines_for_mermaid": ({"defines": {"A": "1"}}, "defines is for PlantUML, and this target draws only Mermaid"),
     "extension": ({"src": "a.txt"}, "a.txt is not known as a diagram or as Markdown. Give it one of the extensions"),
     "format": ({"format": "gif"}, 'format is "gif". Use one of: png, svg, pdf.'),
+    "includes_absolute": ({"includes": ["/usr/share"], "src": "a.puml"}, "is an absolute path"),
+    "includes_for_mermaid": ({"includes": ["."]}, "includes is for PlantUML"),
+    "includes_label": ({"includes": ["//style:all"], "src": "a.puml"}, 'includes has "//style:all", which is a label'),
+    "includes_outside": ({"includes": ["../../../.."], "src": "a.puml"}, "leaves the workspace"),
     "json_for_plantuml": ({"config": "a.json", "src": "a.puml"}, "a .json config is for Mermaid"),
     "line_break": ({"theme": "a\n--out=b"}, "theme holds a line break"),
     "scale": ({"scale": 0.0}, "scale is 0.0. Use a number above 0"),
     "svg_text_for_png": ({"svg_text": True}, "svg_text has no effect on a PNG"),
     "two_configs": ({"config": ["a.json", "b.json"]}, "Give one .json file for Mermaid"),
+    "urls_key": ({"src": "a.puml", "urls": {"icons/": "."}}, 'urls has the key "icons/"'),
 }
 
 # buildifier: disable=function-docstring-args
@@ -79,12 +84,23 @@ def rule_tests(name):
     diagram(name = "full", src = "a.PUML", format = "svg", config = "b.iuml", deps = ["c.iuml"], fonts = ["d.ttf"], page = 2, scale = 1.5, **manual)
     test(draws_test, "full", inputs = ["a.PUML", "b.iuml", "c.iuml", "d.ttf"], output = "full.svg", arguments = ["--page=2", "--scale=1.5"])
 
+    folders = [".", "../style", "//", "//docs/style", "@bazel_skylib//lib"]
+    diagram(name = "searching", src = "a.puml", includes = folders, urls = {"https://a.example/": "icons"}, **manual)
+    test(draws_test, "searching", inputs = ["a.puml"], output = "searching.png", arguments = [
+        "--include=tools/diagrams/tests",
+        "--include=tools/diagrams/style",
+        "--include=.",
+        "--include=docs/style",
+        "--include={}/lib".format(Label("@bazel_skylib//lib").workspace_root),
+        "--url=https://a.example/ tools/diagrams/tests/icons",
+    ])
+
     diagrams(name = "many", srcs = ["a.md", "b.mermaid"], config = ["a.json", "b.iuml"], css = "a.css", **manual)
     prefix = "--strip-prefix={}/".format(native.package_name())
     test(draws_test, "many", inputs = ["a.md", "b.mermaid", "a.json", "b.iuml", "a.css"], output = "many", arguments = [prefix])
 
-    diagram(name = "own_chrome", src = "a.mmd", **manual)
-    test(uses_own_chrome_test, "own_chrome")
+    diagram(name = "user_chrome", src = "a.mmd", **manual)
+    test(uses_user_chrome_test, "user_chrome")
 
     diagram(name = "relative_chrome", src = "a.mmd", **manual)
     test(refuses_relative_chrome_test, "relative_chrome", message = 'chrome is "chromium". Give the absolute path')
