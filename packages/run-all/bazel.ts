@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { delimiter } from "node:path";
 
-export interface BazelResult {
+interface BazelResult {
   status: number;
   lines: string[];
 }

@@ -36,6 +36,8 @@ def _default_srcs(options):
     return native.glob(include, exclude = exclude, allow_empty = True)
 
 def _ts_project(name, compiler, srcs = None, tsconfig = None, transpiler = None, **kwargs):
+    # `validate` is accepted so that one BUILD file serves both engines. Here the attributes always win.
+    kwargs.pop("validate", None)
     if transpiler not in (None, "tsc"):
         _needs_aspect(name, "custom `transpiler`", ['transpiler = "tsc"'])
 
@@ -92,7 +94,7 @@ def builtin_engine(compiler, node = Label("//tools/engine:user_node")):
         ts_config = _known_only(ts_config, TS_CONFIG_ATTRS.keys()),
         ts_project = _known_only(
             lambda **kwargs: _ts_project(compiler = compiler, **kwargs),
-            TS_PROJECT_ATTRS.keys() + ["transpiler"],
+            TS_PROJECT_ATTRS.keys() + ["transpiler", "validate"],
         ),
     )
 

@@ -60,10 +60,17 @@ def _compile(ctx, configs, outputs):
     types = depset(transitive = [dep[LibraryInfo].types for dep in ctx.attr.srcs + ctx.attr.deps if LibraryInfo in dep])
     inputs = depset(ctx.files.srcs, transitive = [configs, types])
 
+    # As outside Bazel, a package in node_modules counts only where an import or `types` leads to it.
+    ambient = depset(transitive = [
+        dep[LibraryInfo].types
+        for dep in ctx.attr.srcs + ctx.attr.deps
+        if LibraryInfo in dep and dep.label.name.partition("/")[0] != "node_modules"
+    ])
+
     args = ctx.actions.args().use_param_file("@%s", use_always = True).set_param_file_format("multiline")
     args.add("--project", _project(ctx))
     args.add_all(roots, before_each = "--root")
-    args.add_all(types, before_each = "--root", map_each = _written_declaration, expand_directories = False)
+    args.add_all(ambient, before_each = "--root", map_each = _written_declaration, expand_directories = False)
     args.add_all(inputs, before_each = "--input", expand_directories = False)
     args.add_all(outputs, before_each = "--output")
     args.add_all(markers, before_each = "--marker")

@@ -1,0 +1,121 @@
+import { realpathSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
+import { shellQuote } from "../common/shell.ts";
+import { applyChanges, describeChange, type Change } from "./changes.ts";
+import { UserError } from "./errors.ts";
+import { initChanges } from "./init.ts";
+import { ModuleFile } from "./module-file.ts";
+import { planWorkspace } from "./plan/plan.ts";
+import { describeFiles, describeOmissions, describeWorkspace } from "./summary.ts";
+import { syncChanges } from "./sync.ts";
+import { Workspace } from "./workspace/workspace.ts";
+
+const INIT_USAGE =
+  "Usage: bazel run //:init -- FOLDER [--engine aspect|builtin] [--git URL] [--dry-run]";
+const SYNC_USAGE = "Usage: bazel run @rules_tsmono//:sync [-- --check]";
+const { env } = process;
+
+function parse<Options extends ParseArgsOptionsConfig>(
+  args: string[],
+  options: Options,
+  usage: string,
+): ReturnType<typeof parseArgs<{ options: Options; allowPositionals: true }>> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    throw new UserError(
+      args.includes("--help") ? usage : `${(error as Error).message.split(". ")[0]}.\n${usage}`,
+    );
+  }
+}
+
+/** With a listener, a signal waits until every file is written, so no temporary file stays behind. */
+function write(root: string, changes: readonly Change[]): void {
+  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => process.exit(130));
+  applyChanges(root, changes);
+}
+
+function print(...paragraphs: string[][]): void {
+  console.log(
+    paragraphs
+      .filter((lines) => lines.length > 0)
+      .map((lines) => lines.join("\n"))
+      .join("\n\n"),
+  );
+}
+
+function init(args: string[]): number {
+  const options = {
+    engine: { type: "string" },
+    git: { type: "string" },
+    "dry-run": { type: "boolean" },
+  } as const;
+  const { values, positionals } = parse(args, options, INIT_USAGE);
+  const { engine, git, "dry-run": isDryRun } = values;
+  const clone = env.BUILD_WORKSPACE_DIRECTORY;
+  if (positionals.length !== 1 || clone === undefined) throw new UserError(INIT_USAGE);
+  if (engine !== undefined && engine !== "aspect" && engine !== "builtin") {
+    throw new UserError(`There is no engine "${engine}". Choose aspect or builtin.`);
+  }
+  if (new ModuleFile(clone).hasRules) {
+    throw new UserError(
+      "Run init in a clone of rules_tsmono. In your own workspace, run `bazel run @rules_tsmono//:sync`.",
+    );
+  }
+  const folder = resolve(env.BUILD_WORKING_DIRECTORY ?? ".", positionals[0] ?? "");
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw new UserError(`${folder} is not a folder.`);
+
+  const root = realpathSync(folder);
+  const result = initChanges({
+    root,
+    clone,
+    engine,
+    git,
+    isOffline: env.TSMONO_BAZELW_OFFLINE === "1",
+  });
+  if (!isDryRun) write(root, result.changes);
+  const next = `cd ${shellQuote(root)} && ${shellQuote(env.TSMONO_BAZEL ?? "bazel")} test //...`;
+  print(
+    isDryRun ? result.changes.map(describeChange) : [],
+    describeWorkspace(result),
+    describeOmissions(result.omissions),
+    [describeFiles(isDryRun ? "It would write" : "Wrote", result.changes)],
+    isDryRun
+      ? ["Nothing was written. Run it again without --dry-run."]
+      : ["Next, run:", `  ${next}`],
+  );
+  return 0;
+}
+
+function sync(args: string[]): number {
+  const { values, positionals } = parse(args, { check: { type: "boolean" } } as const, SYNC_USAGE);
+  // A test has no variable for the workspace, but its MODULE.bazel is a link to the real file.
+  const isTest = env.TEST_TARGET !== undefined && env.BUILD_WORKSPACE_DIRECTORY === undefined;
+  const folder = isTest ? dirname(realpathSync("MODULE.bazel")) : env.BUILD_WORKSPACE_DIRECTORY;
+  if (positionals.length > 0 || folder === undefined) throw new UserError(SYNC_USAGE);
+
+  const workspace = new Workspace(realpathSync(folder));
+  const { rulesName } = new ModuleFile(workspace.path);
+  const { changes, omissions } = syncChanges(workspace, planWorkspace(workspace), rulesName);
+  if (values.check && changes.length > 0) {
+    print(changes.map(describeChange), [
+      "The Bazel files do not match the workspace. To mend them, run:",
+      `  bazel run @${rulesName}//:sync`,
+    ]);
+    return 1;
+  }
+  write(workspace.path, changes);
+  print(describeOmissions(omissions), [describeFiles("Wrote", changes)]);
+  return 0;
+}
+
+try {
+  const [command, ...args] = process.argv.slice(2);
+  process.exitCode = command === "init" ? init(args) : sync(args);
+} catch (error) {
+  if (!(error instanceof UserError)) throw error;
+  console.error(error.message);
+  process.exitCode = 2;
+}

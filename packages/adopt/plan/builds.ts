@@ -1,0 +1,167 @@
+// Decides how each package gets the files that its package.json points to and no checkout has.
+import { shellQuote } from "../../common/shell.ts";
+import type { Target } from "../starlark/target.ts";
+import { entryPoints, outputsFor, type Outputs } from "../workspace/entry-points.ts";
+import { isWithin, joinPath, relativeTo } from "../workspace/paths.ts";
+import { scriptsOf, TASK_RUNNERS } from "../workspace/scripts.ts";
+import type { Tsconfig } from "../workspace/tsconfigs.ts";
+import type { Package } from "../workspace/workspace.ts";
+import { describe, type Context } from "./context.ts";
+import { tsProjectAttributes } from "./ts-project.ts";
+import { runsOfCall, type TscRun } from "./tsc-runs.ts";
+
+export interface Build {
+  outputs: Outputs;
+  /** The runs of tsc that it makes, which need no check of their own. */
+  runs: TscRun[];
+  /** The `script` or the `command` of a package_script. */
+  runner: { script: string } | { command: string };
+  /** Set where a ts_project does exactly what the script does. */
+  project?: { config: Tsconfig; srcs: string[]; attrs: Target["attrs"] };
+}
+
+/** Bundlers that a script at the root runs for all packages, each with a config of its own. */
+const BUNDLERS = /^(tsdown|tsup|unbuild|obuild|rollup|rolldown|vite)$/;
+const CLEANERS = /^(rm|rimraf|del|del-cli|premove|echo)$/;
+
+export function commandOf({ program, config, isBuild, flags, owner }: TscRun): string {
+  const path = relativeTo(owner.folder, config.path);
+  const project = path === "tsconfig.json" ? [] : [...(isBuild ? [] : ["-p"]), path];
+  return [program, ...(isBuild ? ["-b"] : []), ...project, ...flags].map(shellQuote).join(" ");
+}
+
+/** The folders of its package into which a run of tsc writes. */
+function foldersWritten({ workspace, tsconfigs }: Context, run: TscRun): string[] {
+  const isLocal = (path: string): boolean => run.isBuild && workspace.ownerOf(path) === run.owner;
+  return tsconfigs
+    .withReferences(run.config, isLocal)
+    .filter((config) => !config.options.noEmit && tsconfigs.filesOf(config).length > 0)
+    .flatMap(({ options }) => [options.outDir, options.declarationDir])
+    .flatMap((folder) =>
+      folder && !run.flags.includes("--noEmit") ? tsconfigs.relative(folder) : [],
+    )
+    .filter((folder) => isWithin(folder, run.owner.folder) && !workspace.folders.has(folder));
+}
+
+/** A package that is published from a folder, and that the workspace itself imports from source. */
+function isUsedFromSource({ references }: Context, each: Package): boolean {
+  const name = each.manifest.name ?? "";
+  return references
+    .tsconfigsOf(each)
+    .some(({ options: { paths } }) => paths?.[name] ?? paths?.[`${name}/*`]);
+}
+
+function neededOutputs(context: Context, each: Package): Outputs {
+  const { directory, linkDirectory = true } = each.manifest.publishConfig ?? {};
+  const linksToBuild =
+    directory !== undefined && linkDirectory && each.isLinked && !isUsedFromSource(context, each);
+  const published = linksToBuild ? [joinPath(each.folder, directory, "package.json")] : [];
+  return outputsFor(context.workspace, each, [...entryPoints(each), ...published]);
+}
+
+function byTsc(context: Context, run: TscRun, needed: Outputs, script?: string): Build {
+  const written = foldersWritten(context, run).map((folder) => `${folder}/*`);
+  const { folders } = outputsFor(context.workspace, run.owner, written);
+  const isAll = needed.files.length === 0 && needed.folders.every((one) => folders.includes(one));
+  return {
+    outputs: { folders: [...new Set([...needed.folders, ...folders])].sort(), files: needed.files },
+    runs: [run],
+    runner: script === undefined ? { command: commandOf(run) } : { script },
+    project: isAll ? tsProjectAttributes(context, run) : undefined,
+  };
+}
+
+function byScript(context: Context, each: Package, needed: Outputs): Build | undefined {
+  const scripts = scriptsOf(each);
+  const script = ["build", "compile", "bundle", "prepack", "prepare"].find((name) =>
+    scripts.has(name),
+  );
+  const calls = scripts.get(script ?? "") ?? [];
+  if (script === undefined || calls.some(({ program }) => TASK_RUNNERS.test(program)))
+    return undefined;
+  const around = [`pre${script}`, `post${script}`].flatMap((name) => scripts.get(name) ?? []);
+  const work = [...calls, ...around].filter(({ program }) => !CLEANERS.test(program));
+  const runs = work
+    .flatMap((call) => runsOfCall(context, call))
+    .filter((run) => run.owner === each);
+  const [run] = runs;
+  if (run && work.length === 1 && runs.length === 1) {
+    const build = byTsc(context, run, needed, script);
+    return isEmpty(build.outputs) ? undefined : build;
+  }
+  return isEmpty(needed) ? undefined : { outputs: needed, runs, runner: { script } };
+}
+
+/** The package has no script of its own, so look at what the root's scripts do for it. */
+function byRoot(
+  context: Context,
+  each: Package,
+  needed: Outputs,
+  runs: TscRun[],
+): Build | undefined {
+  const { workspace, tsconfigs } = context;
+  const bundler = (scriptsOf(workspace.root).get("build") ?? []).find(
+    ({ program }) =>
+      BUNDLERS.test(program) &&
+      each.files.some((file) => relativeTo(each.folder, file).startsWith(`${program}.config.`)),
+  );
+  if (bundler) {
+    const command =
+      bundler.program === "vite"
+        ? "vite build"
+        : /^roll/.test(bundler.program)
+          ? `${bundler.program} -c`
+          : bundler.program;
+    return { outputs: needed, runs: [], runner: { command } };
+  }
+  const plain = ["tsconfig.build.json", "tsconfig.json"]
+    .flatMap((name) => tsconfigs.find(joinPath(each.folder, name)) ?? [])
+    .map((config) => ({
+      program: "tsc",
+      config,
+      isBuild: config.references.length > 0,
+      flags: [],
+      owner: each,
+    }));
+  const isNeeded = (folder: string): boolean =>
+    needed.folders.some((one) => isWithin(folder, joinPath(each.folder, one)));
+  const run = [...runs, ...plain].find((one) => foldersWritten(context, one).some(isNeeded));
+  if (run) return byTsc(context, run, needed);
+  // The folder that tsc writes to may be set in a base from npm, which cannot be read yet.
+  const unknown = runs.find(
+    ({ config, flags }) =>
+      config.isIncomplete && !config.options.noEmit && !flags.includes("--noEmit"),
+  );
+  return unknown && byTsc(context, unknown, needed);
+}
+
+function isEmpty({ folders, files }: Outputs): boolean {
+  return folders.length + files.length === 0;
+}
+
+/** `runs` are the runs of tsc on the package's tsconfigs. */
+export function planBuild(context: Context, each: Package, runs: TscRun[]): Build | undefined {
+  const needed = neededOutputs(context, each);
+  const build =
+    byScript(context, each, needed) ??
+    (isEmpty(needed) ? undefined : byRoot(context, each, needed, runs));
+  if (build) return build;
+  if (!isEmpty(needed)) {
+    const paths = [...needed.folders, ...needed.files].map((path) => joinPath(each.folder, path));
+    context.omissions.push({
+      what: paths.join(", "),
+      why: 'The package.json points there, but no script of that package builds it. If others import it, write a package_script named "build".',
+    });
+  } else if (
+    each !== context.workspace.root &&
+    scriptsOf(each)
+      .get("build")
+      ?.some((call) => runsOfCall(context, call).length === 0)
+  ) {
+    context.omissions.push({
+      what: `the build script of ${describe(each)}`,
+      why: "No other target needs what it writes. To run it, write a package_script.",
+    });
+  }
+  return undefined;
+}

@@ -1,0 +1,119 @@
+// Describes a set of a package's files as a short glob that keeps matching when files are added.
+import type { Glob } from "../starlark/target.ts";
+import { foldersAbove, nameOf, relativeTo } from "../workspace/paths.ts";
+import type { Package } from "../workspace/workspace.ts";
+
+/** `.test.ts` of `a.test.ts`, and `.ts` of any other name. Bazel's `*.ts` skips hidden files. */
+function suffixOf(path: string): string | undefined {
+  return /^[^.].*?((\.(test|spec|test-d|spec-d|bench))?\.\w+)$/.exec(nameOf(path))?.[1];
+}
+
+/** A glob has no escapes, so a wildcard or a forbidden character in a name is matched by `*`. */
+function literal(path: string): string {
+  // eslint-disable-next-line no-control-regex -- These cannot stand in a pattern.
+  return path.replace(/[*?:\\\x00-\x1f\x7f]+/g, "*");
+}
+
+function topOf(path: string): string | undefined {
+  return foldersAbove(path).at(-2);
+}
+
+/** The pattern of a folder such as `__tests__` that holds the path, below its top folder. */
+function conventionalFolder(path: string): string | undefined {
+  const [, top, name] = /^([^/]+)\/(?:.*?\/)??(__\w+__)\//.exec(path) ?? [];
+  return top === undefined ? undefined : `${literal(top)}/**/${name}/**`;
+}
+
+/** The pattern for one file, and for others like it. */
+function patternFor(path: string, takesFolder: boolean): string {
+  const [top, suffix] = [topOf(path), suffixOf(path)];
+  if (top !== undefined && takesFolder) return `${literal(top)}/**`;
+  if (suffix === undefined) return literal(path);
+  return top === undefined ? `*${suffix}` : `${literal(top)}/**/*${suffix}`;
+}
+
+/** The patterns of the shapes that `patternFor` writes that match a path. */
+function patternsMatching(path: string): string[] {
+  const top = topOf(path);
+  const suffixes = [suffixOf(path), /^[^.].*(\.\w+)$/.exec(nameOf(path))?.[1]];
+  const start = top === undefined ? "" : `${literal(top)}/**/`;
+  return [
+    literal(path),
+    conventionalFolder(path) ?? "",
+    ...(top === undefined ? [] : [`${literal(top)}/**`]),
+    ...suffixes.flatMap((suffix) => (suffix === undefined ? [] : `${start}*${suffix}`)),
+  ];
+}
+
+/** The widest patterns that exclude the unwanted files and none of the wanted. */
+function exclusions(unwanted: readonly string[], wanted: readonly string[]): string[] {
+  const needed = new Set(wanted.flatMap(foldersAbove));
+  const neededNames = new Set([...needed].map(nameOf));
+  const isFree = new Map<string, boolean>();
+  return unwanted.map((path) => {
+    const folder = foldersAbove(path).findLast((one) => one !== "" && !needed.has(one));
+    if (folder !== undefined) {
+      const name = nameOf(folder);
+      const isConventional = /^__\w+__$/.test(name) && !neededNames.has(name);
+      return isConventional ? `**/${name}/**` : `${literal(folder)}/**`;
+    }
+    const suffix = suffixOf(path);
+    if (suffix === undefined) return literal(path);
+    if (!isFree.has(suffix)) isFree.set(suffix, !wanted.some((one) => one.endsWith(suffix)));
+    return isFree.get(suffix) ? `**/*${suffix}` : literal(path);
+  });
+}
+
+export interface GlobOptions {
+  /**
+   * `folder` takes whole folders, as suits inputs of any kind. `suffix` takes one kind of file.
+   * `either` suits a few files among many: it takes a whole folder only where all of it is wanted.
+   */
+  by: "folder" | "suffix" | "either";
+  /** What a build writes into the package, which a checkout may hold but no glob may match. */
+  outputs?: readonly string[];
+}
+
+/** A glob that matches `files` and no other file of the package. */
+export function globOf(each: Package, files: readonly string[], options: GlobOptions): Glob {
+  const inPackage = (path: string): string => relativeTo(each.folder, path);
+  const wanted = files.map(inPackage);
+  const chosen = new Set(wanted);
+  const others = [...each.files, ...each.unnamable]
+    .map(inPackage)
+    .filter((one) => !chosen.has(one));
+  const mixed = new Set(others.map(topOf));
+  const takesFolder = (path: string): boolean =>
+    options.by === "folder" || (options.by === "either" && !mixed.has(topOf(path)));
+  const narrowly = (path: string): string | undefined => {
+    if (options.by !== "either" || (takesFolder(path) && topOf(path) !== undefined))
+      return undefined;
+    return (
+      conventionalFolder(path) ?? (/\.(test|spec|bench)\b/.test(path) ? undefined : literal(path))
+    );
+  };
+  const include = new Set(
+    wanted.map((path) => narrowly(path) ?? patternFor(path, takesFolder(path))),
+  );
+  // `*.ts` already matches all that `*.test.ts` does.
+  for (const pattern of include) {
+    const wider = pattern.replace(/\*\.[\w-]+(\.\w+)$/, "*$1");
+    if (wider !== pattern && include.has(wider)) include.delete(pattern);
+  }
+  const isMatched = (path: string): boolean =>
+    patternsMatching(path).some((one) => include.has(one));
+  const isWalked = (path: string): boolean =>
+    [...include].some((pattern) => pattern.startsWith(`${topOf(path)}/**`));
+
+  const exclude = exclusions(others.filter(isMatched), wanted);
+  for (const output of options.outputs ?? []) {
+    if (isMatched(output) || isWalked(output)) exclude.push(output, `${output}/**`);
+  }
+  // A nested project that is no part of the workspace, such as an example, may be installed too.
+  const manifests = each.files.map(inPackage).filter((path) => path.endsWith("/package.json"));
+  const mayInstall = manifests.some(isWalked);
+  if (mayInstall && !wanted.some((path) => path.includes("node_modules/"))) {
+    exclude.push("**/node_modules/**");
+  }
+  return { include: [...include].sort(), exclude: [...new Set(exclude)].sort() };
+}

@@ -1,0 +1,133 @@
+import { expect, test } from "vitest";
+import { fixture } from "./fixture.ts";
+
+const BUILD = "packages/a/BUILD.bazel";
+
+function adopted(files = {}) {
+  const workspace = fixture({
+    "package.json": { devDependencies: { vitest: "4.0.0" } },
+    "packages/a/package.json": { name: "a" },
+    "packages/a/src/a.ts": "",
+    "packages/a/test/a.test.ts": "",
+    "packages/b/package.json": { name: "b" },
+    "packages/b/b.ts": "",
+    ...files,
+  });
+  workspace.init();
+  const edit = (from, to) => {
+    expect(workspace.read(BUILD)).toMatch(from);
+    workspace.write({ [BUILD]: workspace.read(BUILD).replace(from, to) });
+  };
+  /** Syncs, and gives the BUILD file after checking that a second run has nothing to do. */
+  const synced = () => {
+    workspace.sync();
+    expect(workspace.pending().changes).toEqual([]);
+    return workspace.read(BUILD);
+  };
+  return { ...workspace, edit, synced };
+}
+
+test("a second run changes nothing, nor does a new file in a known folder", () => {
+  const workspace = adopted();
+  workspace.write({ "packages/a/src/deep/new.ts": "", "packages/a/test/new.test.ts": "" });
+  expect(workspace.pending().changes).toEqual([]);
+});
+
+test("a new package gets a BUILD file, and its node_modules are ignored", () => {
+  const workspace = adopted();
+  workspace.write({ "packages/c/package.json": { name: "c" } });
+  const paths = workspace.pending().changes.map(({ path }) => path);
+  expect(paths).toEqual([".bazelignore", "packages/c/BUILD.bazel"]);
+});
+
+test("a dependency that the lockfile lacks is named, with the command", () => {
+  const workspace = adopted();
+  workspace.write({ "packages/a/package.json": { dependencies: { zod: "4" } } });
+  expect(workspace.pending).toThrow(/packages\/a\/package.json depends on zod.*pnpm install/);
+});
+
+test("hand-written targets, attributes, comments and kept entries survive a change", () => {
+  const workspace = adopted();
+  workspace.edit(
+    'deps = [":pkg"]',
+    'deps = [\n":pkg",  # Why é.\n"//x:kept",  # keep\n"//x:stale",  # A note.\n] + select({"//c": []})',
+  );
+  workspace.edit('name = "test",', 'name = "test", size = "large", env = {"A": "b"},');
+  workspace.edit(/$/, '\n# Mine.\ngenrule(name = "mine", outs = ["o"], cmd = "touch $@")\n');
+  workspace.write({
+    "packages/a/test/a.test.ts": 'import "../../b/b.ts"',
+    "packages/a/lib/x.ts": "",
+  });
+  const text = workspace.synced();
+  for (const part of [
+    '":pkg",  # Why é.',
+    '"//x:kept",  # keep',
+    "# A note.",
+    "select(",
+    'size = "large"',
+    '"A": "b"',
+    "# Mine.\ngenrule(",
+    '"//packages/b:pkg"',
+    '"lib/**"',
+  ]) {
+    expect(text).toContain(part);
+  }
+  expect(text).not.toContain("//x:stale");
+});
+
+test.each([
+  ["an attribute", 'chdir = ".",', 'chdir = "x",  # keep'],
+  ["an attribute, from the line above", 'chdir = ".",', '# keep\nchdir = "x",'],
+  [
+    "a target",
+    /vitest_test\(([^]*)chdir = "\."/,
+    '# keep: I know better.\nvitest_test($1chdir = "x"',
+  ],
+])("`# keep` protects %s", (_, from, to) => {
+  const workspace = adopted();
+  workspace.edit(from, to);
+  expect(workspace.synced()).toContain('chdir = "x"');
+});
+
+test("an edit without `# keep` is taken back, also in a file with Windows line ends", () => {
+  const workspace = adopted();
+  const before = workspace.read(BUILD);
+  workspace.edit('chdir = ".",', 'chdir = "x",');
+  workspace.edit('deps = [":files"],', "");
+  workspace.edit(/\n/g, "\r\n");
+  expect(workspace.synced()).toBe(before);
+});
+
+test("a target that is no longer needed goes, with its load", () => {
+  const workspace = adopted();
+  workspace.write({ "packages/a/test": undefined });
+  expect(workspace.synced()).not.toContain("vitest_test");
+});
+
+test("a target that was there before keeps its name, and Aspect's rule keeps its load", () => {
+  const mine = 'load("@aspect_rules_js//js:defs.bzl", "js_library")\n\njs_library(name = "pkg")\n';
+  const workspace = adopted({ [BUILD]: mine });
+  expect(workspace.synced()).toMatch(
+    /\njs_library\(name = "pkg"\)[^]*tsmono_js_library\(\n {4}name = "files"/,
+  );
+  expect(workspace.pending().omissions[0].what).toBe("the generated //packages/a:pkg");
+});
+
+test("a BUILD file that does not parse is named, and nothing is written", () => {
+  const workspace = adopted();
+  workspace.write({ [BUILD]: "a(\n  b = = 1,\n)\n", "packages/c/package.json": {} });
+  expect(workspace.sync).toThrow("packages/a/BUILD.bazel:2: this is not valid Starlark");
+  expect(() => workspace.read("packages/c/BUILD.bazel")).toThrow("ENOENT");
+});
+
+test("names stay text, and files that Bazel cannot see are listed", () => {
+  const workspace = adopted({
+    'packages/a/say "é"': "",
+    "packages/a/src/a:b": "",
+    "packages/a/proto/BUILD": "",
+    "packages/a/proto/x.proto": "",
+  });
+  expect(workspace.synced()).toMatch(/"say \\"é\\""[^]*"src\/a\*b"/);
+  const listed = workspace.pending().omissions.map(({ what }) => what);
+  expect(listed).toEqual(["packages/a/proto", '"packages/a/src/a:b"']);
+});

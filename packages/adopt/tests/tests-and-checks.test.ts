@@ -1,0 +1,149 @@
+import { describe, expect, test } from "vitest";
+import { fixture } from "./fixture.ts";
+
+const plan = (files) => fixture(files).plan();
+const root = (scripts, ...packages) => ({
+  "package.json": {
+    scripts,
+    devDependencies: Object.fromEntries(packages.map((name) => [name, "1.0.0"])),
+  },
+});
+const A = {
+  "packages/a/package.json": { name: "a" },
+  "packages/a/src/a.ts": "",
+  "packages/a/src/a.test.ts": "",
+};
+
+describe("vitest", () => {
+  test("a run at the root is divided among the packages", () => {
+    const { targets } = plan({
+      ...root(
+        { test: "cross-env TZ=UTC pnpm unit --globals", unit: "vitest run --reporter dot" },
+        "vitest",
+      ),
+      "vitest.config.ts":
+        'export default { test: { setupFiles: ["setup/all.ts"], include: ["**/checks/*.ts"] } }',
+      "setup/all.ts": 'import "../packages/b/src/b.ts"',
+      "packages/b/package.json": {},
+      "packages/b/src/b.ts": "",
+      ...A,
+      "packages/a/checks/loop.ts": "",
+    });
+    expect(targets["//packages/a:test"]).toMatchObject({
+      config: "//:vitest_config",
+      chdir: ".",
+      args: ["--globals"],
+      env: new Map([["TZ", "UTC"]]),
+      srcs: { include: ["checks/**/*.ts", "src/**/*.test.ts"] },
+    });
+    expect(targets["//:shared"].srcs).toContain("setup/all.ts");
+    expect(targets["//packages/a:files"].deps).toContain("//packages/b:pkg");
+    expect(targets["//packages/b:test"]).toBeUndefined();
+  });
+
+  test("a package's own script runs in its folder", () => {
+    const manifest = { scripts: { test: "vitest" }, devDependencies: { vitest: "4.0.0" } };
+    const { targets } = plan({
+      ...root({ test: "pnpm -r test" }),
+      ...A,
+      "packages/a/package.json": manifest,
+    });
+    expect(targets["//packages/a:test"]).toMatchObject({ config: false, chdir: "packages/a" });
+  });
+
+  test("coverage thresholds keep the run in one target", () => {
+    const { targets } = plan({
+      ...root({ test: "vitest --coverage" }, "vitest"),
+      "vitest.config.ts": "export default { test: { coverage: { thresholds: { lines: 90 } } } }",
+      ...A,
+    });
+    expect(targets["//:test"]).toMatchObject({
+      srcs: ["//packages/a:tests"],
+      args: ["--coverage"],
+    });
+    expect(targets["//packages/a:test"]).toBeUndefined();
+  });
+
+  test("a test file that the script passes over is listed", () => {
+    const { leftOut } = plan({ ...root({ test: "vitest --dir tests" }, "vitest"), ...A });
+    expect(leftOut).toMatch("packages/a/src/a.test.ts: The workspace's test script does not");
+  });
+
+  test("another runner becomes a script test, and one that needs a browser is listed", () => {
+    const { targets, leftOut } = plan({
+      ...A,
+      "packages/a/package.json": { scripts: { test: "node --test" } },
+      "packages/b/package.json": { scripts: { test: "playwright test" } },
+    });
+    expect(targets["//packages/a:test"]).toMatchObject({
+      macro: "package_script_test",
+      script: "test",
+    });
+    expect(leftOut).toMatch("the test script of packages/b: It needs a browser");
+  });
+});
+
+describe("the checkers", () => {
+  test.each([
+    ["nothing", {}, undefined, "none"],
+    ["Biome", { "biome.jsonc": "{}" }, ["biome"], "biome"],
+    [
+      "Biome as a linter",
+      {
+        "biome.json": "{}",
+        ".prettierrc": "{}",
+        ...root({ lint: "biome lint", format: "prettier -c ." }),
+      },
+      ["biome"],
+      "prettier",
+    ],
+    ["oxlint and oxfmt", root({}, "oxlint", "oxfmt"), ["oxlint"], "oxfmt"],
+    [
+      "two linters",
+      { "eslint.config.mjs": "", ".oxlintrc.json": "{}" },
+      ["eslint", "oxlint"],
+      "none",
+    ],
+    ["Prettier as a mere library", root({}, "prettier"), undefined, "none"],
+    ["Prettier's key", { "package.json": { prettier: {} } }, undefined, "prettier"],
+  ])("are found for %s", (_, files, linters, formatter) => {
+    const { checks } = plan(files);
+    expect(Array.isArray(checks.linters) ? checks.linters : undefined).toEqual(linters);
+    expect(checks.formatter).toBe(formatter);
+  });
+
+  test("a config that is code becomes a library with what it imports", () => {
+    const { targets, checks } = plan({
+      "package.json": {
+        scripts: { lint: "eslint --max-warnings 0" },
+        devDependencies: { rules: "workspace:*" },
+      },
+      "packages/rules/package.json": { name: "rules" },
+      "eslint.config.js": 'import "rules"; import "./tools/local.js";',
+      "tools/local.js": "",
+    });
+    expect(checks).toMatchObject({ eslint_config: "//:eslint_config", max_warnings: 0 });
+    expect(targets["//:eslint_config"]).toMatchObject({
+      srcs: ["eslint.config.js", "tools/local.js"],
+      deps: [":shared", ":node_modules/rules"],
+    });
+  });
+
+  test("a script that names paths limits the check to them", () => {
+    const { targets } = plan({
+      ...root({ lint: 'eslint "packages/*/src"' }),
+      "eslint.config.js": "",
+      ...A,
+    });
+    expect(targets["//packages/a:eslint"].srcs).toEqual({ include: ["src/**/*.ts"], exclude: [] });
+    expect(targets["//:files"].tags).toEqual(["no-checks"]);
+  });
+
+  test("what cannot be carried over is listed", () => {
+    const { leftOut } = plan({
+      ...root({ lint: "oxlint -D perf && stylelint ." }),
+      ".eslintrc.json": "{}",
+    });
+    expect(leftOut).toMatch(/oxlint -D: .*\nESLint: Only flat configs.*\nstylelint: /);
+  });
+});

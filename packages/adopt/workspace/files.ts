@@ -1,0 +1,79 @@
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { folderOf, foldersAbove, joinPath, relativeTo } from "./paths.ts";
+
+/** The text of a file without its byte order mark, or undefined if there is no such file. */
+export function readText(root: string, path: string): string | undefined {
+  try {
+    return fs.readFileSync(join(root, path), "utf8").replace(/^\uFEFF/, "");
+  } catch (error) {
+    const { code = "" } = error as NodeJS.ErrnoException;
+    if (["ENOENT", "EISDIR", "ENOTDIR"].includes(code)) return undefined;
+    throw error;
+  }
+}
+
+/** Gives a test of whether the .gitignore files cover a path. A folder's path ends in a slash. */
+export function gitIgnores(root: string): (path: string) => boolean {
+  const byFolder = new Map<string, Ignore | undefined>();
+  const rulesOf = (folder: string): Ignore | undefined => {
+    if (!byFolder.has(folder)) {
+      const text = readText(root, joinPath(folder, ".gitignore"));
+      byFolder.set(folder, text ? ignore({ ignorecase: false }).add(text) : undefined);
+    }
+    return byFolder.get(folder);
+  };
+  return (path) => {
+    for (const folder of foldersAbove(path.replace(/\/$/, ""))) {
+      const { ignored, unignored } = rulesOf(folder)?.test(relativeTo(folder, path)) ?? {};
+      if (ignored || unignored) return ignored === true;
+    }
+    return false;
+  };
+}
+
+/** Git also knows the user's global ignore file, and files that were added despite a .gitignore. */
+function listWithGit(root: string): string[] | undefined {
+  const args = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
+  const git = spawnSync("git", [...args, "--exclude=node_modules/"], {
+    cwd: root,
+    encoding: "utf8",
+    maxBuffer: Infinity,
+  });
+  const listed = git.status === 0 ? git.stdout.split("\0").slice(0, -1) : [];
+  // A workspace inside a folder that another repository ignores comes back empty.
+  return listed.includes("package.json") ? [...new Set(listed)] : undefined;
+}
+
+function walk(root: string, folder: string, isIgnored: (path: string) => boolean): string[] {
+  return fs.readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = joinPath(folder, entry.name);
+    if (entry.name === ".git" || entry.name === "node_modules") return [];
+    if (!entry.isDirectory()) return isIgnored(path) ? [] : [path];
+    return isIgnored(`${path}/`) ? [] : walk(root, path, isIgnored);
+  });
+}
+
+/**
+ * The files that a fresh checkout would have, in order. What a build or an installation writes is
+ * left out, so that the BUILD files do not depend on whether one has run.
+ */
+export function listFiles(root: string): string[] {
+  const listed = listWithGit(root) ?? walk(root, "", gitIgnores(root));
+  return listed.flatMap((path) => filesAt(root, path)).sort();
+}
+
+/** Git lists deleted files too, and a submodule or a symlink to a folder as one entry. */
+function filesAt(root: string, path: string): string[] {
+  const stats = fs.statSync(join(root, path), { throwIfNoEntry: false });
+  if (!stats?.isDirectory()) return stats ? [path] : [];
+  const isOutputLink = folderOf(path) === "" && path.startsWith("bazel-");
+  const here = fs.realpathSync(join(root, folderOf(path)));
+  const loops = `${here}/`.startsWith(`${fs.realpathSync(join(root, path))}/`);
+  if (isOutputLink || loops) return [];
+  return walk(root, joinPath(path), () => false).filter((one) =>
+    fs.statSync(join(root, one), { throwIfNoEntry: false })?.isFile(),
+  );
+}

@@ -1,0 +1,142 @@
+// Finds what a file reaches outside itself. It reads string literals and not a syntax tree, since
+// `vi.mock`, `new URL` and a config's paths reach files too. Finding too much only adds an input.
+import type TypeScript from "typescript";
+import { folderOf, isCode, joinPath, nameOf, relativeTo } from "./paths.ts";
+import type { Tsconfig, Tsconfigs } from "./tsconfigs.ts";
+import type { Package, Workspace } from "./workspace.ts";
+
+export interface Reference {
+  /** A file or folder that a relative path or a tsconfig's `paths` leads to. */
+  path?: string;
+  /** The name of a package that is imported, where that is one of the workspace. */
+  name?: string;
+  /** Whether it stands in an import, and is not just a string. */
+  isImport: boolean;
+}
+
+const LITERAL =
+  /(?:\b(from|import|require|[mM]ock|\w+Actual|path=|types=)\s*\(?\s*)?["'`]([^"'`\s]{1,300})["'`]/g;
+const SCANNED = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
+const ENDINGS = [".ts", ".tsx", ".d.ts", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
+
+export function isConfig(path: string): boolean {
+  return /^\..*rc(\.\w+)?$|\.(config|workspace|projects)\.|^biome\.jsonc?$/.test(nameOf(path));
+}
+
+type Alias = (specifier: string) => string[];
+
+export class References {
+  readonly #workspace: Workspace;
+  readonly #tsconfigs: Tsconfigs;
+  readonly #byFile = new Map<string, Reference[]>();
+  readonly #configs = new Map<Package, Tsconfig[]>();
+  readonly #aliases = new Map<object, Alias>();
+
+  constructor(workspace: Workspace, tsconfigs: Tsconfigs) {
+    this.#workspace = workspace;
+    this.#tsconfigs = tsconfigs;
+  }
+
+  of(file: string): Reference[] {
+    const found = this.#byFile.get(file) ?? this.#scan(file);
+    this.#byFile.set(file, found);
+    return found;
+  }
+
+  /** The tsconfigs beside a package's package.json. */
+  tsconfigsOf(each: Package): Tsconfig[] {
+    const configs =
+      this.#configs.get(each) ??
+      each.files
+        .filter((path) => /^tsconfig[^/]*\.json$/.test(relativeTo(each.folder, path)))
+        .flatMap((path) => this.#tsconfigs.find(path) ?? []);
+    this.#configs.set(each, configs);
+    return configs;
+  }
+
+  #scan(file: string): Reference[] {
+    const config = isConfig(file);
+    if (!SCANNED.test(file) && !config) return [];
+    const workspace = this.#workspace;
+    const owner = workspace.ownerOf(folderOf(file));
+    const found: Reference[] = [];
+    for (const [, keyword, literal = ""] of workspace.read(file).matchAll(LITERAL)) {
+      const isImport = keyword !== undefined;
+      const isRelative = /^\.\.?(\/|$)/.test(literal);
+      const candidates = isRelative || config ? [joinPath(folderOf(file), literal)] : [];
+      if (!isRelative && (isImport || config)) {
+        const name = /^(@[^/]+\/)?[^/]+/.exec(literal)?.[0] ?? "";
+        if (owner.links.has(name) || workspace.root.links.has(name) || this.#isNamed(name, owner)) {
+          found.push({ name, isImport });
+        }
+        if (isImport) candidates.push(...this.#throughPaths(owner, literal));
+      }
+      for (const path of candidates.flatMap((one) => this.#resolve(one, owner, isRelative) ?? [])) {
+        found.push({ path, isImport });
+      }
+    }
+    return found;
+  }
+
+  /** An alias in a config may lead a name to the workspace's package, with no link to it. */
+  #isNamed(name: string, from: Package): boolean {
+    const workspace = this.#workspace;
+    return workspace.named(name) !== undefined && workspace.versionOf(name, from) === undefined;
+  }
+
+  #resolve(written: string, from: Package, isRelative: boolean): string | undefined {
+    const workspace = this.#workspace;
+    const path = written.replace(/\?.*/, "");
+    const stem = isCode(path) ? path.replace(/\.\w+$/, "") : path;
+    const file = [path, stem, `${path}/index`]
+      .flatMap((start) => [start, ...ENDINGS.map((ending) => start + ending)])
+      .find((one) => workspace.files.has(one));
+    if (file !== undefined) return file;
+    if (workspace.folders.has(path)) return path;
+    // It may be something that another package builds.
+    const owner = workspace.ownerOf(path);
+    return isRelative && owner !== from && owner !== workspace.root ? path : undefined;
+  }
+
+  #throughPaths(owner: Package, specifier: string): string[] {
+    const configs = [...this.tsconfigsOf(owner), ...this.tsconfigsOf(this.#workspace.root)];
+    return [...new Set(configs.flatMap(({ options }) => this.#aliasOf(options)(specifier)))];
+  }
+
+  /** Tsconfigs that extend one base share its `paths` object, so each list is searched once. */
+  #aliasOf(options: TypeScript.CompilerOptions): Alias {
+    const { paths, baseUrl, pathsBasePath } = options as {
+      paths?: Record<string, unknown>;
+      baseUrl?: string;
+      pathsBasePath?: string;
+    };
+    const key = paths && baseUrl === undefined ? paths : options;
+    let alias = this.#aliases.get(key);
+    if (!alias) {
+      const base = baseUrl ?? pathsBasePath ?? "/";
+      const rules = Object.entries({ ...(baseUrl === undefined ? {} : { "*": ["*"] }), ...paths });
+      const known = new Map<string, string[]>();
+      const apply = (specifier: string): string[] =>
+        rules.flatMap(([pattern, targets]) => {
+          const [start = "", end] = pattern.split("*");
+          const fits =
+            end === undefined
+              ? specifier === start
+              : specifier.startsWith(start) && specifier.endsWith(end);
+          if (!fits || !Array.isArray(targets)) return [];
+          const middle = specifier.slice(start.length, specifier.length - (end ?? "").length);
+          return targets
+            .map((target) => String(target).replace("*", () => middle))
+            .map((target) =>
+              this.#tsconfigs.relative(target.startsWith("/") ? target : joinPath(base, target)),
+            );
+        });
+      alias = (specifier) => {
+        if (!known.has(specifier)) known.set(specifier, apply(specifier));
+        return known.get(specifier) ?? [];
+      };
+      this.#aliases.set(key, alias);
+    }
+    return alias;
+  }
+}

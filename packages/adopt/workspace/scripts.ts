@@ -1,0 +1,162 @@
+// Finds out which programs the scripts of a package.json run. No script is ever executed.
+import picomatch from "picomatch";
+import { parse } from "shell-quote";
+import { joinPath, nameOf } from "./paths.ts";
+import type { Package } from "./workspace.ts";
+
+/** One run of a program by a script. */
+export interface Call {
+  program: string;
+  args: string[];
+  env: Record<string, string>;
+  /** The folder in which it runs. */
+  cwd: string;
+  /** Whether `pnpm -r exec` runs it in every package, in place of `cwd`. */
+  everywhere: boolean;
+}
+
+/** Programs that run the scripts of other packages. */
+export const TASK_RUNNERS = /^(pnpm|npm|yarn|turbo|nx|lerna|moon|wireit|lage)$/;
+
+const WRAPPERS = ["npx", "cross-env", "cross-env-shell", "env", "time"];
+
+/** The simple commands of a shell line, each as its words. */
+function commandsOf(line: string): string[][] {
+  const commands: string[][] = [[]];
+  let isRedirection = false;
+  let entries: ReturnType<typeof parse>;
+  try {
+    entries = parse(line, (name) => `$${name}`);
+  } catch {
+    // The parser knows less than a shell does. An unknown program leads to no assumptions.
+    return [["sh"]];
+  }
+  for (const entry of entries) {
+    const word = typeof entry === "string" ? entry : "pattern" in entry ? entry.pattern : undefined;
+    if (word !== undefined && !isRedirection) commands.at(-1)?.push(word);
+    isRedirection = typeof entry !== "string" && "op" in entry && /[<>]/.test(entry.op);
+    if (word === undefined && !isRedirection) commands.push([]);
+  }
+  return commands.filter((words) => words.length > 0);
+}
+
+class Expander {
+  readonly calls: Call[] = [];
+  readonly #folder: string;
+  readonly #scripts: Map<string, string>;
+  readonly #entered = new Set<string>();
+
+  constructor({ folder, manifest }: Package) {
+    this.#folder = folder;
+    const entries = Object.entries(manifest.scripts ?? {});
+    this.#scripts = new Map(entries.filter(([, line]) => typeof line === "string"));
+  }
+
+  script(name: string, args: string[] = [], env: Call["env"] = {}): void {
+    const line = this.#scripts.get(name);
+    if (line === undefined || this.#entered.has(name)) return;
+    this.#entered.add(name);
+    this.#line(line, args, env);
+    this.#entered.delete(name);
+  }
+
+  #line(line: string, args: string[], env: Call["env"]): void {
+    const commands = commandsOf(line);
+    commands.at(-1)?.push(...args);
+    let cwd = this.#folder;
+    for (const words of commands) {
+      if (words[0] === "cd") cwd = joinPath(cwd, words[1] ?? "");
+      else this.#command(words, { env, cwd, everywhere: false });
+    }
+  }
+
+  #command([first = "", ...args]: string[], context: Omit<Call, "program" | "args">): void {
+    const [, variable, value = ""] = /^(\w+)=(.*)/s.exec(first) ?? [];
+    const program = nameOf(first);
+    const operands = args.filter((arg) => !arg.startsWith("-"));
+    if (variable !== undefined) {
+      this.#command(args, { ...context, env: { ...context.env, [variable]: value } });
+    } else if (WRAPPERS.includes(program)) {
+      this.#command(args.slice(args.indexOf(operands[0] ?? "")), context);
+    } else if (/^(run-[sp]|npm-run-all2?)$/.test(program)) {
+      for (const pattern of operands) this.#scriptsLike(pattern);
+    } else if (program === "concurrently") {
+      for (const line of operands) {
+        const short = /^(?:p?npm|yarn):(.*)/.exec(line)?.[1];
+        if (short !== undefined) this.#scriptsLike(short);
+        else if (line.includes(" ")) this.#line(line, [], context.env);
+      }
+    } else if (/^(pnpm|npm|yarn)$/.test(program)) {
+      this.#packageManager(program, args, context);
+    } else if (program !== "") {
+      this.calls.push({ program, args, ...context });
+    }
+  }
+
+  #scriptsLike(pattern: string): void {
+    const matches = picomatch(pattern.replaceAll(":", "/") || "-");
+    for (const name of this.#scripts.keys()) {
+      if (matches(name.replaceAll(":", "/"))) this.script(name);
+    }
+  }
+
+  #packageManager(program: string, args: string[], context: Omit<Call, "program" | "args">): void {
+    const exec = args.indexOf("exec");
+    const recursive = (exec < 0 ? args : args.slice(0, exec)).some((arg) =>
+      /^(-r|-F|-C|--recursive|--filter|--dir|--workspaces?)(=|$)/.test(arg),
+    );
+    if (exec >= 0) {
+      const words = args.slice(exec + 1).filter((arg, index) => index > 0 || arg !== "--");
+      return this.#command(words, { ...context, everywhere: recursive });
+    }
+    const start = args.findIndex((arg) => !arg.startsWith("-") && arg !== "run");
+    const [name = "", ...rest] = args.slice(start).filter((arg) => arg !== "--");
+    const pattern = /^\/(.+)\/$/.exec(name)?.[1];
+    if (recursive || context.cwd !== this.#folder || start < 0) {
+      this.calls.push({ program, args, ...context });
+    } else if (pattern !== undefined) {
+      for (const each of this.#scripts.keys())
+        if (new RegExp(pattern).test(each)) this.script(each);
+    } else if (this.#scripts.has(name)) {
+      this.script(name, rest, context.env);
+    } else {
+      this.#command([name, ...rest], context);
+    }
+  }
+}
+
+const expanded = new WeakMap<Package, Map<string, Call[]>>();
+
+/** For each script of a package, the programs that it runs, also through its other scripts. */
+export function scriptsOf(each: Package): Map<string, Call[]> {
+  let scripts = expanded.get(each);
+  if (!scripts) {
+    scripts = new Map();
+    for (const name of Object.keys(each.manifest.scripts ?? {})) {
+      const expander = new Expander(each);
+      expander.script(name);
+      scripts.set(name, expander.calls);
+    }
+    expanded.set(each, scripts);
+  }
+  return scripts;
+}
+
+export interface Arguments {
+  /** Each option by its name as written. One without a value has the empty string. */
+  options: Map<string, string>;
+  operands: string[];
+}
+
+/** Splits a call's arguments. `valued` matches the options whose value may be the next word. */
+export function splitArguments(args: readonly string[], valued: RegExp): Arguments {
+  const options = new Map<string, string>();
+  const operands: string[] = [];
+  const words = [...args];
+  for (let word = words.shift(); word !== undefined; word = words.shift()) {
+    const [, name, value] = /^(-[^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+    if (name === undefined) operands.push(word);
+    else options.set(name, value ?? (valued.test(name) ? (words.shift() ?? "") : ""));
+  }
+  return { options, operands };
+}

@@ -1,0 +1,22 @@
+"""The test that holds a workspace's BUILD files to what `sync` writes."""
+
+load("//tools/sync/private:rules.bzl", "sync_check_test")
+
+def sync_test(name, tags = [], **kwargs):
+    """Fails, with a diff, when `bazel run @rules_tsmono//:sync` would change a file.
+
+    ```starlark
+    load("@rules_tsmono//tools/sync:defs.bzl", "sync_test")
+
+    sync_test(name = "sync_test")
+    ```
+
+    `sync` writes this call into the root BUILD file. The test reads the source tree itself, since no
+    input could name a package that has no BUILD file yet. So it always runs, on the local machine.
+
+    Args:
+        name: The name of the test.
+        tags: More tags for it.
+        **kwargs: The attributes of every test, such as `size`.
+    """
+    sync_check_test(name = name, module_file = "MODULE.bazel", tags = tags + ["external", "local"], **({"size": "small"} | kwargs))
