@@ -15,7 +15,16 @@ import {
 } from "./harness.ts";
 import { table } from "./table.ts";
 
-const TOPICS = ["checks", "loop", "diagrams", "image-diff"];
+const TOPICS = [
+  "checks",
+  "checks-oxc",
+  "checks-scale",
+  "sync",
+  "loop",
+  "diagrams",
+  "diagrams-per-file",
+  "image-diff",
+];
 
 async function measure(topic: string, quick: boolean): Promise<Row[]> {
   const { run } = (await import(`./${topic}.js`)) as { run: (context: Context) => Promise<Row[]> };

@@ -8,7 +8,7 @@ import {
 } from "./docstrings.ts";
 
 export const EXTENSION = "extensions.bzl";
-export const PUBLIC_FILES = ["lint", "vitest", "diagrams", "golden"].map(
+export const PUBLIC_FILES = ["lint", "vitest", "scripts", "sync", "diagrams", "golden"].map(
   (tool) => `tools/${tool}/defs.bzl`,
 );
 

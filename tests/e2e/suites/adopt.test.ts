@@ -1,0 +1,187 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { beforeAll, expect, test } from "vitest";
+import { listFiles } from "../harness/files.ts";
+import { start, usersEnvironment } from "../harness/process.ts";
+import { rulesPath } from "../harness/shared.ts";
+import { consumer, engine, suite } from "../suite.ts";
+
+const fixture = fileURLToPath(new URL("../fixtures/adopt", import.meta.url));
+const manifests = listFiles(fixture).map((path) => [path, readFileSync(join(fixture, path))]);
+const json = (text: string) => `${text}\n`;
+const SOURCE_ONLY = json(`{
+  "extends": "../../tsconfig.base.json",
+  "compilerOptions": { "noEmit": true, "allowImportingTsExtensions": true },
+  "include": ["src"]
+}`);
+
+/**
+ * tsc builds `core`, `format` is source only, a bundler builds `ui`, and `legacy` has another test
+ * runner. The tests of `core` import `ui`, which closes a cycle among the packages.
+ */
+const shop = {
+  ...Object.fromEntries(manifests),
+  ".gitignore": "node_modules\ndist\n",
+  ".prettierignore": "pnpm-lock.yaml\n",
+  ".prettierrc": json('{ "printWidth": 100 }'),
+  "tsconfig.base.json": json(`{
+  "compilerOptions": { "module": "nodenext", "skipLibCheck": true, "strict": true }
+}`),
+  "vitest.config.ts": 'export default { test: { projects: ["packages/*"] } };\n',
+  "packages/core/tsconfig.json": json(`{
+  "extends": "../../tsconfig.base.json",
+  "compilerOptions": { "declaration": true, "outDir": "dist", "rootDir": "src" },
+  "include": ["src"]
+}`),
+  "packages/core/src/rates.json": json('{ "tax": 2 }'),
+  "packages/core/src/index.ts": `
+    import rates from "./rates.json" with { type: "json" };
+
+    export { red } from "yoctocolors";
+    export const total = (price: number): number => price + rates.tax;
+  `,
+  "packages/core/test/fixtures/price.txt": "3",
+  "packages/core/test/total.test.ts": `
+    import { readFileSync } from "node:fs";
+    import { label } from "@shop/ui";
+    import { expect, test } from "vitest";
+
+    const price = Number(readFileSync(new URL("fixtures/price.txt", import.meta.url), "utf8"));
+
+    test("labels", () => expect(label(price)).toMatchSnapshot());
+  `,
+  "packages/core/test/__snapshots__/total.test.ts.snap":
+    '// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html\n\nexports[`labels 1`] = `"Total: 5 EUR"`;\n',
+  "packages/format/tsconfig.json": SOURCE_ONLY,
+  "packages/format/src/index.ts": 'export { money } from "./money.ts";\n',
+  "packages/format/src/money.ts": `
+    import { total } from "@shop/core";
+
+    export const money = (price: number): string => \`\${total(price)} EUR\`;
+  `,
+  "packages/format/src/money.test.ts": `
+    import { expect, test } from "vitest";
+    import { money } from "./money.ts";
+
+    test("formats", () => expect(money(1)).toBe("3 EUR"));
+  `,
+  "packages/ui/tsconfig.json": SOURCE_ONLY,
+  "packages/ui/src/index.ts": `
+    import { money } from "@shop/format";
+
+    export const label = (price: number): string => \`Total: \${money(price)}\`;
+  `,
+  "packages/legacy/check/total.js": `
+    import assert from "node:assert";
+    import test from "node:test";
+    import { total } from "@shop/core";
+
+    test("adds tax", () => assert.equal(total(1), 3));
+  `,
+};
+
+async function statuses(...patterns: string[]) {
+  const run = await consumer.test(...patterns);
+  const failing = Object.entries(run.targets).filter(([, { status }]) =>
+    /failed|broken/.test(status),
+  );
+  return { ...run, failing: failing.map(([label]) => label).sort() };
+}
+
+suite("adopting a workspace", {}, () => {
+  let init;
+
+  beforeAll(async () => {
+    // The consumer builds the program, which spares a second Bazel server in the clone.
+    const program = join(consumer.outputBase, "init");
+    const built = await consumer.bazel("run", `--script_path=${program}`, "@rules_tsmono//:init");
+    expect(built.status, built.output).toBe(0);
+    const launcher = /(\S+\/init_\/init)\b/.exec(readFileSync(program, "utf8"))?.[1] ?? "";
+    const env = { ...usersEnvironment(), BUILD_WORKSPACE_DIRECTORY: rulesPath };
+    init = (...args: string[]) =>
+      start(launcher, [consumer.path, `--engine=${engine}`, ...args], { env }).finished;
+    consumer.reset(shop);
+  });
+
+  test("--dry-run shows the files and writes none", async () => {
+    const { status, output } = await init("--dry-run");
+    expect(status, output).toBe(0);
+    expect(output).toContain("+++ b/packages/ui/BUILD.bazel");
+    expect(existsSync(join(consumer.path, "MODULE.bazel"))).toBe(false);
+  });
+
+  test("init takes every shape of package to green", async () => {
+    const { status, output } = await init();
+    expect(status, output).toBe(0);
+    expect(output).toMatch(/Builds: +1 ts_project, 1 package_script\n[^]*Next, run:/);
+    const run = await statuses("//...");
+    expect(run.status, run.output).toBe(0);
+    const tests = [
+      "core:test",
+      "format:test",
+      "format:typecheck",
+      "ui:typecheck",
+      "legacy:test",
+      "ui:files_format_test",
+    ];
+    for (const label of [...tests.map((one) => `//packages/${one}`), "//:sync_test"]) {
+      expect(run.targets[label]?.status, label).toBe("passed");
+    }
+  });
+
+  test("a type error, an untidy file and a failing test each fail their own target", async () => {
+    const planted = {
+      "packages/format/src/wrong.ts": 'export const wrong: number = "";\n',
+      "packages/legacy/check/total.js": "process.exit( 1 )",
+    };
+    consumer.write(planted);
+    const run = await statuses(
+      "//packages/format:typecheck",
+      "//packages/format:test",
+      "//packages/legacy:all",
+    );
+    expect(run.failing, run.output).toEqual([
+      "//packages/format:typecheck",
+      "//packages/legacy:files_format_test",
+      "//packages/legacy:test",
+    ]);
+    expect(run.targets["//packages/format:typecheck"].log).toContain(
+      "src/wrong.ts(1,14): error TS2322",
+    );
+    consumer.remove(...Object.keys(planted));
+    consumer.write(shop);
+  });
+
+  test("sync_test fails for a package without a BUILD file, until sync has run", async () => {
+    consumer.write({ "packages/new/package.json": json('{ "name": "@shop/new" }') });
+    const stale = await statuses("//:sync_test");
+    expect(stale.failing, stale.output).toEqual(["//:sync_test"]);
+    expect(stale.targets["//:sync_test"].log).toMatch(
+      /\+\+\+ b\/packages\/new\/BUILD.bazel[^]*bazel run @rules_tsmono\/\/:sync/,
+    );
+    const synced = await consumer.bazel("run", "@rules_tsmono//:sync");
+    expect(synced.stdout, synced.output).toContain("Wrote .bazelignore, packages/new/BUILD.bazel.");
+    const run = await statuses("//:sync_test", "//packages/new:all");
+    expect(run.status, run.output).toBe(0);
+  });
+
+  test("a script sees declared files alone, and must write what it declares", async () => {
+    consumer.write({
+      "scripts/package.json": json('{ "scripts": { "copy": "cp in.txt out.txt" } }'),
+      "scripts/in.txt": "text",
+      "scripts/BUILD.bazel": `
+        load("@rules_tsmono//tools/scripts:defs.bzl", "package_script", "package_script_test")
+
+        package_script(name = "copy", script = "copy", srcs = ["in.txt"], outs = ["out.txt"])
+        package_script(name = "undeclared", command = "cp in.txt other.txt", outs = ["other.txt"])
+        package_script(name = "idle", command = "true", out_dirs = ["dist"])
+        package_script_test(name = "reads", command = 'test "$(cat out.txt)" = "$WORD" -a x =', args = ["x"], env = {"WORD": "text"}, deps = [":copy"])
+      `,
+    });
+    const { targets, output } = await statuses("//scripts:all");
+    expect(targets["//scripts:reads"]?.status, output).toBe("passed");
+    expect(targets["//scripts:undeclared"].log).toMatch(/in.txt[^]*add that to srcs or deps/);
+    expect(targets["//scripts:idle"].log).toContain("did not write scripts/dist");
+  });
+});
