@@ -5,6 +5,7 @@ import type { Job } from "../core/job.ts";
 import { SetupError, type FileOutcome, type Workspace } from "../core/outcome.ts";
 import { findUserTool } from "../core/user-tool.ts";
 import { Isolation } from "../isolation/isolation.ts";
+import { DependencyCode } from "./dependency-code.ts";
 import { keptModules } from "./kept-modules.ts";
 import { lintFiles } from "./lint.ts";
 import { MissingTypes } from "./missing-types.ts";
@@ -19,19 +20,37 @@ let isolation: Isolation | undefined;
 export function lintWithUserConfig(
   job: Job,
   config: string,
-  { root }: Workspace,
+  workspace: Workspace,
 ): Promise<FileOutcome[]> {
-  isolation ??= new Isolation(root, keptModules);
-  return isolation.run(async () => {
-    prepareTypeScript(job.srcs.map((path) => join(root, path)));
-    // typescript-eslint looks here to tell the command line from an editor, where it builds its
-    // programs in another way, and so may see other types.
-    process.argv = [process.execPath, join(root, "node_modules/eslint/bin/eslint.js")];
-    const eslint = await loadEslint(root, config);
-    const missingTypes = new MissingTypes(root, job);
-    const linters = new UserLinters(eslint, { root, config, observer: missingTypes.config });
-    return missingTypes.addTo(await lintFiles(job.srcs, root, linters));
+  const current = (isolation ??= new Isolation(workspace.root, keptModules));
+  return current.run(async () => {
+    const dependencyCode = new DependencyCode(workspace, current);
+    try {
+      return await lint(job, config, workspace.root, dependencyCode);
+    } finally {
+      dependencyCode.finish();
+    }
   });
+}
+
+async function lint(
+  job: Job,
+  config: string,
+  root: string,
+  dependencyCode: DependencyCode,
+): Promise<FileOutcome[]> {
+  prepareTypeScript(job.srcs.map((path) => join(root, path)));
+  // typescript-eslint looks here to tell the command line from an editor, where it builds its
+  // programs in another way, and so may see other types.
+  process.argv = [process.execPath, join(root, "node_modules/eslint/bin/eslint.js")];
+  const missingTypes = new MissingTypes(root, job);
+  const linters = new UserLinters(await loadEslint(root, config), {
+    root,
+    config,
+    observer: missingTypes.config,
+    prepare: (settings) => dependencyCode.placeFor(settings),
+  });
+  return missingTypes.addTo(await lintFiles(job.srcs, root, linters));
 }
 
 /** The part of the package `eslint` that its versions since 8.57 have in common. */

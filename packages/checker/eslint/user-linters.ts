@@ -11,6 +11,8 @@ interface Setup {
   config: string;
   /** Settings that are added to the user's when reporting. */
   observer: Linter.Config;
+  /** Is called with what the config says of a file, before that file is linted. */
+  prepare: (settings: Linter.Config) => void;
 }
 
 /** The options of typescript-eslint's parser that name tsconfigs. */
@@ -39,7 +41,9 @@ export class UserLinters implements Linters {
   async reporter(path: string): Promise<ESLint | undefined> {
     if (await this.#isInIgnoredFolder(path)) return undefined;
     const settings = await this.#settingsOf(path);
-    return settings && this.#instance(path, false, await this.#narrowedProject(path, settings));
+    if (!settings) return undefined;
+    this.#setup.prepare(settings);
+    return this.#instance(path, false, await this.#narrowedProject(path, settings));
   }
 
   async fixer(path: string, fix: FixFilter): Promise<ESLint> {

@@ -18,6 +18,7 @@ export class Isolation {
   readonly #root: string;
   readonly #snapshot = new Snapshot([createRequire(import.meta.url).cache, pathCache]);
   readonly #modules: Modules;
+  #files: WrittenFiles | undefined;
   #restored = true;
 
   constructor(root: string, tool: KeptModules) {
@@ -35,7 +36,7 @@ export class Isolation {
   async run<Result>(job: () => Promise<Result>): Promise<Result> {
     if (!this.#restored) throw new Error("An earlier job changed this process for good.");
     this.#restored = false;
-    const files = new WrittenFiles([this.#root, tmpdir()]);
+    const files = (this.#files = new WrittenFiles([this.#root, tmpdir()]));
     const background = new BackgroundWork();
     let result: Result;
     try {
@@ -52,6 +53,16 @@ export class Isolation {
       throw new Error("Node resolved an import from its memory of an earlier job.");
     }
     return result;
+  }
+
+  /** During a job, runs a function that puts more of its inputs into the input tree. */
+  addInputs(add: () => void): void {
+    this.#files?.allow(add);
+  }
+
+  /** The files that the job has loaded as modules so far, or nothing if Node cannot say. */
+  importedFiles(): Iterable<string> | undefined {
+    return this.#modules.reloadable ? this.#modules.loaded : undefined;
   }
 }
 

@@ -41,6 +41,8 @@ const { cache } = createRequire(import.meta.url);
 export class Modules {
   /** Whether all that has been loaded can be loaded afresh. */
   reloadable = true;
+  /** The paths of the modules that the current job has loaded. */
+  readonly loaded = new Set<string>();
   readonly resolutions: Resolutions;
   readonly #tool: KeptModules;
   readonly #snapshot: Snapshot;
@@ -52,6 +54,8 @@ export class Modules {
     this.#tool = tool;
     this.#snapshot = snapshot;
     const loader = Module.prototype as Partial<Loader>;
+    if (loader.load) this.#watchLoading(loader as Loader);
+    // Before Node 22.15 there are no hooks, and so each job gets a new process.
     if (!Module.registerHooks || !loader.load || !loader._compile) {
       this.reloadable = false;
       return;
@@ -60,7 +64,6 @@ export class Modules {
       value: snapshot.add.bind(snapshot),
     });
     Module.registerHooks(this.#hooks());
-    this.#watchLoading(loader as Loader);
     this.#redirectRequiredEsModules(loader as Loader);
     // Hooks that a plugin registers, as tsx does, cannot be removed from outside.
     for (const name of ["register", "registerHooks"] as const) {
@@ -75,6 +78,7 @@ export class Modules {
 
   endJob(): void {
     this.#job++;
+    this.loaded.clear();
     this.resolutions.endJob();
     for (const [path, module] of Object.entries(cache)) {
       if (!this.#kept.has(path)) delete cache[path];
@@ -109,6 +113,7 @@ export class Modules {
         return isImport ? { ...resolved, url: this.#freshUrl(resolved.url) } : resolved;
       },
       load: (url, context, next) => {
+        if (url.startsWith("file:")) this.loaded.add(fileURLToPath(url));
         const loaded = next(url, context);
         const { format, source } = loaded;
         if (!source || (format !== "module" && format !== "module-typescript")) return loaded;

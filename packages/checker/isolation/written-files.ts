@@ -17,6 +17,15 @@ export class WrittenFiles {
     this.#before = list(folders);
   }
 
+  /** Runs a function that adds files which are to stay. */
+  allow(add: () => void): void {
+    const earlier = list(this.#folders);
+    add();
+    for (const [path, version] of list(this.#folders)) {
+      if (earlier.get(path) !== version) this.#before.set(path, version);
+    }
+  }
+
   /** Deletes what the job has added. Returns false if the job changed or deleted a file. */
   restore(): boolean {
     const after = list(this.#folders);

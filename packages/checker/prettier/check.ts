@@ -3,12 +3,12 @@ import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import type { Job } from "../core/job.ts";
 import type { FileOutcome, Workspace } from "../core/outcome.ts";
-import { findUserTool, appliesTo } from "../core/user-tool.ts";
+import { appliesTo, findUserTool } from "../core/user-tool.ts";
 import { checkSource, type Source } from "../core/source.ts";
 import { compareFormat } from "../core/unformatted.ts";
 import { Isolation } from "../isolation/isolation.ts";
 import type { KeptModules } from "../isolation/modules.ts";
-import { readFixes, sha256 } from "../shared/fixes.ts";
+import { sha256 } from "../shared/fixes.ts";
 
 type Api = typeof Prettier;
 
@@ -28,35 +28,43 @@ const keptModules: KeptModules = {
 let isolation: Isolation | undefined;
 
 /** Does what `prettier --check` does at the workspace root. */
-export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
-  isolation ??= new Isolation(workspace.root, keptModules);
-  return isolation.run(() => checkFiles(job, workspace));
+export function check(job: Job, { root }: Workspace): Promise<FileOutcome[]> {
+  isolation ??= new Isolation(root, keptModules);
+  return isolation.run(() => checkFiles(job, root));
 }
 
-async function checkFiles(job: Job, { root, execRoot }: Workspace): Promise<FileOutcome[]> {
+async function checkFiles(job: Job, root: string): Promise<FileOutcome[]> {
   const prettier = await load(root, job.config);
   await prettier.clearConfigCache();
-  const linted = lintFixes(job, execRoot);
 
   const outcomes: FileOutcome[] = [];
-  for (const path of job.after.length > 0 ? linted.keys() : job.srcs) {
+  for (const path of job.srcs) {
     try {
       const options = await optionsFor(prettier, root, path, job.config);
       if (!options) continue;
-      const outcome = await checkSource(root, path, (source) =>
-        format(prettier, linted.get(path) ?? source, options),
-      );
+      const outcome = await checkSource(root, path, (source) => format(prettier, source, options));
       outcomes.push(outcome);
     } catch (error) {
-      const found =
-        isSearched(job.config, path) &&
-        (await prettier.resolveConfigFile(join(root, path)).catch(() => null));
-      const used = found ? relative(root, found) : undefined;
-      if (used === undefined || used === job.config || used.startsWith("../")) throw error;
-      throw new Error(`${path} is formatted by ${used}, which failed.`, { cause: error });
+      const nested = await nestedConfig(prettier, root, path, job.config);
+      if (nested === undefined) throw error;
+      throw new Error(`${path} is formatted by ${nested}, which failed.`, { cause: error });
     }
   }
   return outcomes;
+}
+
+/** The config that Prettier finds for a file, if that is not the named one. */
+async function nestedConfig(
+  prettier: Api,
+  root: string,
+  path: string,
+  config: string | undefined,
+): Promise<string | undefined> {
+  if (!isSearched(config, path)) return undefined;
+  const found = await prettier.resolveConfigFile(join(root, path)).catch(() => null);
+  return found?.startsWith(`${root}/`) && found !== join(root, config ?? "")
+    ? relative(root, found)
+    : undefined;
 }
 
 /** Whether Prettier looks for a file's config by itself, as it does without `--config`. */
@@ -70,13 +78,6 @@ async function load(root: string, config: string | undefined): Promise<Api> {
   const users = findUserTool("prettier", root, config);
   if (users === undefined) return import("prettier");
   return ((await import(pathToFileURL(users).href)) as { default: Api }).default;
-}
-
-function lintFixes(job: Job, execRoot: string): Map<string, Source> {
-  const files = readFixes(job.after.map((path) => join(execRoot, path))).flatMap(
-    (one) => one.files,
-  );
-  return new Map(files.map((file) => [file.path, file]));
 }
 
 /** The options for a file, or nothing if it is ignored or of a kind that Prettier does not know. */

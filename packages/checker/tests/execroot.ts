@@ -14,6 +14,9 @@ export type Files = Record<string, string | Buffer>;
 /** The options of a job. Those that name inputs are filled in: every file is one. */
 export type Options = Record<string, string | string[]>;
 
+/** What an action writes. `unused` lists the inputs whose change does not repeat it. */
+type Outputs = Report & { unused: string };
+
 const CHECKER = dirname(import.meta.dirname);
 /** The project whose lockfile has older versions of the tools. */
 export const OLDER = join(CHECKER, "../../tests");
@@ -56,7 +59,7 @@ export class Execroot {
   }
 
   /** Runs a tool as a process of its own. */
-  run(tool: string, options: Options): Report {
+  run(tool: string, options: Options): Outputs {
     const { status, output } = this.node(main(tool), ...this.args(options));
     if (status !== 0) throw new Error(output);
     return this.takeReport();
@@ -93,14 +96,16 @@ export class Execroot {
     });
   }
 
-  takeReport(): Report {
+  takeReport(): Outputs {
     const take = (kind: string): [string, string] => {
       const file = join(this.#outputs, `report.${kind}`);
       const text = fs.readFileSync(file, "utf8");
       fs.rmSync(file);
       return [kind, text];
     };
-    return Object.fromEntries(["status", "log", "xml", "sarif", "fixes"].map(take)) as never;
+    return Object.fromEntries(
+      ["status", "log", "xml", "sarif", "fixes", "unused"].map(take),
+    ) as never;
   }
 
   #declare(path: string): string {
@@ -129,7 +134,7 @@ export class Worker {
     });
   }
 
-  async run(options: Options): Promise<Report> {
+  async run(options: Options): Promise<Outputs> {
     const request = {
       arguments: this.#root.args(options),
       inputs: this.#root.digests(),

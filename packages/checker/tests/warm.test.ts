@@ -141,3 +141,26 @@ test("a tool that is killed in mid-job costs one retry", async () => {
   expect(existsSync(join(root.path, "killed"))).toBe(true);
   expect(log).toContain("a.js:1:1: error: Unexpected 'debugger' statement.");
 });
+
+test("a plugin finds the code of dependencies, and only what it reads makes Bazel lint again", async () => {
+  const built = (name: string) => ({
+    [`bazel-out/k8/bin/${name}/index.d.ts`]: "export {};\n",
+    [`bazel-out/k8/bin/${name}/index.js`]: `"${name}";\n`,
+  });
+  const root = new Execroot({
+    ...built("found"),
+    ...built("read"),
+    "a.js": "",
+    "eslint.config.mjs": `
+      import { existsSync, readFileSync } from "node:fs";
+      const message = () => existsSync("found/index.js") + " " + readFileSync("read/index.js");
+      const create = (context) => ({ Program: (node) => context.report({ node, message: message() }) });
+      export default [{ plugins: { user: { rules: { look: { create } } } }, rules: { "user/look": 2 } }];`,
+  });
+  const worker = new Worker("eslint", root);
+  for (let job = 0; job < 2; job++) {
+    const { log, unused } = await worker.run({ src: "a.js", config: "eslint.config.mjs" });
+    expect(log).toContain('error: true "read";');
+    expect(unused).toBe("bazel-out/k8/bin/found/index.js\n");
+  }
+});
