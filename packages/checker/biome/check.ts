@@ -2,7 +2,6 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   explicitConfig,
-  formatInPlace,
   resolveFrom,
   runCommand,
   toOutcomes,
@@ -10,6 +9,7 @@ import {
   withFixes,
   type CommandResult,
 } from "../core/command.ts";
+import { formatInPlace } from "../core/format-in-place.ts";
 import type { Job } from "../core/job.ts";
 import type { FileOutcome, Finding, Workspace } from "../core/outcome.ts";
 import { hasDiagnostics, readAnnotations, readProcessedFiles } from "./output.ts";

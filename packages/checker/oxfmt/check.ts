@@ -2,12 +2,12 @@ import { appendFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   explicitConfig,
-  formatInPlace,
   resolveFrom,
   runCommand,
   unreadable,
   type CommandResult,
 } from "../core/command.ts";
+import { formatInPlace } from "../core/format-in-place.ts";
 import type { Job } from "../core/job.ts";
 import type { FileOutcome, Finding, Workspace } from "../core/outcome.ts";
 import { Snapshot } from "../core/snapshot.ts";
