@@ -139,6 +139,25 @@ function isEmpty({ folders, files }: Outputs): boolean {
   return folders.length + files.length === 0;
 }
 
+/** Names the imported files that no checkout has and no build writes, as a code generator's are. */
+export function reportGeneratedFiles(
+  context: Context,
+  each: Package,
+  outputs: readonly string[],
+): void {
+  const imported = each.files
+    .flatMap((file) => context.references.of(file))
+    .flatMap(({ generated }) => generated ?? []);
+  const isBuilt = (path: string): boolean =>
+    outputs.some((one) => isWithin(path, joinPath(each.folder, one)));
+  for (const what of new Set(imported.filter((path) => !isBuilt(path)))) {
+    context.omissions.push({
+      what,
+      why: "A source imports it, but Git ignores it. Write a package_script that generates it, and add that to the deps of `pkg` with `# keep`.",
+    });
+  }
+}
+
 /** `runs` are the runs of tsc on the package's tsconfigs. */
 export function planBuild(context: Context, each: Package, runs: TscRun[]): Build | undefined {
   const needed = neededOutputs(context, each);
@@ -149,7 +168,8 @@ export function planBuild(context: Context, each: Package, runs: TscRun[]): Buil
   if (!isEmpty(needed)) {
     const paths = [...needed.folders, ...needed.files].map((path) => joinPath(each.folder, path));
     context.omissions.push({
-      what: paths.join(", "),
+      what:
+        paths.length > 3 ? `${paths[0]} and ${paths.length - 1} more beside it` : paths.join(", "),
       why: 'The package.json points there, but no script of that package builds it. If others import it, write a package_script named "build".',
     });
   } else if (

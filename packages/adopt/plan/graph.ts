@@ -46,12 +46,20 @@ function pathBetween(
   return undefined;
 }
 
-/** The edges to leave out so that no cycle remains, each with the cycle that it would close. */
-export function breakCycles(edges: readonly Edge[]): Map<Edge, Package[]> {
+export interface Cycles {
+  /** The edges to leave out so that no cycle remains, each with the cycle that it would close. */
+  dropped: Map<Edge, Package[]>;
+  /** Whether two packages each depend on the other, directly or not. */
+  areInCycle: (a: Package, b: Package) => boolean;
+}
+
+export function breakCycles(edges: readonly Edge[]): Cycles {
   const all = new Map<Package, Edge[]>();
   for (const edge of edges) listIn(all, edge.from).push(edge);
   const component = components(all);
-  const inCycles = edges.filter(({ from, to }) => component.get(from) === component.get(to));
+  const areInCycle = (a: Package, b: Package): boolean =>
+    a === b || (component.has(a) && component.get(a) === component.get(b));
+  const inCycles = edges.filter(({ from, to }) => areInCycle(from, to));
 
   const kept = new Map<Package, Edge[]>();
   const dropped = new Map<Edge, Package[]>();
@@ -60,7 +68,7 @@ export function breakCycles(edges: readonly Edge[]): Map<Edge, Package[]> {
     if (back) dropped.set(edge, [edge.from, ...back]);
     else listIn(kept, edge.from).push(edge);
   }
-  return dropped;
+  return { dropped, areInCycle };
 }
 
 /** For each package, the dropped edges among `wanted` that it or a dependency of it has. */

@@ -15,8 +15,11 @@ export interface Library {
   sources: string[];
   /** The dependencies of those files, which close no cycle. */
   deps: string[];
+  /** What its build takes in place of the packages that would close a cycle: their sources. */
+  cycleDeps: string[];
   /** What the package's other files need as well. */
   moreDeps: string[];
+  isInCycle: boolean;
   /** Whether any other package depends on it. */
   isUsed: boolean;
 }
@@ -140,11 +143,12 @@ export function planLibraries(
   });
 
   const edges = plans.flatMap((plan) => plan.edges);
-  const dropped = breakCycles(edges);
+  const { dropped, areInCycle } = breakCycles(edges);
   const imported = [...dropped.keys()].filter(({ rank }) => rank < 3);
   const inherited = inheritedEdges(edges, imported);
   for (const [edge, cycle] of dropped) {
-    if (edge.rank > 0 || edge.from === edge.to) continue;
+    const isByPath = [...reached].some((path) => context.workspace.ownerOf(path) === edge.to);
+    if (edge.rank > 0 || edge.from === edge.to || isByPath) continue;
     context.omissions.push({
       what: `the dependency of ${describe(edge.from)} on ${describe(edge.to)}, in its build`,
       why: `Their sources import each other in a cycle: ${cycle.map(describe).join(" -> ")}. If the build fails, move the shared code into a package of its own.`,
@@ -171,7 +175,25 @@ export function planLibraries(
       ...(modules.includes(":node_modules") ? [] : nodeModulesOf(each, () => false)),
       ...new Set(more),
     ];
-    byPackage.set(each, { sources, deps, moreDeps, isUsed: each.isLinked || needed.has(each) });
+    const isCut = inherited.get(each)?.some(({ to }) => to !== each && areInCycle(to, each));
+    const members = isCut
+      ? plans.filter((plan) => plan.each !== each && areInCycle(plan.each, each))
+      : [];
+    const cycleDeps = members.flatMap((member) => [
+      labelOf(each, member.each, "sources"),
+      ...[...member.each.npm.keys()].map((name) =>
+        labelOf(each, member.each, `node_modules/${name}`),
+      ),
+      ...labels(member.edges.filter(({ to }) => !areInCycle(to, each))),
+    ]);
+    byPackage.set(each, {
+      sources,
+      deps,
+      cycleDeps,
+      isInCycle: own.some(({ to }) => to !== each && areInCycle(to, each)),
+      moreDeps,
+      isUsed: each.isLinked || needed.has(each),
+    });
   }
   // A declaration file may be ambient, so that no import leads to it.
   const rootConfig = context.tsconfigs.find("");

@@ -4,7 +4,7 @@ import { entryPoints } from "../workspace/entry-points.ts";
 import { isCode, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
 import type { Build } from "./builds.ts";
-import { UNCHECKED } from "./checks.ts";
+import { PUBLIC, UNCHECKED } from "./checks.ts";
 import type { Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import type { Library } from "./libraries.ts";
@@ -15,11 +15,11 @@ export function outputsOf(build: Build | undefined): string[] {
 
 export function sourcesTarget(
   each: Package,
-  { sources }: Library,
+  { sources, isInCycle }: Library,
   build: Build | undefined,
 ): Target {
   const srcs = globOf(each, sources, { by: "folder", outputs: outputsOf(build) });
-  return { macro: "filegroup", name: "sources", attrs: { srcs } };
+  return { macro: "filegroup", name: "sources", attrs: { srcs, ...(isInCycle ? PUBLIC : {}) } };
 }
 
 /** The `srcs` of the target `files`, for a package that has the target `sources`. */
@@ -47,7 +47,13 @@ export function buildTargets(
   const outputs = outputsOf(build);
   if (!build.project) {
     const { folders, files } = build.outputs;
-    const attrs = { ...build.runner, srcs: [":sources"], out_dirs: folders, outs: files, deps };
+    const attrs = {
+      ...build.runner,
+      srcs: [":sources"],
+      out_dirs: folders,
+      outs: files,
+      deps: [...new Set([...deps, ...library.cycleDeps])],
+    };
     return [{ macro: "package_script", name: "build", attrs }];
   }
   const { config, srcs, attrs } = build.project;

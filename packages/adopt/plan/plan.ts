@@ -10,7 +10,7 @@ import type { Target } from "../starlark/target.ts";
 import { References } from "../workspace/references.ts";
 import { Tsconfigs } from "../workspace/tsconfigs.ts";
 import type { Package, Workspace } from "../workspace/workspace.ts";
-import { planBuild } from "./builds.ts";
+import { planBuild, reportGeneratedFiles } from "./builds.ts";
 import { checksAttributes, planChecks, PUBLIC, rootConfigTargets, UNCHECKED } from "./checks.ts";
 import { listIn, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
@@ -83,6 +83,7 @@ export function planWorkspace(workspace: Workspace): Plan {
     const hasPkg = each !== root || library.isUsed || build !== undefined;
     const deps = [...(hasPkg ? [":pkg"] : library.deps), ...library.moreDeps];
     const outputs = outputsOf(build);
+    reportGeneratedFiles(context, each, outputs);
     const checks = planChecks(context, each, tools, deps, outputs);
     const srcs = hasPkg
       ? sourcesAndTests(each, library, build)

@@ -122,6 +122,11 @@ function find(
     const short = name === "prettier" ? undefined : options.get("-c");
     const named = joinPath(cwd, options.get("--config") ?? short ?? "");
     if (files.has(named)) configs.set(root, named);
+    else if (named !== "") {
+      const why = `Its script names ${named}, which is no file of the workspace. Write a config at the root that extends it.`;
+      context.omissions.push({ what: name, why });
+      return undefined;
+    }
   }
   const isInManifest = name === "prettier" && root.manifest.prettier !== undefined;
   const isInstalled = packages.some((each) => each.npm.has(npmPackage));

@@ -119,8 +119,8 @@ export function reportUncheckedTsconfigs(context: Context, runs: readonly TscRun
     const left = files.filter((file) => !checked.has(file));
     if (left.length === 0) continue;
     context.omissions.push({
-      what: `the type check of ${config.path}`,
-      why: `No script runs tsc on it, so ${left.length === 1 ? "one file stays" : `${left.length} files stay`} unchecked, such as ${left[0]}. Add a "typecheck" script to check them.`,
+      what: `the type check of ${config.path} (${left[0]}${left.length > 1 ? ` and ${left.length - 1} more` : ""})`,
+      why: 'No script runs tsc on these files. Add a "typecheck" script to check them.',
     });
   }
 }

@@ -131,6 +131,16 @@ describe("where a bundler writes dist", () => {
     expect(targets["//:shared"].srcs).toContain("shared.ts");
   });
 
+  test("an import of a generated file is listed", () => {
+    const files = {
+      ".gitignore": "parser.js",
+      "src/index.ts": 'import "./parser.js"; import "../dist/x.js"',
+    };
+    expect(plan(library("a", {}, files)).leftOut).toMatch(
+      /^packages\/a\/src\/parser.js: A source imports it[^\n]*$/,
+    );
+  });
+
   test("outputs that nothing builds are listed", () => {
     expect(plan(library("a", { scripts: {} }, { "tsconfig.json": undefined })).leftOut).toMatch(
       "packages/a/dist: The package.json points there",
@@ -171,7 +181,9 @@ describe("type checks", () => {
 
   test("a tsconfig that the scripts pass over is listed", () => {
     const { leftOut } = plan({ ...library("a"), ...sourceOnly("b") });
-    expect(leftOut).toMatch("the type check of packages/b/tsconfig.json: No script runs tsc");
+    expect(leftOut).toMatch(
+      "the type check of packages/b/tsconfig.json (packages/b/src/index.ts): No script",
+    );
   });
 
   test("a tsconfig that is not JSON is named with its line", () => {
@@ -204,6 +216,37 @@ describe("a cycle among packages", () => {
       { "src/index.ts": 'import "b"' },
     );
     expect(plan({ ...a, ...b }).leftOut).toMatch("cycle: packages/b -> packages/a -> packages/b");
+  });
+
+  test("is no cycle where a comment shows the import", () => {
+    const a = library(
+      "a",
+      { devDependencies: { b: "workspace:*" } },
+      { "src/index.ts": '/**\n * import "b"\n */' },
+    );
+    expect(plan({ ...a, ...b }).leftOut).not.toMatch("cycle");
+  });
+
+  test("gives a bundler the sources that the tsconfig's paths lead to", () => {
+    const bundled = (name, other) =>
+      library(
+        name,
+        { scripts: { build: "tsdown" }, dependencies: { [other]: "workspace:*", zod: "4.0.0" } },
+        { "src/index.ts": `import "${other}"` },
+      );
+    const paths = { a: ["./packages/a/src"], b: ["./packages/b/src"] };
+    const { targets, leftOut } = plan({
+      "tsconfig.json": { compilerOptions: { paths } },
+      ...bundled("a", "b"),
+      ...bundled("b", "a"),
+    });
+    expect(targets["//packages/b:build"].deps).toEqual([
+      ":node_modules/zod",
+      "//:shared",
+      "//packages/a:sources",
+      "//packages/a:node_modules/zod",
+    ]);
+    expect(leftOut).not.toMatch("cycle");
   });
 
   test("among sources is closed again for the tests of every dependent", () => {

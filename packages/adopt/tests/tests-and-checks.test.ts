@@ -105,6 +105,12 @@ describe("the checkers", () => {
       "none",
     ],
     ["Prettier as a mere library", root({}, "prettier"), undefined, "none"],
+    [
+      "a config inside node_modules",
+      root({ format: "oxfmt -c node_modules/x/a.json" }),
+      undefined,
+      "none",
+    ],
     ["Prettier's key", { "package.json": { prettier: {} } }, undefined, "prettier"],
   ])("are found for %s", (_, files, linters, formatter) => {
     const { checks } = plan(files);

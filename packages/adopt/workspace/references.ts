@@ -10,12 +10,16 @@ export interface Reference {
   path?: string;
   /** The name of a package that is imported, where that is one of the workspace. */
   name?: string;
+  /** The path of an import of the same package that Git ignores, so that something must generate it. */
+  generated?: string;
   /** Whether it stands in an import, and is not just a string. */
   isImport: boolean;
 }
 
 const LITERAL =
   /(?:\b(from|import|require|[mM]ock|\w+Actual|path=|types=)\s*\(?\s*)?["'`]([^"'`\s]{1,300})["'`]/g;
+/** An example in a comment imports nothing, unlike a JSDoc type or a triple-slash reference. */
+const COMMENT_LINE = /^[ \t]*(\* |\/\/(?!\/))(?!.*(@import|\bimport\(|\*\/)).*/gm;
 const SCANNED = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const ENDINGS = [".ts", ".tsx", ".d.ts", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
 
@@ -60,7 +64,8 @@ export class References {
     const workspace = this.#workspace;
     const owner = workspace.ownerOf(folderOf(file));
     const found: Reference[] = [];
-    for (const [, keyword, literal = ""] of workspace.read(file).matchAll(LITERAL)) {
+    const text = workspace.read(file).replace(COMMENT_LINE, "");
+    for (const [, keyword, literal = ""] of text.matchAll(LITERAL)) {
       const isImport = keyword !== undefined;
       const isRelative = /^\.\.?(\/|$)/.test(literal);
       const candidates = isRelative || config ? [joinPath(folderOf(file), literal)] : [];
@@ -71,11 +76,21 @@ export class References {
         }
         if (isImport) candidates.push(...this.#throughPaths(owner, literal));
       }
-      for (const path of candidates.flatMap((one) => this.#resolve(one, owner, isRelative) ?? [])) {
-        found.push({ path, isImport });
+      const paths = candidates.flatMap((one) => this.#resolve(one, owner, isRelative) ?? []);
+      found.push(...paths.map((path) => ({ path, isImport })));
+      const [missing] = isRelative && isImport && paths.length === 0 ? candidates : [];
+      if (missing !== undefined && !missing.startsWith("..") && this.#isIgnored(missing)) {
+        found.push({ generated: missing, isImport });
       }
     }
     return found;
+  }
+
+  #isIgnored(path: string): boolean {
+    const spellings = [path, `${path}/`, `${path.replace(/\.js$/, "")}.ts`];
+    return (
+      path !== "" && !path.includes("node_modules") && spellings.some(this.#workspace.isIgnored)
+    );
   }
 
   /** An alias in a config may lead a name to the workspace's package, with no link to it. */
