@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { bazel } from "./bazel.ts";
@@ -105,6 +104,7 @@ export class Workspace {
     if (!fs.existsSync(this.outputBase)) return;
     // Bazel makes the folders that actions write read-only.
     const script = 'find "$0" -type d ! -perm -u+w -exec chmod u+w {} + && rm -rf "$0"';
-    execFileSync("sh", ["-c", script, this.outputBase]);
+    const { status, output } = await start("sh", ["-c", script, this.outputBase], {}).finished;
+    if (status !== 0) throw new Error(output);
   }
 }

@@ -1,7 +1,6 @@
 // A real remote cache and executor on loopback: BuildBox, from Debian testing. One server stores
 // the files and results, and several more run the actions.
 import * as fs from "node:fs";
-import { freemem } from "node:os";
 import { join } from "node:path";
 import { debianTools } from "../harness/debian.ts";
 import { start, until, type Running } from "../harness/process.ts";
@@ -9,7 +8,6 @@ import { Relay } from "./relay.ts";
 import { storeSubfolders } from "./subfolders.ts";
 
 export const RUNNERS = 4;
-const SPARE_MEMORY_BYTES = 8 * 2 ** 30;
 
 export interface BuildBox {
   /** For --remote_cache and --remote_executor. */
@@ -37,22 +35,17 @@ async function startServer(program: string, prefix: string, args: string[]): Pro
   return { socket, cache, running };
 }
 
-/**
- * A runner copies each action's inputs and then deletes them, which is much faster in memory.
- * TEST_TMPDIR is never used, because its path is too long for a socket.
- */
-function scratchFolder(): string {
-  const mount = /^\S+ \/dev\/shm tmpfs (\S+)/m.exec(fs.readFileSync("/proc/mounts", "utf8"));
-  if (mount?.[1]?.split(",").includes("noexec") ?? true) return "/tmp";
-  const { bavail, bsize } = fs.statfsSync("/dev/shm");
-  return Math.min(bavail * bsize, freemem()) > SPARE_MEMORY_BYTES ? "/dev/shm" : "/tmp";
+async function stopServer({ running, cache }: Server): Promise<void> {
+  await running.interrupt("SIGKILL");
+  await start("rm", ["-rf", cache], {}).finished;
 }
 
 export async function startBuildBox(): Promise<BuildBox> {
   const tools = await debianTools();
   const program = join(tools, "buildbox-casd");
 
-  const folder = fs.mkdtempSync(join(scratchFolder(), "buildbox-"));
+  // The path of TEST_TMPDIR is too long for a socket.
+  const folder = fs.mkdtempSync("/tmp/buildbox-");
   const storage = await startServer(program, join(folder, "storage"), []);
   const runnerArgs = [
     `--cas-remote=unix:${storage.socket}`,
@@ -78,7 +71,7 @@ export async function startBuildBox(): Promise<BuildBox> {
     storeSubfolders: () => storeSubfolders(storage.cache),
     async stop() {
       relay.close();
-      for (const { running } of [...runners, storage]) await running.interrupt("SIGTERM");
+      await Promise.all([...runners, storage].map(stopServer));
       fs.rmSync(folder, { recursive: true, force: true });
     },
   };

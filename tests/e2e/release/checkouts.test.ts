@@ -115,8 +115,7 @@ beforeAll(async () => {
 });
 
 afterAll(async () => {
-  await Promise.all([first?.dispose(), second?.dispose()]);
-  await buildBox?.stop();
+  await Promise.all([buildBox?.stop(), first?.dispose(), second?.dispose()]);
 });
 
 describe("from the archive, under another repo_name, at a path with a space", () => {
