@@ -21,27 +21,47 @@ _GROUPS = {
     "sources": lambda path: path.rpartition(".")[2] in ("cts", "mts", "ts", "tsx") and not path.startswith("examples/"),
 }
 
-def _list_files(root):
+def _list(root, watch):
+    """Returns the files below `root` by their paths, and whether it left out a node_modules."""
     files = {}
-    folders = {"": root}
+    has_node_modules = False
+    level = {"": root}
     for _ in range(_MAX_DEPTH):
         below = {}
-        for prefix, folder in folders.items():
-            for entry in folder.readdir(watch = "yes"):
-                path = prefix + entry.basename
-                if entry.basename in (".git", "node_modules") or path.startswith("bazel-"):
-                    continue
-                if entry.is_dir:
-                    below[path + "/"] = entry
+        for prefix, folder in level.items():
+            for entry in folder.readdir(watch = watch):
+                if entry.basename == "node_modules":
+                    has_node_modules = True
+                elif entry.is_dir:
+                    below[prefix + entry.basename + "/"] = entry
                 else:
-                    files[path] = entry
-        folders = below
+                    files[prefix + entry.basename] = entry
+        level = below
+    return struct(files = files, has_node_modules = has_node_modules)
+
+def _list_files(rctx):
+    files = {}
+    for entry in rctx.workspace_root.readdir(watch = "yes"):
+        if entry.basename in (".git", "node_modules") or entry.basename.startswith("bazel-"):
+            continue
+        if not entry.is_dir:
+            files[entry.basename] = entry
+            continue
+
+        # Once a watched folder is deleted, Bazel 7 fails every command until `clean --expunge`. So
+        # the tree is watched as a whole, unless that would walk through installed npm packages.
+        listing = _list(entry, watch = "no")
+        if listing.has_node_modules:
+            _list(entry, watch = "yes")
+        else:
+            rctx.watch_tree(entry)
+        files |= {entry.basename + "/" + path: file for path, file in listing.files.items()}
     return files
 
 def _checkout_repository_impl(rctx):
     # The suffix stops a linked BUILD file from starting a package here. main.ts removes it again.
     link = lambda path: "files/{}.link".format(path)
-    files = _list_files(rctx.workspace_root)
+    files = _list_files(rctx)
     groups = {name: sorted([path for path in files if belongs(path)]) for name, belongs in _GROUPS.items()}
     for path in depset([path for paths in groups.values() for path in paths]).to_list():
         rctx.symlink(files[path], link(path))
