@@ -2,7 +2,7 @@
 import { shellQuote } from "../../common/shell.ts";
 import type { Target } from "../starlark/target.ts";
 import { entryPoints, outputsFor, type Outputs } from "../workspace/entry-points.ts";
-import { isWithin, joinPath, relativeTo } from "../workspace/paths.ts";
+import { isDeclaration, isWithin, joinPath, relativeTo } from "../workspace/paths.ts";
 import { scriptsOf, TASK_RUNNERS } from "../workspace/scripts.ts";
 import type { Tsconfig } from "../workspace/tsconfigs.ts";
 import type { Package } from "../workspace/workspace.ts";
@@ -43,6 +43,26 @@ function foldersWritten({ workspace, tsconfigs }: Context, run: TscRun): string[
     .filter((folder) => isWithin(folder, run.owner.folder) && !workspace.folders.has(folder));
 }
 
+/** The files that a run of tsc writes beside its sources, where it has no `outDir` and Git ignores them. */
+function filesWritten(
+  { workspace, tsconfigs }: Context,
+  { config, flags, owner }: TscRun,
+): string[] {
+  const { outDir, noEmit, declaration, composite, declarationMap, sourceMap } = config.options;
+  if (outDir !== undefined || noEmit || config.isIncomplete || flags.length > 0) return [];
+  const written = tsconfigs.filesOf(config).flatMap((file) => {
+    const [, stem, format = ""] = /^(.*)\.([cm]?)tsx?$/.exec(file) ?? [];
+    if (stem === undefined || isDeclaration(file) || workspace.ownerOf(file) !== owner) return [];
+    const [js, types] = [`${stem}.${format}js`, `${stem}.d.${format}ts`];
+    const declared =
+      declaration || composite ? [types, ...(declarationMap ? [`${types}.map`] : [])] : [];
+    return [js, ...(sourceMap ? [`${js}.map`] : []), ...declared];
+  });
+  return written.every(workspace.isIgnored)
+    ? written.map((file) => relativeTo(owner.folder, file))
+    : [];
+}
+
 /** A package that is published from a folder, and that the workspace itself imports from source. */
 function isUsedFromSource({ references }: Context, each: Package): boolean {
   const name = each.manifest.name ?? "";
@@ -62,9 +82,15 @@ function neededOutputs(context: Context, each: Package): Outputs {
 function byTsc(context: Context, run: TscRun, needed: Outputs, script?: string): Build {
   const written = foldersWritten(context, run).map((folder) => `${folder}/*`);
   const { folders } = outputsFor(context.workspace, run.owner, written);
-  const isAll = needed.files.length === 0 && needed.folders.every((one) => folders.includes(one));
+  const files = filesWritten(context, run);
+  const isAll =
+    needed.files.every((one) => files.includes(one)) &&
+    needed.folders.every((one) => folders.includes(one));
   return {
-    outputs: { folders: [...new Set([...needed.folders, ...folders])].sort(), files: needed.files },
+    outputs: {
+      folders: [...new Set([...needed.folders, ...folders])].sort(),
+      files: [...new Set([...needed.files, ...files])].sort(),
+    },
     runs: [run],
     runner: script === undefined ? { command: commandOf(run) } : { script },
     project: isAll ? tsProjectAttributes(context, run) : undefined,
@@ -105,7 +131,7 @@ function byRoot(
       BUNDLERS.test(program) &&
       each.files.some((file) => relativeTo(each.folder, file).startsWith(`${program}.config.`)),
   );
-  if (bundler) {
+  if (bundler && !isEmpty(needed)) {
     const command =
       bundler.program === "vite"
         ? "vite build"
@@ -125,7 +151,9 @@ function byRoot(
     }));
   const isNeeded = (folder: string): boolean =>
     needed.folders.some((one) => isWithin(folder, joinPath(each.folder, one)));
-  const run = [...runs, ...plain].find((one) => foldersWritten(context, one).some(isNeeded));
+  const run =
+    [...runs, ...plain].find((one) => foldersWritten(context, one).some(isNeeded)) ??
+    runs.find((one) => filesWritten(context, one).length > 0);
   if (run) return byTsc(context, run, needed);
   // The folder that tsc writes to may be set in a base from npm, which cannot be read yet.
   const unknown = runs.find(
@@ -161,9 +189,11 @@ export function reportGeneratedFiles(
 /** `runs` are the runs of tsc on the package's tsconfigs. */
 export function planBuild(context: Context, each: Package, runs: TscRun[]): Build | undefined {
   const needed = neededOutputs(context, each);
+  // A package.json without entry points means index.js.
+  const writesInPlace = each.isLinked && runs.some((run) => filesWritten(context, run).length > 0);
   const build =
     byScript(context, each, needed) ??
-    (isEmpty(needed) ? undefined : byRoot(context, each, needed, runs));
+    (isEmpty(needed) && !writesInPlace ? undefined : byRoot(context, each, needed, runs));
   if (build) return build;
   if (!isEmpty(needed)) {
     const paths = [...needed.folders, ...needed.files].map((path) => joinPath(each.folder, path));

@@ -52,7 +52,7 @@ test("outputs and the node_modules of a nested project are excluded before they 
   const files = ["p/src/a.ts", "p/src/demo/package.json"];
   const { exclude } = globOf({ folder: "p", files, unnamable: [] }, files, {
     by: "folder",
-    outputs: ["dist", "src/out"],
+    outputs: ["dist/", "src/out/", "src/a.js"],
   });
-  expect(exclude).toEqual(["**/node_modules/**", "src/out", "src/out/**"]);
+  expect(exclude).toEqual(["**/*.js", "**/node_modules/**", "src/out/**"]);
 });

@@ -3,9 +3,9 @@ import type { Glob } from "../starlark/target.ts";
 import { foldersAbove, nameOf, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
 
-/** `.test.ts` of `a.test.ts`, and `.ts` of any other name. Bazel's `*.ts` skips hidden files. */
+/** `.test.ts` of `a.test.ts`, `.d.ts` of `a.d.ts`, and `.ts` of any other name. Bazel's `*.ts` skips hidden files. */
 function suffixOf(path: string): string | undefined {
-  return /^[^.].*?((\.(test|spec|test-d|spec-d|bench))?\.\w+)$/.exec(nameOf(path))?.[1];
+  return /^[^.].*?((\.(test|spec|test-d|spec-d|bench|d))?\.\w+)$/.exec(nameOf(path))?.[1];
 }
 
 /** A glob has no escapes, so a wildcard or a forbidden character in a name is matched by `*`. */
@@ -70,7 +70,7 @@ export interface GlobOptions {
    * `either` suits a few files among many: it takes a whole folder only where all of it is wanted.
    */
   by: "folder" | "suffix" | "either";
-  /** What a build writes into the package, which a checkout may hold but no glob may match. */
+  /** What a build writes into the package, which a checkout may hold but no glob may match. A folder ends in a slash. */
   outputs?: readonly string[];
 }
 
@@ -105,10 +105,13 @@ export function globOf(each: Package, files: readonly string[], options: GlobOpt
   const isWalked = (path: string): boolean =>
     [...include].some((pattern) => pattern.startsWith(`${topOf(path)}/**`));
 
-  const exclude = exclusions(others.filter(isMatched), wanted);
-  for (const output of options.outputs ?? []) {
-    if (isMatched(output) || isWalked(output)) exclude.push(output, `${output}/**`);
-  }
+  const { outputs = [] } = options;
+  const isFolder = (path: string): boolean => path.endsWith("/");
+  const unwanted = [...others, ...outputs.filter((one) => !isFolder(one))].filter(isMatched);
+  const exclude = [
+    ...exclusions(unwanted, wanted),
+    ...outputs.filter((one) => isFolder(one) && isWalked(one)).map((folder) => `${folder}**`),
+  ];
   // A nested project that is no part of the workspace, such as an example, may be installed too.
   const manifests = each.files.map(inPackage).filter((path) => path.endsWith("/package.json"));
   const mayInstall = manifests.some(isWalked);

@@ -9,8 +9,11 @@ import type { Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import type { Library } from "./libraries.ts";
 
+/** What a build writes. A folder ends in a slash. */
 export function outputsOf(build: Build | undefined): string[] {
-  return build ? [...build.outputs.folders, ...build.outputs.files] : [];
+  return build
+    ? [...build.outputs.folders.map((folder) => `${folder}/`), ...build.outputs.files]
+    : [];
 }
 
 export function sourcesTarget(

@@ -44,7 +44,6 @@ export function tsProjectAttributes(context: Context, run: TscRun): Build["proje
     workspace.versionOf("typescript", owner) === version;
   const isPlainConfig =
     !config.isIncomplete &&
-    options.outDir !== undefined &&
     options.outFile === undefined &&
     options.noEmit !== true &&
     config.references.every((path) => workspace.ownerOf(path) !== owner);
@@ -61,7 +60,10 @@ export function tsProjectAttributes(context: Context, run: TscRun): Build["proje
     if (path.endsWith(".json")) srcs.add(path);
   }
   const files = [...srcs].sort();
-  const rootDir = rootDirOf(context, config, files, parseInt(version));
+  const rootDir =
+    options.outDir === undefined
+      ? owner.folder
+      : rootDirOf(context, config, files, parseInt(version));
   const fits = (file: string): boolean =>
     workspace.ownerOf(file) === owner && (isDeclaration(file) || isWithin(file, rootDir));
   if (!isWithin(rootDir, owner.folder) || !files.every(fits) || files.every(isDeclaration))

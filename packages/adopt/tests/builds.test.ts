@@ -100,6 +100,23 @@ describe("where tsc writes dist", () => {
     expect(targets["//:typecheck"]).toBeUndefined();
   });
 
+  test("without an outDir, the outputs stand beside the sources", () => {
+    const { targets } = plan({
+      ".gitignore": "*.js\n*.d.ts\n",
+      ...library(
+        "a",
+        { exports: undefined },
+        { "tsconfig.json": { compilerOptions: { composite: true } } },
+      ),
+    });
+    expect(targets["//packages/a:build"]).toMatchObject({
+      macro: "ts_project",
+      out_dir: undefined,
+      root_dir: undefined,
+    });
+    expect(targets["//packages/a:sources"].srcs.exclude).toEqual(["**/*.d.ts", "**/*.js"]);
+  });
+
   test("the plan is the same after a build and an installation", () => {
     const workspace = fixture({ "package.json": ROOT, ...library("a") });
     workspace.init();
