@@ -2,16 +2,12 @@
 import { EMPTY_LIST, type Target } from "../starlark/target.ts";
 import { isCode, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
+import { UNCHECKED } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import { labelsOf, SHARED } from "./libraries.ts";
 import { Needs } from "./needs.ts";
 import type { Tool, Tools } from "./tools.ts";
-
-/** The attributes of a library that only groups files, whose checks another target has. */
-export const UNCHECKED = { tags: ["no-checks"] };
-
-export const PUBLIC = { visibility: ["//:__subpackages__"] };
 
 function allOf({ linters, formatters }: Tools): Tool[] {
   return [...new Set([...linters, ...formatters])];

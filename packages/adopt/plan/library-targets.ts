@@ -4,7 +4,7 @@ import { entryPoints } from "../workspace/entry-points.ts";
 import { isCode, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
 import type { Build } from "./builds.ts";
-import { PUBLIC, UNCHECKED } from "./checks.ts";
+import { PUBLIC, UNCHECKED } from "./attributes.ts";
 import type { Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import type { Library } from "./libraries.ts";

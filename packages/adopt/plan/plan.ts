@@ -10,8 +10,9 @@ import type { Target } from "../starlark/target.ts";
 import { References } from "../workspace/references.ts";
 import { Tsconfigs } from "../workspace/tsconfigs.ts";
 import type { Package, Workspace } from "../workspace/workspace.ts";
+import { PUBLIC, UNCHECKED } from "./attributes.ts";
 import { planBuild, reportGeneratedFiles } from "./builds.ts";
-import { checksAttributes, planChecks, PUBLIC, rootConfigTargets, UNCHECKED } from "./checks.ts";
+import { checksAttributes, planChecks, rootConfigTargets } from "./checks.ts";
 import { listIn, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import { nodeModulesOf, planLibraries, SHARED, type Library } from "./libraries.ts";
@@ -25,6 +26,7 @@ import {
 import { planTests } from "./test-targets.ts";
 import { findTools } from "./tools.ts";
 import { findTscRuns, type TscRun } from "./tsc-runs.ts";
+import { offerTsconfigs } from "./tsconfig-targets.ts";
 import { planTypechecks, reportUncheckedTsconfigs } from "./typechecks.ts";
 
 export interface Plan {
@@ -104,8 +106,10 @@ export function planWorkspace(workspace: Workspace): Plan {
     ];
     return targets.filter((target) => target !== false);
   };
+  const targets = new Map(packages.map((each) => [each, targetsOf(each)]));
+  offerTsconfigs(context, targets);
   return {
-    targets: new Map(packages.map((each) => [each, targetsOf(each)])),
+    targets,
     checks: checksAttributes(context, tools),
     omissions: context.omissions,
   };

@@ -1,7 +1,7 @@
 import type { Target } from "../starlark/target.ts";
 import { folderOf, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
-import { PUBLIC, UNCHECKED } from "./checks.ts";
+import { PUBLIC, UNCHECKED } from "./attributes.ts";
 import { labelOf, listIn, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import { Needs } from "./needs.ts";

@@ -191,6 +191,30 @@ function maxWarningsOf(linters: readonly Tool[]): number | undefined {
   return limits.length > 0 && limits.every((limit) => limit >= 0) ? Math.max(...limits) : undefined;
 }
 
+/** A formatter may be set up for editors alone. That shows where a workspace has CI, and nothing runs it. */
+function isForEditors({ workspace }: Context, { name, calls }: Tool): boolean {
+  const { files } = workspace.root;
+  const workflows = files.filter((file) =>
+    /^(\.github\/workflows\/|\.gitlab-ci|\.circleci\/)/.test(file),
+  );
+  if (calls.length > 0 || workflows.length === 0) return false;
+  const hooks = files.filter((file) =>
+    /^[^/]*(husky|staged|lefthook|pre-commit|git-hooks)/.test(file),
+  );
+  const manifests = workspace.packages.map(({ manifest }) =>
+    JSON.stringify([
+      manifest.scripts,
+      manifest["lint-staged"],
+      manifest["nano-staged"],
+      manifest["simple-git-hooks"],
+    ]),
+  );
+  const mention = new RegExp(`${name}|\\b(format|fmt|ultracite)\\b(?![=(])`);
+  return ![...manifests, ...[...workflows, ...hooks].map((file) => workspace.read(file))].some(
+    (text) => mention.test(text),
+  );
+}
+
 export function findTools(context: Context): Tools {
   const [eslint, oxlint, biome, oxfmt, prettier] = [ESLINT, OXLINT, BIOME, OXFMT, PRETTIER].map(
     (one) => find(context, one),
@@ -205,13 +229,16 @@ export function findTools(context: Context): Tools {
     (tool) => tool !== undefined,
   );
   const scripted = candidates.filter(({ calls }) => calls.length > 0);
-  const formatters = scripted.length > 0 ? scripted : candidates.slice(0, 1);
+  const formatters =
+    scripted.length > 0
+      ? scripted
+      : candidates.filter((tool) => !isForEditors(context, tool)).slice(0, 1);
   for (const { name } of candidates.filter(
-    (tool) => !formatters.includes(tool) && tool !== biome,
+    (tool) => !formatters.includes(tool) && (tool !== biome || formatters.length === 0),
   )) {
     context.omissions.push({
       what: name,
-      why: `No script runs it, and ${formatters[0]?.name} formats this workspace.`,
+      why: "No script or workflow runs it. To enforce it, name it as the `formatter` of `tsmono.checks`.",
     });
   }
   reportWhatIsNotCarried(context, [...linters, ...formatters]);

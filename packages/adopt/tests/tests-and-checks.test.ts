@@ -111,6 +111,18 @@ describe("the checkers", () => {
       undefined,
       "none",
     ],
+    [
+      "a formatter that CI never runs",
+      { ".prettierrc": "", ".github/workflows/ci.yml": "run: pnpm test" },
+      undefined,
+      "none",
+    ],
+    [
+      "a formatter that only CI runs",
+      { ".prettierrc": "", ".github/workflows/ci.yml": "run: npx prettier -c ." },
+      undefined,
+      "prettier",
+    ],
     ["Prettier's key", { "package.json": { prettier: {} } }, undefined, "prettier"],
   ])("are found for %s", (_, files, linters, formatter) => {
     const { checks } = plan(files);
@@ -133,6 +145,19 @@ describe("the checkers", () => {
       srcs: ["eslint.config.js", "tools/local.js"],
       deps: [":shared", ":node_modules/rules"],
     });
+  });
+
+  test("ESLint gets the tsconfigs that the root's refers to, for its import resolvers", () => {
+    const { targets } = plan({
+      "eslint.config.js": "",
+      "tsconfig.json": { files: [], references: [{ path: "packages/a" }] },
+      "packages/a/tsconfig.json": { extends: "./base.json" },
+      "packages/a/base.json": {},
+      ...A,
+    });
+    expect(targets["//:eslint_config"].deps).toContain(":tsconfigs");
+    expect(targets["//:tsconfigs"].deps).toEqual(["//packages/a:tsconfigs"]);
+    expect(targets["//packages/a:tsconfigs"].srcs).toEqual(["tsconfig.json", "base.json"]);
   });
 
   test("a script that names paths limits the check to them", () => {

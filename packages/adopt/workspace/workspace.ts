@@ -37,7 +37,7 @@ const BAZEL_FILE =
   /^(BUILD(\.bazel)?|(MODULE|REPO)\.bazel(\.lock)?|WORKSPACE(\.bazel|\.bzlmod)?|.*\.bazelrc|\.bazel(ignore|version)|\..*\.[0-9a-f-]{36}\.tmp)$/;
 
 /** A file beside a BUILD file cannot have the name of a target in it. */
-const TARGET_NAME = /^(build|files|pkg|shared|sources|tests?|tsconfig|typecheck)$/;
+const TARGET_NAME = /^(build|files|pkg|shared|sources|tests?|tsconfigs?|typecheck)$/;
 
 // eslint-disable-next-line no-control-regex -- Bazel refuses these characters in a label.
 const NO_LABEL = /[:\\\x00-\x1f\x7f]/;
