@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { explainDiagnostics } from "./compile-errors.ts";
+import { explainDiagnostics, explainMissingOutputs } from "./compile-errors.ts";
 
 test.for([
   ["TS2307: Cannot find module '@scope/ui/button' or its types.", '"//:node_modules/@scope/ui"'],
@@ -17,4 +17,13 @@ test("adds nothing to an error in the code itself", () => {
   const diagnostics =
     "a.ts(1,1): error TS2322: Type 'string' is not assignable to type 'number'.\n";
   expect(explainDiagnostics(diagnostics, "//a:a")).toBe(diagnostics);
+});
+
+test("an output that tsc did not write is explained", () => {
+  const explain = (written) =>
+    explainMissingOutputs(["a/view.js"], (path) => path === written, "//a");
+  expect(explain("a/view.jsx")).toMatch(
+    /did not write a\/view.js.*Add preserve_jsx = True to \/\/a/,
+  );
+  expect(explain("bundle.js")).toContain('"outFile"');
 });

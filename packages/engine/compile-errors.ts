@@ -40,6 +40,19 @@ export function explainDiagnostics(diagnostics: string, label: string): string {
   return diagnostics + [...hints].map((hint) => `${hint}\n`).join("");
 }
 
+/** Says why tsc succeeded without writing the files that a ts_project's attributes promise. */
+export function explainMissingOutputs(
+  missing: readonly string[],
+  isWritten: (path: string) => boolean,
+  label: string,
+): string {
+  const keepsJsx = missing.some((path) => path.endsWith(".js") && isWritten(`${path}x`));
+  const remedy = keepsJsx
+    ? `The tsconfig says "jsx": "preserve", so it wrote .jsx files. Add preserve_jsx = True to ${label}.`
+    : `An option such as "outFile", in the tsconfig or in args, makes it write other files than the attributes of ${label} say. Remove that option.`;
+  return `tsc did not write ${missing.join(", ")}. ${remedy}\n`;
+}
+
 function owner(specifier: string): string {
   if (specifier.startsWith("node:")) return "@types/node";
   return specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");

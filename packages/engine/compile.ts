@@ -1,4 +1,4 @@
-// Compiles one ts_project with tsc, in a stage that holds its declared inputs alone.
+// Compiles one ts_project with tsc, in an input tree that holds its declared inputs alone.
 // Node runs this file as it is, since nothing is there yet to compile it.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -9,7 +9,7 @@ import { text } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import { InputTree, workspacePath } from "../common/input-tree.ts";
 import { runAction, type ActionResult } from "../common/worker.ts";
-import { explainDiagnostics } from "./compile-errors.ts";
+import { explainDiagnostics, explainMissingOutputs } from "./compile-errors.ts";
 import { projectConfig, type Project } from "./project-config.ts";
 
 const LIST = { type: "string", multiple: true, default: [] as string[] } as const;
@@ -38,24 +38,31 @@ async function compile(args: string[], folder: string): Promise<ActionResult> {
   const { values } = parseArgs({ args, options: OPTIONS });
   const { root: roots, input: inputs, output: outputs, marker } = values;
   const project = JSON.parse(values.project) as Project;
-  // tsc would go on to whatever package.json lies above the temporary folder.
+  // Without this file, tsc would go on to whatever package.json lies above the temporary folder.
   fs.writeFileSync(join(folder, "package.json"), "{}");
-  const stage = new InputTree(join(folder, "workspace"), { packages: "link" });
-  stage.sync(inputs);
+  const tree = new InputTree(join(folder, "workspace"), { packages: "link" });
+  tree.sync(inputs);
 
-  // Beside the user's tsconfig, so that `types` and `${configDir}` mean what they mean there.
+  // The generated tsconfig lies beside the user's, so that `types` and `${configDir}` mean what they mean there.
   const config = join(dirname(workspacePath(project.tsconfig)), "tsconfig.bazel-generated.json");
-  const content = projectConfig(project, roots, stage.root);
-  fs.writeFileSync(join(stage.root, config), JSON.stringify(content));
+  const content = projectConfig(project, roots, tree.root);
+  fs.writeFileSync(join(tree.root, config), JSON.stringify(content));
 
   const tscArgs = ["--project", config, "--pretty", "false", ...project.args];
-  const run = await runTsc(resolve(project.compiler), tscArgs, stage.root);
+  const run = await runTsc(resolve(project.compiler), tscArgs, tree.root);
   const output = run.output
-    .replaceAll(`${stage.root}/`, "")
+    .replaceAll(`${tree.root}/`, "")
     .replaceAll(config, workspacePath(project.tsconfig));
   if (run.exitCode !== 0) return { exitCode: 1, output: explainDiagnostics(output, project.label) };
 
-  for (const file of outputs) fs.copyFileSync(join(stage.root, workspacePath(file)), file);
+  const missing = outputs
+    .map(workspacePath)
+    .filter((path) => !fs.existsSync(join(tree.root, path)));
+  if (missing.length > 0) {
+    const isWritten = (path: string): boolean => fs.existsSync(join(tree.root, path));
+    return { exitCode: 1, output: explainMissingOutputs(missing, isWritten, project.label) };
+  }
+  for (const file of outputs) fs.copyFileSync(join(tree.root, workspacePath(file)), file);
   if (marker !== undefined) fs.writeFileSync(marker, "");
   return { exitCode: 0, output };
 }

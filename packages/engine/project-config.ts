@@ -15,16 +15,16 @@ export interface Project {
 }
 
 /** The user's tsconfig, narrowed to the project's files and to the outputs that Bazel expects. */
-export function projectConfig(project: Project, files: readonly string[], stage: string): object {
-  const staged = (path: string): string => join(stage, workspacePath(path));
+export function projectConfig(project: Project, files: readonly string[], root: string): object {
+  const inTree = (path: string): string => join(root, workspacePath(path));
   return {
-    extends: staged(project.tsconfig),
-    files: files.map(staged),
+    extends: inTree(project.tsconfig),
+    files: files.map(inTree),
     include: [],
     compilerOptions: {
-      rootDir: staged(project.rootDir),
-      outDir: staged(project.outDir),
-      declarationDir: project.emit.declaration ? staged(project.declarationDir) : null,
+      rootDir: inTree(project.rootDir),
+      outDir: inTree(project.outDir),
+      declarationDir: project.emit.declaration ? inTree(project.declarationDir) : null,
       // Bazel keeps nothing between two compilations, so build information is wasted work.
       composite: false,
       incremental: false,

@@ -11,10 +11,10 @@ export type Bazel = (command: string, ...args: string[]) => BazelResult;
 
 /** The environment of the user's shell, from that of a program under `bazel run`. */
 export function callersEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const isOurs = (name: string): boolean => /RUNFILES/.test(name);
-  // Actions may read PATH: with our Node on it, Bazel would run them all again.
+  const isForRunfiles = (name: string): boolean => /RUNFILES/.test(name);
+  // Our Node is taken off PATH, because PATH can be part of an action's key and Bazel would run it again.
   const path = (env.PATH ?? "").split(delimiter).filter((one) => !one.includes(".runfiles/"));
-  const kept = Object.entries(env).filter(([name]) => !isOurs(name));
+  const kept = Object.entries(env).filter(([name]) => !isForRunfiles(name));
   return { ...Object.fromEntries(kept), PATH: path.join(delimiter) };
 }
 

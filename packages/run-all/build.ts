@@ -75,7 +75,7 @@ export function build(
   };
 }
 
-/** A target that failed may have an executable from an earlier build, which must not run. */
+/** Reads which targets this build made. One that failed may have an old executable, which must not run. */
 export function readEvents(text: string): { built: Set<string>; skipped: Set<string> } {
   const result = { built: new Set<string>(), skipped: new Set<string>() };
   for (const line of text.split("\n").filter(Boolean)) {

@@ -10,7 +10,7 @@ import { namedTargets, patternQuery, selectHelpers, taggedQuery } from "./select
 
 interface Found {
   labels: string[];
-  /** Those with an `args` attribute, which only `bazel run` can expand. */
+  /** The targets with an `args` attribute, which only `bazel run` can expand. */
   withArgs: string[];
 }
 
@@ -23,7 +23,8 @@ function find(bazel: Bazel, verb: string, patterns: readonly string[]): Found {
   const asked = patternQuery(patterns);
   const tagged = taggedQuery(`tsmono-${verb}`, asked);
   const helpers = patterns.length > 0 ? selectHelpers(query(tagged), query(asked)) : query(tagged);
-  // As for `bazel test`, a wildcard leaves out what is manual. Every helper is, so its tests decide.
+  // As in `bazel test`, a wildcard leaves out manual targets. Every NAME.fix and NAME.update is itself
+  // tagged manual, so one counts as manual only when the tests of its NAME are.
   const manual = selectHelpers(
     helpers,
     query(`kind("_test rule", ${taggedQuery("manual", asked)})`),

@@ -16,7 +16,7 @@ export function namedTargets(patterns: readonly string[]): string[] {
   return patterns.filter((one) => !/^-|(^|\/)\.\.\.$|:(all|all-targets|\*)$/.test(one));
 }
 
-/** The helpers, such as `//a:b.fix`, that were asked for by their own name, `//a:b` or its tests'. */
+/** Chooses the targets such as `//a:b.fix` that were asked for: by their name, as `//a:b`, or by one of its tests. */
 export function selectHelpers(helpers: readonly string[], asked: readonly string[]): string[] {
   const owners = asked.map((label) => label.replace(/_(lint|format|deps|golden)_test$/, ""));
   const names = new Set([...asked, ...owners]);

@@ -35,6 +35,9 @@ const files = {
   `,
   "bad/type/BUILD.bazel": projectBuild("type", ["count.ts"]),
   "bad/type/count.ts": 'export const count: number = "three";\n',
+  "bad/jsx/BUILD.bazel": projectBuild("jsx", ["view.tsx"]).replace("//:tsconfig", "tsconfig.json"),
+  "bad/jsx/tsconfig.json": '{ "compilerOptions": { "declaration": true, "jsx": "preserve" } }\n',
+  "bad/jsx/view.tsx": "export const view = 1;\n",
   "bad/sibling/BUILD.bazel": projectBuild("sibling", ["main.ts"]),
   "bad/sibling/main.ts": 'export { hidden } from "./hidden.js";\n',
   "bad/sibling/hidden.ts": "export const hidden = 1;\n",
@@ -68,6 +71,10 @@ suite("compiling and running", files, () => {
   test("imports reach across Bazel packages and into npm packages", () => {
     expect(good.status, good.output).toBe(0);
     expect(good.targets["//good/app:test"]?.status).toBe("passed");
+  });
+
+  test("a tsconfig that preserves JSX names the attribute that must say so", () => {
+    expect(bad.output).toMatch(engine === "builtin" ? "Add preserve_jsx = True" : "preserve_jsx");
   });
 
   test("a js_binary runs with its arguments", async () => {

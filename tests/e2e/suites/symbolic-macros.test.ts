@@ -140,6 +140,32 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
     },
     gives: { it: "passed", it_format_test: "passed", "it.update": "built" },
   },
+  script: {
+    area: "scripts",
+    macro: "package_script",
+    labels: { srcs: ["in.txt"] },
+    more: 'script = "build", out_dirs = ["dist"]',
+    files: {
+      "in.txt": "",
+      "package.json": '{ "scripts": { "build": "mkdir dist && cp in.txt dist" } }',
+    },
+    gives: { it: "built" },
+  },
+  script_test: {
+    area: "scripts",
+    macro: "package_script_test",
+    labels: { srcs: ["in.txt"] },
+    more: 'command = "test -f in.txt"',
+    files: { "in.txt": "", "package.json": "{}" },
+    gives: { it: "passed" },
+  },
+  // Outside the root package it finds no workspace, so it is enough that the test runs.
+  synced: {
+    area: "sync",
+    macro: "sync_test",
+    files: { "MODULE.bazel": "" },
+    gives: { it: "failed" },
+  },
   picture: {
     area: "diagrams",
     macro: "diagram",

@@ -42,8 +42,6 @@ def _ts_project(name, compiler, srcs = None, tsconfig = None, transpiler = None,
         _needs_aspect(name, "custom `transpiler`", ['transpiler = "tsc"'])
 
     if tsconfig == None:
-        if not native.glob(["tsconfig.json"], allow_empty = True):
-            fail("//{}:{}: this package has no tsconfig.json. Add one, or set `tsconfig` to a label or a dict.".format(native.package_name(), name))
         tsconfig = "tsconfig.json"
     elif type(tsconfig) == "dict":
         written = tsconfig.get("compilerOptions", {})
