@@ -1,0 +1,150 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { cacheFolder } from "../harness/files.ts";
+import { start, usersEnvironment } from "../harness/process.ts";
+import { consumer, engine, projectBuild, suite, type Build } from "../suite.ts";
+
+function whyCondaIsMissing() {
+  const found = spawnSync("micromamba", ["--version"], { env: usersEnvironment() }).status === 0;
+  return found
+    ? undefined
+    : "Node is installed from conda-forge with micromamba, which is not on PATH";
+}
+
+/** Installs a Node from conda-forge into the user's cache. `*` is the newest. */
+async function condaNode(major: string) {
+  const prefix = cacheFolder(`conda-node-${major.replace("*", "newest")}`);
+  const path = join(prefix, "bin/node");
+  if (spawnSync(path, ["--version"]).status !== 0) {
+    const channel = ["--override-channels", "--channel", "conda-forge"];
+    const args = ["create", "--yes", "--prefix", prefix, ...channel, `nodejs=${major}`];
+    const { status, output } = await start("micromamba", args, { env: usersEnvironment() })
+      .finished;
+    expect(status, output).toBe(0);
+  }
+  return { path, version: execFileSync(path, ["--version"]).toString().trim() };
+}
+
+const UNCHECKED = 'tags = ["no-format", "no-lint"]';
+
+const files = {
+  "app/BUILD.bazel": `
+    load("@rules_tsmono//tools/lint:defs.bzl", "js_test")
+    load("@rules_tsmono//tools/vitest:defs.bzl", "vitest_test")
+
+    js_test(name = "script", entry_point = "script.mjs", data = ["//:node_modules/happy-dom"], ${UNCHECKED})
+    vitest_test(name = "vitest", srcs = ["version.test.ts"], ${UNCHECKED})
+  `,
+  // happy-dom finds its dependencies only if Node follows the links in node_modules.
+  "app/script.mjs": `
+    import "happy-dom";
+    import { execSync } from "node:child_process";
+    import { createRequire } from "node:module";
+
+    const require = createRequire(import.meta.url);
+    createRequire(require.resolve("happy-dom")).resolve("entities");
+    console.log("runs on", process.version, "and starts", execSync("node --version").toString());
+  `,
+  "app/version.test.ts": `
+    import { test } from "vitest";
+
+    test("prints", () => console.log("runs on", process.version));
+  `,
+  "lib/BUILD.bazel": projectBuild("lib", ["one.ts"]),
+  "lib/one.ts": "export const one = 1;\n",
+};
+
+function expectRunsOn(version: string, build: Build, ...names: string[]) {
+  expect(build.status, build.output).toBe(0);
+  for (const name of names)
+    expect(build.targets[`//app:${name}`]?.log).toContain(`runs on ${version}`);
+  expect(build.targets["//app:script"]?.log).toContain(`and starts ${version}`);
+}
+
+/** The paths of the programs named `node` that the compiler of //lib runs on. */
+async function compilerNode() {
+  const { stdout } = await consumer.bazel("aquery", "mnemonic(TsCompile, //lib)");
+  return /Command Line: \(exec '?([^\s']+)/.exec(stdout)?.[1];
+}
+
+function builtinTests() {
+  /** MODULE.bazel stays the same, so only the binary behind the path changes. */
+  async function use(major: string) {
+    const { path, version } = await condaNode(major);
+    if (!consumer.read("MODULE.bazel").includes("tsmono.node")) {
+      consumer.append("MODULE.bazel", 'tsmono.node(path = "./my node")');
+    }
+    consumer.remove("my node");
+    fs.symlinkSync(path, join(consumer.path, "my node"));
+    return version;
+  }
+
+  test.for(["22", "*"])(
+    "conda-forge's Node %s runs the user's tests and our programs",
+    async (major) => {
+      const version = await use(major);
+      expectRunsOn(version, await consumer.test("//app/...", "//lib/..."), "script", "vitest");
+      expect(await compilerNode()).toMatch(/tsmono_node\/user\/node$/);
+    },
+  );
+
+  test("Node 20 runs the user's script, and the pinned Node our programs", async () => {
+    const version = await use("20");
+    const build = await consumer.test("//app/...");
+    expectRunsOn(version, { ...build, status: 0 }, "script");
+    expect(await compilerNode()).toMatch(/tsmono_node_\w+\/node$/);
+
+    expect(build.targets["//app:vitest"]?.status).toBe("failed");
+    expect(build.targets["//app:vitest"]?.log).toMatch(
+      new RegExp(`vitest.*22[^]*${version.slice(1)}`),
+    );
+  });
+
+  test("a path without a Node is named", async () => {
+    consumer.remove("my node");
+    expect((await consumer.build("//lib")).output).toMatch(
+      /"\.\/my node"\): there is no such program/,
+    );
+    consumer.write({ "my node": "#!/bin/sh\necho hello\n" });
+    expect((await consumer.build("//lib")).output).toMatch(
+      /"\.\/my node"\): this is not a working Node/,
+    );
+  });
+}
+
+function aspectTests() {
+  test("the user's toolchain runs their tests, and the default one our programs", async () => {
+    const { path, version } = await condaNode("*");
+    consumer.append("MODULE.bazel", 'bazel_dep(name = "rules_nodejs", version = "6.7.3")');
+    consumer.append("MODULE.bazel", 'register_toolchains("//toolchain")');
+    consumer.write({
+      "toolchain/BUILD.bazel": `
+        load("@rules_nodejs//nodejs:toolchain.bzl", "nodejs_toolchain")
+
+        nodejs_toolchain(name = "node", node_path = ${JSON.stringify(path)})
+        toolchain(name = "toolchain", toolchain = ":node", toolchain_type = "@rules_nodejs//nodejs:runtime_toolchain_type")
+      `,
+    });
+    expectRunsOn(version, await consumer.test("//app/..."), "script", "vitest");
+    const tool = await consumer.bazel(
+      "cquery",
+      "--output=files",
+      "@rules_tsmono//tools/engine:tool_node",
+    );
+    expect(tool.stdout).toMatch(/rules_nodejs.*nodejs_\w+\/bin\/nodejs\/bin\/node$/m);
+  });
+
+  test("tsmono.node is refused, with what to write instead", async () => {
+    consumer.append("MODULE.bazel", 'tsmono.node(path = "node")');
+    expect((await consumer.build("//lib")).output).toContain("node.toolchain(node_version = ...)");
+  });
+}
+
+suite(
+  "the user's Node",
+  files,
+  engine === "builtin" ? builtinTests : aspectTests,
+  whyCondaIsMissing,
+);
