@@ -8,8 +8,9 @@ const SPECIFIER =
 /** A line of a comment, where documentation shows imports that never run. */
 const COMMENT = /^\s*(\*|\/\/(?!\/ *<reference))/;
 
+/** Whether a file is code, and not one of the tests that some packages publish. */
 export function canImport(path: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(path);
+  return /\.[cm]?[jt]sx?$/.test(path) && !/\/__tests__\/|\.(test|spec)\.[^/]+$/.test(path);
 }
 
 /**

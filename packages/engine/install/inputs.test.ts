@@ -30,6 +30,7 @@ test("lists manifests, patches, tarballs and `file:` folders, but no project's s
   const wanted = [
     "../beside/package.json",
     "lib/package.yaml",
+    "linked/package.json",
     "new.patch",
     "old.patch",
     "vendor/folder/deep/index.js",
@@ -41,7 +42,7 @@ test("lists manifests, patches, tarballs and `file:` folders, but no project's s
     "node_modules/c/a.patch",
   ];
   const lockfile = {
-    importers: { lib: {}, "../beside": {} },
+    importers: { lib: { dependencies: { x: { version: "link:../linked" } } }, "../beside": {} },
     patchedDependencies: { old: { path: "old.patch", hash: "1" }, new: "2" },
     packages: {
       folder: { resolution: { directory: "vendor/folder" } },

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { importerDependencies } from "./lockfile.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MANIFEST_NAMES = ["package.json", "package.yaml", "package.json5"];
@@ -15,12 +16,15 @@ export interface Inputs {
 export function findInputs({ folder, lockfile, settings }: Workspace): Inputs {
   const resolutions = Object.values(lockfile.packages ?? {}).map((one) => one.resolution ?? {});
   const pnpmfiles = [settings.pnpmfile ?? [], ".pnpmfile.cjs", ".pnpmfile.mjs"].flat();
+  const projects = Object.keys(lockfile.importers);
+  // pnpm 11 checks the version of a linked package, even if that has a lockfile of its own.
+  const linked = projects
+    .flatMap((project) => [...importerDependencies(lockfile, project).values()])
+    .flatMap((target) => target.folder ?? []);
   const named = [
     "pnpm-lock.yaml",
     "pnpm-workspace.yaml",
-    ...Object.keys(lockfile.importers).flatMap((project) =>
-      MANIFEST_NAMES.map((name) => join(project, name)),
-    ),
+    ...[...projects, ...linked].flatMap((one) => MANIFEST_NAMES.map((name) => join(one, name))),
     ...Object.values(settings.patchedDependencies ?? {}),
     ...Object.values(lockfile.patchedDependencies ?? {}).flatMap((patch) =>
       typeof patch === "string" ? [] : patch.path,
@@ -73,8 +77,8 @@ function pnpmfileInputs(folder: string, pnpmfiles: string[]): string[] {
 
 /** Adds a folder that a `file:` dependency names. pnpm packs no link to a folder, so none is followed. */
 function addFolder(folder: string, inputs: Inputs): void {
-  if (!fs.existsSync(folder)) return;
   inputs.folders.push(folder);
+  if (!fs.existsSync(folder)) return;
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
     const path = join(folder, entry.name);
     if (isFile(path)) inputs.files.push(path);

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { InstallError } from "./errors.ts";
 import {
   importerDependencies,
   packageName,
@@ -24,11 +25,13 @@ export function readInstalled(root: string, lockfile: Lockfile): Installed {
 
   // Each pnpm version names the folders in its own way, so they are found by following the links.
   const folders = new Map<string, string>();
+  const unlinked = new Set<string>();
   const follow = (modules: string, dependencies: Map<string, Target>): void => {
     for (const [name, { key }] of dependencies) {
       if (key === undefined || folders.has(key)) continue;
       const folder = linkTarget(join(modules, name));
       if (folder !== undefined && fs.existsSync(folder)) folders.set(key, folder);
+      else if (!lockfile.snapshots?.[key]?.optional) unlinked.add(key);
     }
   };
   for (const project of projects) {
@@ -36,6 +39,13 @@ export function readInstalled(root: string, lockfile: Lockfile): Installed {
   }
   for (const [key, folder] of folders) {
     follow(folder.slice(0, -packageName(key).length), snapshotDependencies(lockfile, key));
+  }
+  const missing = [...unlinked].find((key) => !folders.has(key));
+  if (missing !== undefined) {
+    throw new InstallError(
+      `pnpm ended without linking ${missing}. A setting in .npmrc or pnpm-workspace.yaml may ` +
+        "leave packages out or move node_modules. Remove it, or use the aspect engine.",
+    );
   }
 
   const keys = new Map([...folders].map(([key, folder]) => [folder, key]));

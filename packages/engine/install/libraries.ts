@@ -14,7 +14,7 @@ export interface Tar {
 
 export interface Semver {
   validRange(range: string): string | null;
-  intersects(one: string, other: string, options: object): boolean;
+  intersects(one: string, other: string): boolean;
 }
 
 interface Libraries {

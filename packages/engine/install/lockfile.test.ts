@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { importerDependencies, lockedPackage, packageName, type Lockfile } from "./lockfile.ts";
+import {
+  importerDependencies,
+  lockedPackage,
+  packageName,
+  withoutRuntimes,
+  type Lockfile,
+} from "./lockfile.ts";
 
 test.for([
   ["1.0.0(peer@2.0.0)", { key: "x@1.0.0(peer@2.0.0)" }],
@@ -9,7 +15,6 @@ test.for([
   ["link:../..", { folder: "." }],
   ["link:", { folder: "apps/web" }],
   ["link:/opt/x", { folder: "/opt/x" }],
-  ["runtime:24.1.0", undefined],
 ] as const)("the version %s leads to %j", ([version, target]) => {
   const lockfile: Lockfile = {
     lockfileVersion: "9.0",
@@ -26,4 +31,17 @@ test("finds the package of a snapshot, also in a folder with brackets", () => {
     "linux",
   ]);
   expect(packageName(key)).toBe("@s/x");
+});
+
+test("drops a runtime, but not the npm package of the same name", () => {
+  const node = (version: string) => ({ dependencies: { node: { specifier: version, version } } });
+  expect(
+    withoutRuntimes({
+      importers: { a: node("runtime:24.1.0"), b: node("24.1.0") },
+      snapshots: { "node@runtime:24.1.0": {}, "x@1": { dependencies: { node: "runtime:24.1.0" } } },
+    }),
+  ).toEqual({
+    importers: { a: { dependencies: {} }, b: node("24.1.0") },
+    snapshots: { "x@1": { dependencies: {} } },
+  });
 });

@@ -65,7 +65,7 @@ function targets(
     if (version.startsWith("link:")) {
       const path = version.slice("link:".length);
       result.set(name, { folder: posix.isAbsolute(path) ? path : posix.join(base, path, ".") });
-    } else if (!version.startsWith("runtime:")) {
+    } else {
       // The version of an alias, such as `npm:other@1`, is a whole key already.
       const key = `${name}@${version}`;
       result.set(name, { key: lockfile.snapshots?.[key] ? key : version });
@@ -84,4 +84,18 @@ export function lockedPackage(lockfile: Lockfile, key: string): LockedPackage {
   // A folder's name may hold brackets too, so each bracket is tried in turn.
   const ends = [...key.matchAll(/\(|$/g)].map(({ index }) => index);
   return ends.map((end) => packages[key.slice(0, end)]).find(Boolean) ?? {};
+}
+
+/**
+ * A lockfile or a package.json without its dependencies on a runtime, such as `node@runtime:24`.
+ * pnpm would download those from outside the registry, and Bazel chooses the Node.
+ */
+export function withoutRuntimes<Content>(content: Content): Content {
+  const isRuntime = (value: unknown): boolean =>
+    typeof value === "string" && value.startsWith("runtime:");
+  return JSON.parse(JSON.stringify(content), (key, value: unknown) => {
+    const specifier = (value as { specifier?: unknown } | null)?.specifier;
+    const isDependency = /^(node|deno|bun)$/.test(key) && isRuntime(specifier ?? value);
+    return isDependency || /^\w+@runtime:/.test(key) ? undefined : value;
+  }) as Content;
 }

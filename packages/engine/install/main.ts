@@ -68,7 +68,7 @@ function fillRepository(request: Request, scratch: string): object {
   const graph = new PackageGraph(lockfile, installed, imports);
   return {
     compiler: compiler ? { entry: compiler.entry, isNative: compiler.isNative } : null,
-    inputs,
+    files: inputs.files,
     layout: only ? null : describeLayout(graph, workspace.folder, request.platforms),
   };
 }

@@ -59,9 +59,7 @@ export function withoutOtherPlatforms(lockfile: Lockfile, platform: Platform): L
       .flatMap((project) => [...importerDependencies(lockfile, project).values()])
       .flatMap(({ key }) => key ?? []),
   );
-  const snapshots = Object.fromEntries(
-    Object.entries(lockfile.snapshots ?? {}).filter(([key]) => key.includes("@runtime:")),
-  );
+  const snapshots: NonNullable<Lockfile["snapshots"]> = {};
   for (const key of keys) {
     const snapshot = lockfile.snapshots?.[key];
     if (snapshot === undefined) continue;

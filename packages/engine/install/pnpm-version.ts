@@ -9,26 +9,28 @@ const MAJORS = [10, 11, 12, 9];
  * files and hash them differently, so only the one that wrote a lockfile is sure to accept it.
  */
 export function choosePnpm(workspace: Workspace, semver: Semver): number {
-  const tests = [...statedRanges(workspace, semver), ...lockfileRanges(workspace)].map(
-    (range) => (major: number) =>
-      semver.intersects(range, `${major}.x`, { includePrerelease: true }),
-  );
-  // The first evidence counts most: later evidence that contradicts it is passed over.
   let candidates = MAJORS;
-  for (const allows of tests) {
-    if (candidates.some(allows)) candidates = candidates.filter(allows);
+  for (const range of versionRanges(workspace).filter((one) => semver.validRange(one))) {
+    const allowed = candidates.filter((major) => semver.intersects(range, `${major}.x`));
+    // Evidence that contradicts stronger evidence is passed over.
+    if (allowed.length > 0) candidates = allowed;
   }
   return candidates[0] ?? 10;
 }
 
-function statedRanges({ manifest }: Workspace, semver: Semver): string[] {
+/** The ranges of pnpm versions that a workspace points to, the strongest evidence first. */
+export function versionRanges(workspace: Workspace): string[] {
+  return [...statedRanges(workspace), ...lockfileRanges(workspace)];
+}
+
+function statedRanges({ manifest }: Workspace): string[] {
   const newest = Math.max(...MAJORS);
   const major = /^pnpm@\D?(\d+)/.exec(manifest.packageManager ?? "")?.[1];
   return [
     major && `${Math.min(Number(major), newest)}.x`,
     [manifest.devEngines?.packageManager].flat().find((one) => one?.name === "pnpm")?.version,
     manifest.engines?.pnpm,
-  ].flatMap((range) => (typeof range === "string" && semver.validRange(range) ? range : []));
+  ].flatMap((range) => (typeof range === "string" ? range : []));
 }
 
 /** What the form of the lockfile tells about the pnpm that wrote it. */

@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { explainInstallFailure, InstallError } from "./errors.ts";
 import type { Yaml } from "./libraries.ts";
+import { withoutRuntimes } from "./lockfile.ts";
 import { hostPlatform, withoutOtherPlatforms, type Platform } from "./platforms.ts";
 import { readDocuments, type Manifest, type Settings, type Workspace } from "./workspace.ts";
 
@@ -53,18 +54,20 @@ function pnpmArguments(workspace: Workspace, options: PnpmOptions): string[] {
     "--ignore-scripts",
     "--reporter=append-only",
     // Before pnpm 11, NODE_ENV=production leaves the development dependencies out.
-    major < 11 ? "--prod=false" : "--no-runtime",
+    ...(major < 11 ? ["--prod=false"] : []),
     ...Object.entries(settings).map(([name, value]) => `--config.${name}=${String(value)}`),
     ...Object.entries(major > 9 ? { ...platform } : {}).map(([name, to]) => `--${name}=${to}`),
   ];
 }
 
-/** Takes out what would make pnpm refuse to run, or download another pnpm. */
-function withoutPnpmRequirement(manifest: Manifest): Manifest {
-  const result = structuredClone(manifest);
+/** Takes out what would make pnpm refuse to run, or download a Node or another pnpm. */
+function withoutToolRequirements(manifest: Manifest): Manifest {
+  const result = withoutRuntimes(manifest);
   delete result.packageManager;
   delete result.engines?.pnpm;
   delete result.devEngines?.packageManager;
+  delete result.engines?.runtime;
+  delete result.devEngines?.runtime;
   return result;
 }
 
@@ -78,7 +81,7 @@ function prepareManifests(
     for (const name of ["package.json", "package.yaml"]) {
       const [original] = readDocuments(yaml, join(workspace.folder, project, name));
       if (!original) continue;
-      const manifest = withoutPnpmRequirement(original);
+      const manifest = withoutToolRequirements(original);
       // pnpm 9 has no option for the platform.
       if (options.major === 9 && options.platform && project === ".") {
         const { os, cpu, libc = "current" } = options.platform;
@@ -107,13 +110,16 @@ function prepareLockfile(
   yaml: Yaml,
   workspace: Workspace,
   copy: string,
-  platform?: Platform,
+  options: PnpmOptions,
 ): void {
-  if (!platform && workspace.settings.supportedArchitectures) return;
-  const { environmentLockfile, lockfile } = workspace;
+  const { environmentLockfile, lockfile, settings } = workspace;
+  // On the host, pnpm installs the packages of every platform that the user's settings ask for.
+  const platform =
+    options.platform ?? (settings.supportedArchitectures ? undefined : hostPlatform());
+  const wanted =
+    options.major >= 11 && platform ? withoutOtherPlatforms(lockfile, platform) : lockfile;
   const first = environmentLockfile ? `---\n${yaml.stringify(environmentLockfile)}\n---\n` : "";
-  const second = yaml.stringify(withoutOtherPlatforms(lockfile, platform ?? hostPlatform()));
-  fs.writeFileSync(join(copy, "pnpm-lock.yaml"), first + second);
+  fs.writeFileSync(join(copy, "pnpm-lock.yaml"), first + yaml.stringify(wanted));
 }
 
 /**
@@ -130,12 +136,13 @@ export function install(
   const copy = join(scratch, workspace.folder);
   for (const file of files.filter((path) => fs.existsSync(path))) {
     fs.mkdirSync(dirname(join(scratch, file)), { recursive: true });
+    // A source file may be read-only, and some of the copies are rewritten below.
     const mode = fs.statSync(file).mode | 0o200;
     fs.writeFileSync(join(scratch, file), fs.readFileSync(file), { mode });
   }
   prepareManifests(yaml, workspace, copy, options);
   prepareSettings(yaml, copy, options.npmrc);
-  if (options.major >= 11) prepareLockfile(yaml, workspace, copy, options.platform);
+  prepareLockfile(yaml, workspace, copy, options);
 
   const program = join(options.pnpm, options.major < 11 ? "bin/pnpm.cjs" : "bin/pnpm.mjs");
   const run = spawnSync(process.execPath, [program, ...pnpmArguments(workspace, options)], {

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InstallError } from "./errors.ts";
 import type { Yaml } from "./libraries.ts";
-import type { Lockfile } from "./lockfile.ts";
+import { withoutRuntimes, type Lockfile } from "./lockfile.ts";
 
 /** The pnpm settings that the installer reads. pnpm itself reads the others. */
 export interface Settings {
@@ -21,8 +21,8 @@ interface EngineRequirement {
 /** The parts of a package.json that the installer reads or changes. */
 export interface Manifest {
   packageManager?: string;
-  engines?: { pnpm?: string };
-  devEngines?: { packageManager?: EngineRequirement | EngineRequirement[] };
+  engines?: { pnpm?: string; runtime?: unknown };
+  devEngines?: { packageManager?: EngineRequirement | EngineRequirement[]; runtime?: unknown };
   pnpm?: Settings;
 }
 
@@ -66,7 +66,7 @@ export function readWorkspace(yaml: Yaml, lockfilePath: string): Workspace {
   const manifest = (read("package.json") ?? read("package.yaml") ?? {}) as Manifest;
   return {
     folder,
-    lockfile: lockfile as Lockfile,
+    lockfile: withoutRuntimes(lockfile as Lockfile),
     environmentLockfile: documents.at(-2) as Lockfile | undefined,
     hasModulePnpmfile: fs.existsSync(join(folder, ".pnpmfile.mjs")),
     manifest,

@@ -40,7 +40,7 @@ const shop = {
   `,
 };
 
-// On the aspect engine, fetching is the business of aspect_rules_js.
+// On the aspect engine, aspect_rules_js fetches the packages.
 if (engine === "builtin") {
   suite("faults in fetching", shop, () => {
     const registry = new Registry();
@@ -64,7 +64,9 @@ if (engine === "builtin") {
     }
 
     beforeAll(async () => {
-      consumer.write({ ".npmrc": `@shop:registry=${await registry.listen()}\n` });
+      consumer.write({
+        ".npmrc": `@shop:registry=${await registry.listen()}\n//example.com/:_authToken=\${UNSET_TOKEN}\n`,
+      });
       consumer.append(
         "MODULE.bazel",
         'tsmono.npm(name = "shop_npm", pnpm_lock = "//shop:pnpm-lock.yaml")',
@@ -76,7 +78,9 @@ if (engine === "builtin") {
     test("an unreachable registry is named, and the next run succeeds", async () => {
       const bytes = lockNewPackage();
       registry.answer = "hang up";
-      expect((await consumer.build(...build)).output).toContain("registry cannot be reached");
+      const { output } = await consumer.build(...build);
+      expect(output).toContain("registry cannot be reached");
+      expect(output).toContain("that use UNSET_TOKEN were left out");
       await expectRecovery(bytes);
     });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { examplesFiles, localOverride } from "../harness/consumer.ts";
+import { localOverride } from "../harness/consumer.ts";
 import { dedent } from "../harness/files.ts";
 import { rulesPath } from "../harness/shared.ts";
 import { consumer, engine, projectBuild, suite } from "../suite.ts";
@@ -40,25 +40,20 @@ suite("a consumer of a consumer", library, () => {
   });
 });
 
-if (engine === "aspect") {
-  // On the builtin engine, ../release runs them.
-  suite("the examples", examplesFiles({ engine, override }), () => {
-    test("pass with their BUILD files unchanged", async () => {
-      const run = await consumer.test("//examples/...");
-      expect(run.status, run.output).toBe(0);
-    });
-  });
-} else {
-  // Empty, as bazelw makes them where the Bazel Central Registry is out of reach.
+if (engine === "builtin") {
+  // These modules are empty, as bazelw makes them where the Bazel Central Registry is out of reach.
   const withoutAspect = {
     "MODULE.bazel": dedent(`
       bazel_dep(name = "rules_tsmono", version = "0.1.0")
       ${override}
       ${localOverride("empty/js", "aspect_rules_js")}
       ${localOverride("empty/ts", "aspect_rules_ts")}
+      ${localOverride("empty/node", "rules_nodejs")}
     `),
     "empty/js/MODULE.bazel": 'module(name = "aspect_rules_js")\n',
     "empty/js/BUILD.bazel": "",
+    "empty/node/MODULE.bazel": 'module(name = "rules_nodejs")\n',
+    "empty/node/BUILD.bazel": "",
     "empty/ts/MODULE.bazel": 'module(name = "aspect_rules_ts")\n',
     "empty/ts/BUILD.bazel": "",
     "BUILD.bazel":

@@ -17,7 +17,7 @@ def _js_binary_impl(ctx):
     if ctx.attr.chdir:
         setup.append("cd {} || exit".format(shell.quote(_expand(ctx, "chdir", ctx.attr.chdir))))
 
-    # In a folder of its own, so that a program can have the name of a folder in its package.
+    # The launcher gets a folder to itself, so that a program can have the name of a folder in its package.
     launcher = ctx.actions.declare_file("{}_/{}".format(ctx.label.name, paths.basename(ctx.label.name)))
     ctx.actions.expand_template(
         template = ctx.file._launcher,

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# The template of a js_binary's executable: js_binary.bzl fills in the words in capitals.
+# This is the template of a js_binary's executable. js_binary.bzl fills in the __PLACEHOLDERS__.
 if [[ -d $0.runfiles ]]; then
   runfiles=$0.runfiles
 elif [[ $0 == *.runfiles/* ]]; then

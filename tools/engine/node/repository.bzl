@@ -36,6 +36,13 @@ _WRAPPER = """\
 exec {path} "$@"
 """
 
+def host_node(rctx):
+    """The path of the Node that runs our programs while Bazel fetches."""
+
+    # A repository is fetched again when a file that it names by label changes. This file never does,
+    # so another Node does not install every npm package again.
+    return rctx.path(Label("@tsmono_node//:empty")).dirname.get_child("node")
+
 def _probe(rctx, node, *args):
     rctx.watch(node)
     result = rctx.execute([node, "-e", _PROBE] + list(args), environment = {"NODE_OPTIONS": ""})
@@ -98,6 +105,7 @@ def _node_repository_impl(rctx):
         user_node = 'alias(name = "user_node", actual = "tool_node")'
         labels = _npm_node(rctx)
 
+    rctx.file("empty")
     rctx.file("BUILD.bazel", _BUILD.format(
         host = repr(str(labels[host_platform(rctx)]) if labels else "user/node"),
         lazy_alias = Label("//tools/engine/platforms:lazy_alias.bzl"),

@@ -1,4 +1,4 @@
-"""The private extension that fetches the npm packages of rules_tsmono's own programs."""
+"""The private extension that fetches the npm packages of the bundled programs."""
 
 load("//tools/engine/platforms:platforms.bzl", "PLATFORMS")
 load(":lockfile_repository.bzl", "lockfile_repositories")

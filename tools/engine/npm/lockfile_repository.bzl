@@ -1,11 +1,14 @@
 """The repository rules that install the packages of a pnpm lockfile."""
 
+load("//tools/engine/node:repository.bzl", "host_node")
 load("//tools/engine/platforms:platforms.bzl", "PLATFORMS", "other_platforms")
 load(":npmrc.bzl", "read_npmrc", "unset_variables_note")
 load(":tools_repository.bzl", "TIMEOUT_SECONDS", "run_npm")
 
-# Our own lockfiles are written by this pnpm, so it comes with the installer's libraries.
+# The bundled lockfiles are written by this pnpm, so it comes with the installer's libraries.
 _BUNDLED_PNPM = 10
+
+_LIBRARIES = Label("@tsmono_installer//:package.json")
 
 _DEFS = '''\
 """The packages of {lockfile}."""
@@ -52,22 +55,27 @@ def _folder(rctx, label):
 
 def _run_installer(rctx, program, args, environment = {}, note = ""):
     folder = _folder(rctx, Label("//packages/engine/install:main.ts"))
-    for path in folder.readdir():
+    for path in folder.readdir(watch = "no"):
         if path.basename.endswith(".ts") and not path.basename.endswith(".test.ts"):
             rctx.watch(path)
-    command = [rctx.path(Label("@tsmono_node//:node")), "--no-warnings", folder.get_child(program)] + args
+    command = [host_node(rctx), "--no-warnings", folder.get_child(program)] + args
     result = rctx.execute(command, environment = environment, timeout = TIMEOUT_SECONDS)
     if result.return_code != 0:
         fail("pnpm could not install {}:\n{}{}".format(rctx.attr.pnpm_lock, result.stderr, note))
     return json.decode(result.stdout)
+
+def _inspect(rctx):
+    return _run_installer(rctx, "inspect.ts", [_folder(rctx, _LIBRARIES), rctx.path(rctx.attr.pnpm_lock)])
 
 def _install(rctx, request):
     """Runs packages/engine/install/main.ts, and returns what it prints."""
     lockfile = rctx.path(rctx.attr.pnpm_lock)
     if lockfile.basename != "pnpm-lock.yaml" or "/" in rctx.attr.pnpm_lock.name:
         fail("pnpm_lock must be the pnpm-lock.yaml beside a BUILD file, not {}.".format(rctx.attr.pnpm_lock))
-    libraries = _folder(rctx, Label("@tsmono_installer//:package.json"))
-    major = _BUNDLED_PNPM if rctx.attr.bundled else _run_installer(rctx, "choose-pnpm.ts", [libraries, lockfile])
+    if rctx.attr.listing:
+        rctx.watch(rctx.attr.listing)
+    libraries = _folder(rctx, _LIBRARIES)
+    major = _BUNDLED_PNPM if rctx.attr.bundled else _inspect(rctx)["major"]
     pnpm = libraries if major == _BUNDLED_PNPM else _folder(rctx, Label("@tsmono_pnpm_{}//:package.json".format(major)))
 
     root = read_npmrc(rctx, rctx.workspace_root, registry_only = True)
@@ -85,10 +93,8 @@ def _install(rctx, request):
     }
     rctx.report_progress("Installing {} with pnpm {}".format(rctx.attr.pnpm_lock, major))
     result = _run_installer(rctx, "main.ts", [json.encode(request)], environment, unset_variables_note(root.unset + beside.unset))
-    for path in result["inputs"]["files"]:
+    for path in result["files"]:
         rctx.watch(path)
-    for path in result["inputs"]["folders"]:
-        rctx.path(path).readdir(watch = "yes")
     return result
 
 def _host_repository_impl(rctx):
@@ -117,8 +123,28 @@ def _platform_repository_impl(rctx):
     result = _install(rctx, {"hoist": False, "only": {"ids": ids, "platform": rctx.attr.platform}, "platforms": []})
     _write_build_file(rctx, result["compiler"], {})
 
+def _listing_repository_impl(rctx):
+    names = {}
+    if "type: directory" in rctx.read(rctx.attr.pnpm_lock, watch = "yes"):
+        for folder in _inspect(rctx)["folders"]:
+            path = rctx.path(folder)
+            rctx.watch(path)
+            names[folder] = sorted([entry.basename for entry in path.readdir(watch = "yes")]) if path.is_dir else None
+    rctx.file("listing.json", json.encode(names))
+    rctx.file("BUILD.bazel")
+
+# Before 9.3, Bazel fails for good when a folder that a repository has listed is deleted, unless
+# the repository is local. A local one runs whenever Bazel starts, so the install cannot be one.
+_listing_repository = repository_rule(
+    doc = "Lists the folders of `file:` dependencies, so that a new file there is installed.",
+    implementation = _listing_repository_impl,
+    attrs = {"pnpm_lock": attr.label(mandatory = True)},
+    local = True,
+)
+
 _ATTRS = {
-    "bundled": attr.bool(doc = "Whether the lockfile is one of ours. Our programs rely on no hoisting."),
+    "bundled": attr.bool(doc = "Whether the lockfile is a bundled program's. Those rely on no hoisting."),
+    "listing": attr.label(),
     "pnpm_lock": attr.label(mandatory = True),
 }
 
@@ -140,15 +166,13 @@ def lockfile_repositories(name, pnpm_lock, bundled):
     Args:
         name: The repository whose `defs.bzl` offers `npm_link_all_packages`.
         pnpm_lock: The Label of pnpm-lock.yaml.
-        bundled: Whether the lockfile is one of ours.
+        bundled: Whether the lockfile is a bundled program's.
     """
     names = {platform: "tsmono_{}_{}".format(platform, name) for platform in PLATFORMS}
-    _host_repository(name = name, pnpm_lock = pnpm_lock, bundled = bundled, platform_repositories = names)
+    common = {"bundled": bundled, "pnpm_lock": pnpm_lock}
+    if not bundled:
+        _listing_repository(name = "tsmono_listing_" + name, pnpm_lock = pnpm_lock)
+        common["listing"] = "@tsmono_listing_{}//:listing.json".format(name)
+    _host_repository(name = name, platform_repositories = names, **common)
     for platform, repository in names.items():
-        _platform_repository(
-            name = repository,
-            pnpm_lock = pnpm_lock,
-            bundled = bundled,
-            missing = "@{}//:missing.json".format(name),
-            platform = platform,
-        )
+        _platform_repository(name = repository, missing = "@{}//:missing.json".format(name), platform = platform, **common)

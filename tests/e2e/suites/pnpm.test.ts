@@ -1,0 +1,154 @@
+// Each major version of pnpm locks and installs a workspace, and Bazel must give the same imports.
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { temporaryFolder, writeFiles } from "../harness/files.ts";
+import { start, usersEnvironment } from "../harness/process.ts";
+import { rulesPath } from "../harness/shared.ts";
+import { consumer, engine, suite, type Build } from "../suite.ts";
+import { PrivateRegistry } from "./pnpm-registry.ts";
+import { EXPECTED, publishPackages, workspaceFiles } from "./pnpm-workspace.ts";
+
+const MAJORS = [9, 10, 11, 12];
+const OTHER_CPU = process.arch === "x64" ? "arm64" : "x64";
+
+async function run(cwd: string, program: string, args: string[], env = {}) {
+  const result = await start(program, args, { cwd, env: { ...usersEnvironment(), ...env } })
+    .finished;
+  expect(result.status, result.output).toBe(0);
+  return result.stdout;
+}
+
+/** Installs the pinned versions of pnpm, without the pinned Node. */
+async function installPnpm() {
+  const folder = temporaryFolder();
+  for (const name of ["package.json", "package-lock.json"]) {
+    const content = JSON.parse(fs.readFileSync(join(rulesPath, "tools/engine/npm", name), "utf8"));
+    delete (content.packages?.[""] ?? content).optionalDependencies;
+    fs.writeFileSync(join(folder, name), JSON.stringify(content));
+  }
+  await run(folder, "npm", ["ci", "--ignore-scripts", "--no-bin-links", "--no-audit"]);
+  return (major: number) =>
+    join(folder, `node_modules/pnpm-${major}/bin/pnpm.${major < 11 ? "cjs" : "mjs"}`);
+}
+
+function gitRepository() {
+  const cwd = join(consumer.path, "from-git");
+  writeFiles(cwd, {
+    "package.json": '{ "name": "from-git", "version": "1.0.0" }',
+    "index.js": 'module.exports = "git";\n',
+  });
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.com"];
+  for (const args of [["init"], ["add", "."], ["commit", "-m", "Start"]]) {
+    execFileSync("git", [...identity, ...args], { cwd, stdio: "pipe" });
+  }
+  return `git+${pathToFileURL(cwd).href}`;
+}
+
+const platform = {
+  "platform/BUILD.bazel": `
+    platform(
+        name = "other",
+        constraint_values = ["@platforms//os:macos", "@platforms//cpu:${OTHER_CPU.replace("x64", "x86_64")}"],
+    )
+  `,
+};
+
+// On the aspect engine, aspect_rules_js installs the packages.
+if (engine === "builtin") {
+  suite("pnpm workspaces", platform, () => {
+    const registry = new PrivateRegistry();
+    const token = `--repo_env=T_TOKEN=${registry.token}`;
+    const plain = new Map<number, unknown>();
+    let build: Build;
+
+    beforeAll(async () => {
+      publishPackages(registry);
+      await registry.listen();
+      const scope = `@t:registry=http://${registry.address}/\n//${registry.address}/:_authToken=`;
+      consumer.write({
+        ".npmrc": `${scope}\${T_TOKEN}\n//example.com/:_authToken=\${UNSET_TOKEN}\n`,
+      });
+      consumer.append("MODULE.bazel", 'bazel_dep(name = "platforms", version = "1.0.0")');
+
+      const [pnpmPath, gitUrl] = [await installPnpm(), gitRepository()];
+      for (const major of MAJORS) {
+        // The plain install has a store of its own, so that Bazel's must ask the registry.
+        const home = temporaryFolder();
+        const folder = join(home, "workspace/pnpm");
+        const env = { XDG_CACHE_HOME: home, XDG_DATA_HOME: home, XDG_STATE_HOME: home };
+        const pnpm = (...args: string[]) =>
+          run(folder, process.execPath, [pnpmPath(major), ...args], env);
+        const files = workspaceFiles(major, gitUrl);
+        writeFiles(folder, { ".npmrc": "", ...files });
+        fs.appendFileSync(join(folder, ".npmrc"), `${scope}${registry.token}\n`);
+        // Plain pnpm would switch to the version that pnpm 10's workspace names.
+        if (major === 10)
+          writeFiles(folder, { "package.json": '{ "name": "root", "version": "1.0.0" }' });
+        if (major > 10) await pnpm("add", "--config", "@t/pnpm-plugin-hoist");
+        await pnpm("install", "--ignore-scripts", "--no-frozen-lockfile");
+        plain.set(
+          major,
+          JSON.parse(await run(folder, process.execPath, ["packages/app/probe.cjs"])),
+        );
+
+        for (const name of ["pnpm-lock.yaml", "pnpm-workspace.yaml"]) {
+          files[name] = fs.readFileSync(join(folder, name));
+        }
+        writeFiles(join(consumer.path, `pnpm${major}`), files);
+        const lock = `pnpm_lock = "//pnpm${major}:pnpm-lock.yaml"`;
+        consumer.append("MODULE.bazel", `tsmono.npm(name = "pnpm${major}", ${lock})`);
+        consumer.append("MODULE.bazel", `use_repo(tsmono, "pnpm${major}")`);
+      }
+      registry.lacking.add("@t/win32-x64");
+      build = await consumer.test(token, ...MAJORS.map((major) => `//pnpm${major}/...`));
+    });
+    afterAll(() => registry.close());
+
+    const imports = ({ targets, output }: Build, major: number) => {
+      const printed = /^\{.*/m.exec(targets[`//pnpm${major}/packages/app:probe`]?.log ?? "");
+      expect(printed, output).not.toBeNull();
+      return JSON.parse(printed?.[0] ?? "");
+    };
+
+    test.for(MAJORS)("every import gives what it gives after plain pnpm %i", (major) => {
+      expect(plain.get(major)).toEqual(EXPECTED);
+      expect(imports(build, major)).toEqual(EXPECTED);
+    });
+
+    test("a link to a folder outside the module fails when it is used, and says why", async () => {
+      const { output } = await consumer.build(token, "//pnpm10/packages/app:node_modules/outside");
+      expect(output).toContain("links ../../outside, which lies outside this Bazel module");
+    });
+
+    test("another platform gets its own native package", async () => {
+      const targets = [9, 12].map((major) => `//pnpm${major}/packages/app:node_modules/@t/native`);
+      const other = await consumer.bazel(
+        "aquery",
+        token,
+        "--platforms=//platform:other",
+        `mnemonic(NpmPackage, deps(${targets.join(" + ")}))`,
+      );
+      const archives = [...other.stdout.matchAll(/Inputs: \[(external\S+\.tar)/g)].map(
+        ([, path = ""]) =>
+          execFileSync("tar", ["-xOf", join(consumer.outputBase, path), "./index.js"]).toString(),
+      );
+      const natives = archives.flatMap((text) => /= "(.*)"/.exec(text)?.[1] ?? []);
+      expect(natives, other.output).toEqual([`darwin-${OTHER_CPU}`, `darwin-${OTHER_CPU}`]);
+    });
+
+    test("a `file:` folder is installed again when a subfolder comes or goes", async () => {
+      const installed = async () => {
+        const run = await consumer.build(token, "//pnpm10/packages/app:node_modules/folder");
+        expect(run.status, run.output).toBe(0);
+        return fs.readdirSync(join(consumer.path, "bazel-bin/pnpm10/packages/app/node_modules/folder"));
+      };
+      consumer.write({ "pnpm10/vendor/folder/added/index.js": "" });
+      expect(await installed()).toContain("added");
+      consumer.remove("pnpm10/vendor/folder/added");
+      expect(await installed()).not.toContain("added");
+    });
+  });
+}
