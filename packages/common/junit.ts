@@ -5,18 +5,23 @@ export interface TestCase {
   seconds?: number;
   /** Why the case failed. Its first line is the summary. */
   failure?: string | undefined;
+  /** Why the case could not be decided, such as bad input. Its first line is the summary. */
+  error?: string | undefined;
+  /** The kind of the failure or error. */
+  type?: string;
   /** Why the case did not run. */
   skipped?: string | undefined;
 }
 
 /** One suite in the JUnit XML that Bazel reads from `XML_OUTPUT_FILE`. */
 export function junitXml(suite: string, cases: readonly TestCase[]): string {
-  const failures = cases.filter(({ failure }) => failure !== undefined).length;
-  const skipped = cases.filter(({ skipped }) => skipped !== undefined).length;
+  const count = (key: keyof TestCase): number =>
+    cases.filter((one) => one[key] !== undefined).length;
+  const totals = `tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}"`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    "<testsuites>",
-    `  <testsuite name="${escape(suite)}" tests="${cases.length}" failures="${failures}" errors="0" skipped="${skipped}">`,
+    `<testsuites ${totals}>`,
+    `  <testsuite name="${escape(suite)}" ${totals} skipped="${count("skipped")}">`,
     ...cases.map((one) => `    <testcase ${attributes(one, suite)}>${outcome(one)}</testcase>`),
     "  </testsuite>",
     "</testsuites>",
@@ -29,9 +34,11 @@ function attributes({ name, file, seconds }: TestCase, suite: string): string {
   return `name="${escape(name)}" classname="${escape(file ?? suite)}"${time}`;
 }
 
-function outcome({ failure, skipped }: TestCase): string {
-  if (failure !== undefined) {
-    return `<failure message="${escape(failure.split("\n", 1).join())}">${escape(failure)}</failure>`;
+function outcome({ failure, error, type, skipped }: TestCase): string {
+  const [tag, text] = error === undefined ? ["failure", failure] : ["error", error];
+  if (text !== undefined) {
+    const kind = type === undefined ? "" : ` type="${escape(type)}"`;
+    return `<${tag}${kind} message="${escape(text.split("\n", 1).join())}">${escape(text)}</${tag}>`;
   }
   return skipped === undefined ? "" : `<skipped message="${escape(skipped)}"/>`;
 }

@@ -1,16 +1,20 @@
 import { extname, join, relative } from "node:path";
-import { defaultJobs, inParallel, record } from "../image-diff/record.ts";
-import type { Entry, Outcome } from "../image-diff/outcome.ts";
-import { writeWhole } from "../image-diff/output.ts";
-import { describeAll, printable } from "../image-diff/report/text.ts";
-import type { PathPair } from "../image-diff/loader/walk.ts";
+import { writeAtomically } from "../common/files.ts";
+import {
+  comparePairs,
+  describeEntries,
+  printable,
+  type Entry,
+  type Outcome,
+  type PathPair,
+} from "../image-diff/index.ts";
+import { compareAnyPicture } from "./documents.ts";
 import { findPairs, isPicture } from "./pairs.ts";
 import type { CheckRequest } from "./request.ts";
-import { verdictOn } from "./verdict.ts";
 
 const NAMED_SOURCES = 5;
 
-export interface TestEnvironment {
+interface TestEnvironment {
   /** The folder whose files Bazel keeps. */
   outputs?: string;
   junit?: string;
@@ -22,43 +26,44 @@ export async function check(
   { outputs, junit }: TestEnvironment,
 ): Promise<{ passed: boolean; log: string }> {
   const { pairs, skipped } = findPairs(request, ".");
-  const entries = await record(outcomesOf(pairs, request, false), { title: request.label, junit });
+  const entries = await comparePairs(pairs, {
+    ...request.tolerance,
+    title: request.label,
+    junit,
+    compare,
+  });
   const failed = pairs.filter((_, index) => entries[index]?.status !== "equal");
   const log = [
-    describeAll(entries),
+    describeEntries(entries),
     ...skipped.map((path) => `not a picture, so not compared: ${printable(path)}`),
   ];
   if (failed.length > 0) {
     log.push(origin(request));
-    if (outputs !== undefined) log.push("", await keepEvidence(failed, request, outputs));
+    if (outputs !== undefined) log.push("", await writeFailureOutputs(failed, request, outputs));
     log.push("", advice(entries), "", `  ${request.updateCommand}`, "");
   }
   return { passed: failed.length === 0, log: log.join("\n") };
 }
 
-function outcomesOf(
-  pairs: readonly PathPair[],
-  { tolerance }: CheckRequest,
-  draw: boolean,
-): AsyncIterable<Outcome> {
-  return inParallel(pairs, defaultJobs(), async (pair) => {
-    const outcome = await verdictOn(pair, tolerance, draw);
-    const { entry } = outcome;
-    if (entry.status === "added") entry.message = "the golden does not exist yet";
-    if (entry.status === "removed") entry.message = "nothing is made for this golden any more";
-    return outcome;
-  });
+async function compare(pair: PathPair, compareImages: () => Promise<Outcome>): Promise<Outcome> {
+  const outcome = await compareAnyPicture(pair, compareImages);
+  const { entry } = outcome;
+  if (entry.status === "added") entry.message = "the golden does not exist yet";
+  if (entry.status === "removed") entry.message = "nothing is made for this golden any more";
+  return outcome;
 }
 
 /** Compares the failed pairs once more, so that a test that passes never pays for drawing. */
-async function keepEvidence(
+async function writeFailureOutputs(
   failed: readonly PathPair[],
   request: CheckRequest,
   outputs: string,
 ): Promise<string> {
   const { golden, label } = request;
   const kept = new Set<string>();
-  await record(outcomesOf(failed, request, true), {
+  await comparePairs(failed, {
+    ...request.tolerance,
+    compare,
     title: label,
     report: join(outputs, "report.html"),
     onOutcome: (outcome) => {
@@ -69,7 +74,7 @@ async function keepEvidence(
         const extension = side === "diff" ? ".png" : extname(name);
         const inFolder = relative(golden, name) + (side === "diff" ? ".diff.png" : "");
         const [top, below] = isPicture(golden) ? [side + extension, ""] : [`${side}/`, inFolder];
-        writeWhole(join(outputs, top, below), bytes);
+        writeAtomically(join(outputs, top, below), bytes);
         kept.add(top);
       }
     },

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { ImageDiffError } from "../image-diff/errors.ts";
+import { ImageDiffError } from "../image-diff/index.ts";
 import { check } from "./check.ts";
 import type { CheckRequest, UpdateRequest } from "./request.ts";
 

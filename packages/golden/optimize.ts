@@ -2,9 +2,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 // The package's own entry point is for browsers: it fetches its WebAssembly and needs ImageData.
 import { initSync, optimise } from "@jsquash/oxipng/codec/pkg/squoosh_oxipng.js";
-import { ImageDiffError } from "../image-diff/errors.ts";
-import { compareFiles } from "../image-diff/files.ts";
-import { inspect } from "../image-diff/loader/source.ts";
+import { compareFiles, ImageDiffError, inspectImage } from "../image-diff/index.ts";
 
 const WASM = "@jsquash/oxipng/codec/pkg/squoosh_oxipng_bg.wasm";
 /** oxipng's default. */
@@ -12,7 +10,7 @@ const LEVEL = 2;
 
 /** The same pixels in no more bytes. WebAssembly makes the result the same on every machine. */
 export async function optimizePng(bytes: Buffer, file: string): Promise<Uint8Array> {
-  const { format, animated } = await inspect(bytes, file);
+  const { format, animated } = await inspectImage(bytes, file);
   if (format !== "png") throw new ImageDiffError(`holds a ${format} image, not a PNG`, file);
   if (animated) throw new ImageDiffError("animated; only still images can be optimized", file);
 

@@ -1,18 +1,18 @@
+import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative } from "node:path";
-import { ImageDiffError } from "../image-diff/errors.ts";
 import {
   hasImageExtension,
+  ImageDiffError,
   listFiles,
   pairByName,
   type PathPair,
-} from "../image-diff/loader/walk.ts";
-import { statOrNothing } from "../image-diff/output.ts";
+} from "../image-diff/index.ts";
 import type { Request } from "./request.ts";
 
-export interface Pairing {
+interface Pairing {
   /** Each is named by the path of its golden in the workspace. */
   pairs: PathPair[];
-  /** The files under test that are no pictures. */
+  /** The files under test that are not pictures. */
   skipped: string[];
 }
 
@@ -33,7 +33,7 @@ export function findPairs(request: Request, root: string): Pairing {
   );
   const stored = join(root, golden);
   if (isPicture(golden)) {
-    const expected = statOrNothing(stored) && stored;
+    const expected = existsSync(stored) ? stored : undefined;
     return { pairs: [{ name: golden, expected, actual: choose(files, request) }], skipped: [] };
   }
 
@@ -41,7 +41,7 @@ export function findPairs(request: Request, root: string): Pairing {
   if (pictures.length === 0) {
     throw new ImageDiffError(`${actualLabel} gives no PNG, JPEG, WebP, SVG or PDF file`);
   }
-  if (statOrNothing(stored)?.isFile()) {
+  if (existsSync(stored) && !isFolder(stored)) {
     throw new ImageDiffError("a golden file must end in .png, .jpg, .webp, .svg or .pdf", golden);
   }
   const base = commonFolder(request.actual.filter((path) => isFolder(path) || isPicture(path)));
@@ -86,5 +86,5 @@ function commonFolder(paths: readonly string[]): string {
 }
 
 function isFolder(path: string): boolean {
-  return statOrNothing(path)?.isDirectory() ?? false;
+  return existsSync(path) && statSync(path).isDirectory();
 }

@@ -1,4 +1,4 @@
-import type { Tolerance } from "../image-diff/differ/tolerance.ts";
+import type { Tolerance } from "../image-diff/index.ts";
 
 /** What tools/golden writes for a target. Paths are relative to the main repository's runfiles. */
 export interface Request {

@@ -21,11 +21,6 @@ test("an equal pair leaves no diff picture of an earlier run", async () => {
   expect(fs.existsSync("d.png")).toBe(false);
 });
 
-test("identical files are not decoded", async () => {
-  const undecodable = encode(filled(9, 9), { spoilCompressed: (data) => data.fill(1) });
-  expect((await compareFiles(undecodable, Buffer.from(undecodable))).equal).toBe(true);
-});
-
 test.each(["diff", "report", "junit"])("%s never overwrites an input, by any name", async (key) => {
   fs.symlinkSync("a.png", "soft.png");
   fs.linkSync("b.png", "hard.png");

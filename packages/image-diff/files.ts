@@ -1,10 +1,10 @@
+import { type CompareOptions, comparePair, type Input } from "./compare-pair.ts";
 import type { Comparison } from "./differ/compare.ts";
 import { checkTolerance } from "./differ/tolerance.ts";
-import { type Input, judge, type JudgeOptions } from "./judge.ts";
 import { checkOutputs } from "./output.ts";
-import { record } from "./record.ts";
+import { writeOutputs } from "./write-outputs.ts";
 
-export interface FileOptions extends JudgeOptions {
+export interface FileOptions extends CompareOptions {
   /** Where to write a PNG of the differences, if there are any. */
   diff?: string;
   /** Where to write the HTML report. */
@@ -32,8 +32,12 @@ export async function compareFiles(
   checkTolerance(options);
   checkOutputs([diff, report, junit], [expected, actual]);
   const name = typeof actual === "string" ? actual : "actual";
-  const outcome = await judge({ name, expected, actual }, options, (diff ?? report) !== undefined);
-  await record([outcome], {
+  const outcome = await comparePair(
+    { name, expected, actual },
+    options,
+    (diff ?? report) !== undefined,
+  );
+  await writeOutputs([outcome], {
     title: `${typeof expected === "string" ? expected : "expected"} and ${name}`,
     diffPath: diff === undefined ? undefined : () => diff,
     report,

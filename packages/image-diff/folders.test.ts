@@ -4,7 +4,7 @@ import { beforeEach, expect, test } from "vitest";
 import { BLANK, BLANK_AGAIN, enterFolder, filesIn, SPOTTED } from "./fixtures/folder.ts";
 import { seeds } from "./fixtures/raster.ts";
 import { compareFolders } from "./index.ts";
-import { inParallel } from "./record.ts";
+import { inParallel } from "./pairs.ts";
 
 beforeEach(() => {
   enterFolder({
@@ -37,7 +37,9 @@ test("JUnit XML tells failures from errors, and holds any name", async () => {
   await compareFolders("old", "new", { junit: "j.xml" });
   const xml = fs.readFileSync("j.xml", "utf8");
   expect(xml).toContain('tests="5" failures="3" errors="1"');
-  expect(xml).toContain('name="&#60;a&#62;&#38;\\x07.png"><failure type="added"');
+  expect(xml).toContain(
+    'name="&#60;a&#62;&#38;\\x07.png" classname="image-diff"><failure type="added"',
+  );
   expect(xml).toContain('<error type="error" message="new/broken.png: the file is empty">');
   expect(xml).toContain("3x2 at 10,20: 6 pixels</failure>");
 });

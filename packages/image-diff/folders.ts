@@ -2,11 +2,10 @@ import { join, sep } from "node:path";
 import { checkTolerance } from "./differ/tolerance.ts";
 import { ImageDiffError } from "./errors.ts";
 import type { FileOptions } from "./files.ts";
-import { judge } from "./judge.ts";
 import { hasImageExtension, listFiles, pairByName } from "./loader/walk.ts";
 import { countStatuses, type Entry, type Status } from "./outcome.ts";
 import { checkOutputs, realPath, statOrNothing } from "./output.ts";
-import { defaultJobs, inParallel, record } from "./record.ts";
+import { comparePairs } from "./pairs.ts";
 
 export interface FolderOptions extends FileOptions {
   /** The folder that gets `NAME.diff.png` for each pair with differences. */
@@ -38,7 +37,7 @@ export async function compareFolders(
   actual: string,
   options: FolderOptions = {},
 ): Promise<FolderResult> {
-  const { diff, report, junit, jobs = defaultJobs(), onProgress } = options;
+  const { diff, report, junit, onProgress } = options;
   checkTolerance(options);
   const filesOf = (folder: string) =>
     listFiles(folder).map((name): [string, string] => [name, join(folder, name)]);
@@ -57,17 +56,12 @@ export async function compareFolders(
   );
 
   onProgress?.(0, pairs.length);
-  const draw = (diff ?? report) !== undefined;
-  const entries = await record(
-    inParallel(pairs, jobs, (pair) => judge(pair, options, draw)),
-    {
-      title: `${expected} and ${actual}`,
-      diffPath,
-      report,
-      junit,
-      onOutcome: (_, done) => onProgress?.(done, pairs.length),
-    },
-  );
+  const entries = await comparePairs(pairs, {
+    ...options,
+    title: `${expected} and ${actual}`,
+    diffPath,
+    onOutcome: (_, done) => onProgress?.(done, pairs.length),
+  });
   const counts = countStatuses(entries);
   const skipped = files.map(({ name }) => name).filter((name) => !hasImageExtension(name));
   return { equal: counts.equal === entries.length, counts, entries, skipped };

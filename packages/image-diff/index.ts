@@ -9,8 +9,16 @@ export type { Tolerance } from "./differ/tolerance.ts";
 export { ImageDiffError } from "./errors.ts";
 export { compareFiles, type FileOptions, type FileResult } from "./files.ts";
 export { compareFolders, type FolderOptions, type FolderResult } from "./folders.ts";
-export type { Input } from "./judge.ts";
-export type { Entry, Status } from "./outcome.ts";
+export type { Input, Pair } from "./compare-pair.ts";
+export type { Attachment, Entry, Outcome, Status } from "./outcome.ts";
+
+// These are for tools that choose and store their own pairs, as golden tests do.
+export { comparePairs, type PairOptions } from "./pairs.ts";
+export { aboutFile } from "./errors.ts";
+export { inspectImage, readInput } from "./loader/source.ts";
+export { decodeText } from "./loader/text.ts";
+export { hasImageExtension, listFiles, pairByName, type PathPair } from "./loader/walk.ts";
+export { describeAll as describeEntries, printable } from "./report/text.ts";
 
 /** Compares two images that are already decoded. */
 export function comparePixels(

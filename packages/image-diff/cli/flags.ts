@@ -12,7 +12,7 @@ import {
 } from "./options.ts";
 import type { Terminal } from "./terminal.ts";
 
-export interface Flags extends Settings {
+interface Flags extends Settings {
   config?: string;
   completion?: (typeof SHELLS)[number];
 }
@@ -38,7 +38,7 @@ const EXAMPLES = `Examples:
   image-diff golden/ shots/ --report report.html
   source <(image-diff --completion bash)`;
 
-/** Gives the exit code instead if the command is over: it printed help, a version or a mistake. */
+/** Parses the command line. After printing the help, the version or an error, it returns the exit code. */
 export function parseFlags(args: readonly string[], terminal: Terminal): CommandLine | number {
   const flags: Record<string, unknown> = {};
   const command = createCommand(terminal, flags);

@@ -4,7 +4,7 @@ import { DEFAULT_MAX_PIXELS } from "../loader/source.ts";
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 const COLOUR_CHOICES = ["auto", "always", "never"] as const;
 
-/** What the flags, the environment and the config file come to. */
+/** The options of one run, merged from the flags, the environment and the config file. */
 export interface Settings {
   threshold?: number;
   ignoreAntiAliasing?: boolean;
@@ -20,7 +20,7 @@ export interface Settings {
   maxPixels?: number;
 }
 
-/** Thrown by a parser with the sentence that says what it takes. */
+/** An option's parser throws this, with a message that says which values are valid. */
 export class InvalidValue extends Error {}
 
 export interface OptionSpec<T = unknown> {

@@ -16,7 +16,7 @@ export function progressLine(done: number, total: number, ms: number, columns: n
   return `[${"#".repeat(filled)}${"-".repeat(width - filled)}] ${figures}`;
 }
 
-/** Draws over one line of a terminal. It hides no cursor, so an interrupt leaves nothing to mend. */
+/** Redraws one line of a terminal. The cursor stays visible, so Ctrl-C needs no clean-up. */
 export class ProgressBar {
   readonly #stream: Stream;
   readonly #started = performance.now();

@@ -53,7 +53,11 @@ function readJsonObject(file: string): object {
   try {
     value = JSON.parse(decodeText(bytes, { fatal: true }));
   } catch (error) {
-    throw new ImageDiffError(`not valid JSON: ${(error as Error).message}`, file);
+    const [, line] = /\(line (\d+)/.exec((error as Error).message) ?? [];
+    throw new ImageDiffError(
+      `not valid JSON${line === undefined ? "" : `, at line ${line}`}`,
+      file,
+    );
   }
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
   throw new ImageDiffError('must hold one JSON object, such as {"threshold": 0.1}', file);

@@ -42,7 +42,7 @@ export function toImage({ width, height, data }: Pixels): Image {
   return { width, height, channels, rows };
 }
 
-/** What brings a row's samples to 16 bits: 255 * 257 is 65535. */
+/** The factor that scales a row's samples to 16 bits: 255 * 257 is 65535. */
 export function scaleOf(row: Row): number {
   return row.BYTES_PER_ELEMENT === 1 ? 257 : 1;
 }

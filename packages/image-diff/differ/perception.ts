@@ -8,7 +8,7 @@ const BAND_ROWS = 64;
 /** Anti-aliasing is recognised by a pixel's neighbours and by theirs. */
 const CONTEXT_ROWS = 2;
 
-// pixelmatch answers for each pixel by painting it. These are the red samples of its paints.
+// pixelmatch reports on each pixel by its colour in the output. These are the red samples of those.
 const PAINTED_ALIKE = 255;
 const PAINTED_ANTI_ALIASED = 1;
 const PAINTED_DIFFERENT = 0;
@@ -21,7 +21,7 @@ export function tolerateFaintChanges(
   threshold: number,
   ignoreAntiAliasing: boolean,
 ): void {
-  // It computes its tables as it loads, which an exact comparison should not wait for.
+  // pixelmatch computes tables when it loads, so it is imported only when a tolerance needs it.
   const { default: pixelmatch } = createRequire(import.meta.url)("pixelmatch") as typeof Pixelmatch;
   const width = Math.min(expected.width, actual.width);
   const context = ignoreAntiAliasing ? CONTEXT_ROWS : 0;

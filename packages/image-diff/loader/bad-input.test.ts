@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { encode, pngHeader } from "../fixtures/encode.ts";
+import { encode, type Form, pngHeader } from "../fixtures/encode.ts";
 import { BLANK, enterFolder } from "../fixtures/folder.ts";
 import { filled, noise, seeded } from "../fixtures/raster.ts";
 import { compareFiles, ImageDiffError } from "../index.ts";
@@ -8,6 +8,7 @@ import { compareFiles, ImageDiffError } from "../index.ts";
 const png = encode(noise(seeded(1), 12, 12, true));
 const jpeg = await sharp(png).jpeg().toBuffer();
 const webp = await sharp(png).webp().toBuffer();
+const spoilt = (form: Form) => encode(filled(40, 30), form);
 
 test.each<[string, Uint8Array | string]>([
   ["the file is empty", ""],
@@ -21,6 +22,21 @@ test.each<[string, Uint8Array | string]>([
   ["truncated JPEG", jpeg.subarray(0, -20)],
   ["truncated WebP", webp.subarray(0, -20)],
   ["the checksum of its IDAT chunk is wrong", Buffer.from(png).fill(7, 60, 64)],
+  [
+    "its image data ends before the last row",
+    spoilt({ spoilScanlines: (all) => all.subarray(0, -1) }),
+  ],
+  [
+    "its image data ends before the last row",
+    spoilt({ spoilCompressed: (all) => all.subarray(0, 9) }),
+  ],
+  ["its compressed image data is damaged", spoilt({ spoilCompressed: (all) => all.fill(255, 2) })],
+  ["has an unknown filter", spoilt({ spoilScanlines: (all) => all.fill(9, 0, 1) })],
+  [
+    "corrupt JPEG: its image data ends early",
+    Buffer.concat([jpeg.subarray(0, -40), jpeg.subarray(-2)]),
+  ],
+  ["corrupt WebP: its ", Buffer.from(webp).fill(0, 20)],
   ["its header is invalid", pngHeader(0, 5)],
   ["too large: 20000x20000 is past the limit of 250000000 pixels", pngHeader(20_000, 20_000)],
   ["past the limit of 1000000 pixels a side", pngHeader(1, 200_000_000)],
@@ -54,9 +70,21 @@ test.each(Object.entries({ png, jpeg, webp }))("maxPixels limits a %s", async (_
   expect((await compareFiles(bytes, bytes, { maxPixels: 144 })).equal).toBe(true);
 });
 
-test("scanlines that end early inside sound chunks are corrupt", async () => {
-  const short = encode(filled(40, 30), { spoilScanlines: (lines) => lines.subarray(0, 500) });
-  await expect(compareFiles(BLANK, short)).rejects.toThrow("the actual image: corrupt PNG");
+test.each<Form>([
+  {},
+  { type: "grey", depth: 1 },
+  { type: "palette", interlaced: true },
+  { type: "greyAlpha", depth: 16, interlaced: true },
+])("scanlines that end early inside sound chunks are corrupt, in the form %j", async (form) => {
+  const picture = filled(5, 3);
+  const whole = encode(picture, form);
+  expect((await compareFiles(whole, whole)).equal).toBe(true);
+  for (const missing of [1, 2, 3, 5, 11, 21, 1000]) {
+    const short = encode(picture, { ...form, spoilScanlines: (all) => all.subarray(0, -missing) });
+    for (const other of [short, whole]) {
+      await expect(compareFiles(other, short), `${missing} bytes`).rejects.toThrow("ends before");
+    }
+  }
 });
 
 test("an animation is not judged by its first frame", async () => {

@@ -15,16 +15,35 @@ export const FORMAT_NAMES: Record<Format, string> = { png: "PNG", jpeg: "JPEG", 
 
 let sharp: typeof SharpFunction | undefined;
 
+/** Loading sharp takes longer than most comparisons, so that waits until it is needed. */
+function loadSharp(file: string): typeof SharpFunction {
+  try {
+    // Its CommonJS build is the quicker one to load.
+    return (sharp ??= createRequire(import.meta.url)("sharp") as typeof SharpFunction);
+  } catch {
+    const platform = `${process.platform}-${process.arch}`;
+    const remedy = "install image-diff again, with its optional dependencies";
+    throw new ImageDiffError(`needs sharp, which does not load on ${platform}; ${remedy}`, file);
+  }
+}
+
+/** What the messages of libvips and its codecs mean. */
+const CAUSES: [RegExp, string][] = [
+  [/memory|allocat/i, "there is not enough memory to decode it"],
+  [/premature end|end of (stream|file)|not enough|truncated/i, "its image data ends early"],
+  [/header|unsupported image format/i, "its header is invalid"],
+];
+
 async function withSharp<T>(encoded: Encoded, use: (image: Sharp) => Promise<T>): Promise<T> {
-  // Loading sharp takes longer than most comparisons, so it waits until it is needed, and takes
-  // the CommonJS build, which is the quicker one to load.
-  sharp ??= createRequire(import.meta.url)("sharp") as typeof SharpFunction;
+  const open = loadSharp(encoded.file);
   const options = { autoOrient: true, ignoreIcc: true, limitInputPixels: false };
   try {
-    return await use(sharp(encoded.bytes, options));
+    return await use(open(encoded.bytes, options));
   } catch (error) {
-    const cause = (error as Error).message.trim().split("\n")[0];
-    throw new ImageDiffError(`corrupt ${FORMAT_NAMES[encoded.format]}: ${cause}`, encoded.file);
+    const [, cause = "its image data cannot be decoded"] =
+      CAUSES.find(([pattern]) => pattern.test((error as Error).message)) ?? [];
+    const kind = cause.includes("memory") ? "too large" : `corrupt ${FORMAT_NAMES[encoded.format]}`;
+    throw new ImageDiffError(`${kind}: ${cause}`, encoded.file);
   }
 }
 

@@ -14,7 +14,7 @@ const LOOKALIKES: [RegExp, string][] = [
   [/^.{1,3}PNG/s, "a PNG that was damaged by being treated as text"],
 ];
 
-/** Refuses a file that stands in for its content. */
+/** Refuses a file that is empty, or that is a Git LFS pointer to the real file. */
 export function checkHasContent(bytes: Buffer, file: string): void {
   if (bytes.length === 0) throw new ImageDiffError("the file is empty", file);
   if (bytes.toString("latin1", 0, 64).includes("version https://git-lfs.github.com/spec/")) {

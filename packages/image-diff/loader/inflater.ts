@@ -77,7 +77,7 @@ function* inPieces(chunks: readonly Buffer[]): Generator<Buffer, void> {
   if (filled > 0) yield piece.subarray(0, filled);
 }
 
-/** zlib goes on in the buffer where it left off, so two outputs seldom need a copy. */
+/** zlib usually writes its next output right after the last, so joining them seldom needs a copy. */
 function joined(first: Buffer, second: Buffer): Buffer {
   const { buffer, byteOffset, length } = first;
   const adjacent = second.buffer === buffer && second.byteOffset === byteOffset + length;
@@ -90,6 +90,6 @@ function joined(first: Buffer, second: Buffer): Buffer {
  * That saves faulting in every page of the image, except on Node 20, which has no `transfer`.
  */
 export function release(batch: Buffer): void {
-  // zlib has moved on only from a buffer that it filled to the end.
+  // zlib may still write to a buffer that it has not filled to the end.
   if (batch.length === batch.buffer.byteLength) (batch.buffer as ArrayBuffer).transfer?.(0);
 }

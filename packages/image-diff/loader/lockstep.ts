@@ -6,14 +6,14 @@ import type { PlainPng } from "./png.ts";
 /** Whether the pixels of equal rows are wanted too, as they are to draw them. */
 export type Rows = "changed" | "all";
 
-/** Large enough that trips to zlib's thread cost little, and small enough to stay in a cache. */
+/** A batch is large enough to need few calls to zlib, and small enough to stay in a CPU cache. */
 const BATCH_BYTES = 1 << 20;
 
 /**
  * The shortcut for the usual pair of screenshots: two plain PNGs of one size and layout, inflated
  * side by side. Equal scanlines under equal rows are equal pixels, so they are restored only if a
  * changed row builds on them. Both images share their equal rows, which are blank unless `wanted`
- * is "all". Gives nothing if the data is irregular in any way: that is for the decoder to judge.
+ * is "all". Gives nothing if the data is irregular in any way: the decoder then takes over.
  */
 export async function readInLockstep(
   expected: PlainPng,

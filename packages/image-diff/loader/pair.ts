@@ -2,6 +2,7 @@ import { type Image, sameSize } from "../differ/image.ts";
 import { ImageDiffError } from "../errors.ts";
 import { decode } from "./decoder.ts";
 import { readInLockstep, type Rows } from "./lockstep.ts";
+import { checkPngData } from "./png-data.ts";
 import type { Source } from "./source.ts";
 
 /** Decodes two images at once. */
@@ -17,8 +18,22 @@ export async function loadPair(
   const [a, b] = [expected.plain, actual.plain];
   const images =
     a && b && sameSize(a, b) && a.channels === b.channels && (await readInLockstep(a, b, wanted));
-  return (
-    images ||
-    Promise.all([decode(expected, expected.sixteenBits), decode(actual, actual.sixteenBits)])
-  );
+  return images || Promise.all([decodeWhole(expected), decodeWhole(actual)]);
+}
+
+/** Refuses a corrupt image that no comparison will decode, such as one compared with its copy. */
+export async function checkDecodes(source: Source): Promise<void> {
+  // The quick check clears a sound PNG. For anything else the decoder decides, as in a comparison.
+  const decodeIt = (): Promise<Image> => decodeWhole(source);
+  await (source.pngData ? checkPngData(source.pngData, source.file).catch(decodeIt) : decodeIt());
+}
+
+async function decodeWhole(source: Source): Promise<Image> {
+  try {
+    return await decode(source, source.sixteenBits);
+  } catch (error) {
+    // The check of the data names the fault more exactly than the decoder does.
+    if (source.pngData) await checkPngData(source.pngData, source.file);
+    throw error;
+  }
 }

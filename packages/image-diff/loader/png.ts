@@ -10,18 +10,27 @@ export interface PlainPng extends Size {
   data: Buffer[];
 }
 
+/** The compressed scanlines of any PNG, with what determines their number and length. */
+export interface PngData extends Size {
+  bitsPerPixel: number;
+  interlaced: boolean;
+  compressed: Buffer[];
+}
+
 export interface PngContents {
   sixteenBits: boolean;
   animated: boolean;
   /** There is Exif data, which may turn the picture. */
   exif: boolean;
-  /** Stands for the chunks that tell a viewer how to show the colours. */
+  /** The names and checksums of the chunks that tell a viewer how to show the colours. */
   colourTags: string;
   plain: PlainPng | undefined;
+  pngData: PngData | undefined;
 }
 
 const COLOUR_CHUNKS = new Set(["cHRM", "cICP", "gAMA", "iCCP", "sRGB"]);
 const CHANNELS_OF_COLOUR_TYPE: Record<number, 3 | 4> = { 2: 3, 6: 4 };
+const SAMPLES_OF_COLOUR_TYPE: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 const DEPTHS_OF_COLOUR_TYPE: Record<number, number[]> = {
   0: [1, 2, 4, 8, 16],
   2: [8, 16],
@@ -40,7 +49,7 @@ export function readPngSize(bytes: Buffer, file: string): Size {
   return size;
 }
 
-/** Walks the chunks, which proves that the file is whole without decoding it. */
+/** Reads the list of chunks and verifies their checksums. The image data is not inflated. */
 export function readPngContents(bytes: Buffer, file: string): PngContents {
   const types = new Set<string>();
   const colourTags: string[] = [];
@@ -63,11 +72,16 @@ export function readPngContents(bytes: Buffer, file: string): PngContents {
   if (!DEPTHS_OF_COLOUR_TYPE[colourType]?.includes(depth))
     throw corrupt(file, "its header is invalid");
   if (data.length === 0) throw corrupt(file, "it has no image data");
+  if (colourType === 3 && !types.has("PLTE")) throw corrupt(file, "it has no palette");
+  const [compression, filtering, interlacing = 0] = methods;
+  if (compression !== 0 || filtering !== 0 || interlacing > 1) {
+    throw corrupt(file, "its header is invalid");
+  }
   const channels = CHANNELS_OF_COLOUR_TYPE[colourType];
   const isPlain =
     channels !== undefined &&
     depth === 8 &&
-    methods.every((method) => method === 0) &&
+    interlacing === 0 &&
     !types.has("eXIf") &&
     [...types].filter(holdsPixels).join() === "IHDR,IDAT,IEND";
   return {
@@ -76,6 +90,12 @@ export function readPngContents(bytes: Buffer, file: string): PngContents {
     exif: types.has("eXIf"),
     colourTags: colourTags.sort().join(),
     plain: isPlain ? { ...readPngSize(bytes, file), channels, data } : undefined,
+    pngData: {
+      ...readPngSize(bytes, file),
+      bitsPerPixel: depth * SAMPLES_OF_COLOUR_TYPE[colourType]!,
+      interlaced: interlacing === 1,
+      compressed: data,
+    },
   };
 }
 

@@ -2,10 +2,10 @@ import { readFileSync, statSync } from "node:fs";
 import type { Size } from "../differ/image.ts";
 import { aboutFile, ImageDiffError } from "../errors.ts";
 import { type Encoded, FORMAT_NAMES, readMetadata } from "./decoder.ts";
-import { detectFormat, isComplete } from "./format.ts";
+import { checkHasContent, detectFormat, isComplete } from "./format.ts";
 import { type PngContents, readPngContents, readPngSize } from "./png.ts";
 
-/** Twice a 3840x32768 screenshot, and 1 GB of 8-bit RGBA. */
+/** This is twice a 3840x32768 screenshot, and takes 1 GB as 8-bit RGBA. */
 export const DEFAULT_MAX_PIXELS = 250_000_000;
 /** Each row costs memory of its own, however narrow it is. */
 const LONGEST_SIDE = 1_000_000;
@@ -18,6 +18,22 @@ export function readBytes(path: string): Buffer {
     if (statSync(path).isCharacterDevice()) throw new ImageDiffError("a device, not a file", path);
     return readFileSync(path);
   });
+}
+
+/** Reads a file of any format, and refuses one that is empty or a Git LFS pointer. */
+export function readInput(path: string): Buffer {
+  const bytes = readBytes(path);
+  checkHasContent(bytes, path);
+  return bytes;
+}
+
+/** What an image is, without decoding it. `file` is what an error message calls it. */
+export async function inspectImage(
+  bytes: Buffer,
+  file: string,
+): Promise<Size & { format: Source["format"]; animated: boolean }> {
+  const { width, height, format, animated } = await inspect(bytes, file);
+  return { width, height, format, animated };
 }
 
 export async function inspect(
@@ -52,6 +68,7 @@ export async function inspect(
     animated: (metadata.pages ?? 1) > 1,
     colourTags: metadata.icc?.toString("latin1") ?? "",
     plain: undefined,
+    pngData: undefined,
   };
 }
 

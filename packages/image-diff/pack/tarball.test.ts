@@ -30,7 +30,10 @@ const command = (line: string, options = {}) =>
   node([join(folder, INSTALLED, "main.js"), ...line.split(" ")], options);
 
 test("the command runs, with a tolerance, the decoder and a report", () => {
-  expect(command("a.png b.png --threshold 0.1 --diff d.png --report r.html").status).toBe(1);
+  expect(
+    command("a.png b.png --threshold 0.1 --diff d.png --report r.html --junit j.xml").status,
+  ).toBe(1);
+  expect(fs.readFileSync("j.xml", "utf8")).toContain('failures="1"');
   expect(fs.readFileSync("r.html", "utf8")).toContain("color-scheme");
   expect(command("a.png d.png").stdout).toMatch(/^different/);
 });

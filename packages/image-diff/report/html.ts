@@ -5,7 +5,7 @@ import { type Attachment, countStatuses, type Outcome } from "../outcome.ts";
 import { OutputFile } from "../output.ts";
 import { escapeMarkup } from "./markup.ts";
 import { details, summarize, totals } from "./text.ts";
-import { createStage } from "./stage.ts";
+import { createViewport } from "./viewport.ts";
 import { startViewer } from "./viewer.ts";
 
 /** A multiple of three, so that the pieces of base64 join up. */
@@ -48,7 +48,7 @@ export class HtmlReport {
   readonly #file: OutputFile;
   readonly #showEqual: boolean;
   readonly #counts = countStatuses([]);
-  readonly #script = `(${startViewer.toString()})(${createStage.toString()});`;
+  readonly #script = `(${startViewer.toString()})(${createViewport.toString()});`;
 
   constructor(path: string, title: string, showEqual: boolean) {
     this.#showEqual = showEqual;
@@ -71,7 +71,7 @@ ${
     ? `<details${isOpen}><summary>${escapeMarkup(summarize(entry))}</summary><pre>${lines.join("\n")}</pre></details>`
     : `<p>${escapeMarkup(summarize(entry))}</p>`
 }
-<div class="stage">`);
+<div class="viewport">`);
     for (const side of ["expected", "actual", "diff"] as const) this.#addImage(side, outcome[side]);
     this.#file.write("</div></section>\n");
   }

@@ -1,27 +1,16 @@
-import { countStatuses, type Entry } from "../outcome.ts";
-import { escapeMarkup } from "./markup.ts";
-import { details, summarize } from "./text.ts";
+import { junitXml, type TestCase } from "../../common/junit.ts";
+import type { Entry } from "../outcome.ts";
+import { details, printable, summarize } from "./text.ts";
 
 /** One test case for each entry. A difference is a failure, and bad input is an error. */
-export function junitXml(suite: string, entries: readonly Entry[]): string {
-  const { changed, added, removed, error } = countStatuses(entries);
-  const totals = `tests="${entries.length}" failures="${changed + added + removed}" errors="${error}"`;
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites ${totals}>`,
-    `  <testsuite name="${escapeMarkup(suite)}" ${totals}>`,
-    ...entries.map((entry) => `    ${testCase(entry)}`),
-    "  </testsuite>",
-    "</testsuites>",
-    "",
-  ].join("\n");
+export function entriesAsJunit(suite: string, entries: readonly Entry[]): string {
+  return junitXml(printable(suite), entries.map(testCase));
 }
 
-function testCase(entry: Entry): string {
-  const opening = `<testcase classname="image-diff" name="${escapeMarkup(entry.name)}"`;
-  if (entry.status === "equal") return `${opening}/>`;
-  const tag = entry.status === "error" ? "error" : "failure";
-  const body = [summarize(entry), ...details(entry)].map(escapeMarkup).join("\n");
-  const attributes = `type="${entry.status}" message="${escapeMarkup(summarize(entry))}"`;
-  return `${opening}><${tag} ${attributes}>${body}</${tag}></testcase>`;
+function testCase(entry: Entry): TestCase {
+  const { status } = entry;
+  const named = { name: printable(entry.name), file: "image-diff" };
+  if (status === "equal") return named;
+  const text = [summarize(entry), ...details(entry)].map(printable).join("\n");
+  return { ...named, type: status, ...(status === "error" ? { error: text } : { failure: text }) };
 }

@@ -1,7 +1,7 @@
-import type { createStage, Stage } from "./stage.ts";
+import type { createViewport, Viewport } from "./viewport.ts";
 
 /** Runs in the report. The page holds this function's text, so it may use nothing outside it. */
-export function startViewer(create: typeof createStage): void {
+export function startViewer(create: typeof createViewport): void {
   const [BLINK_MS, PAN_PIXELS, SPLIT_PERCENT] = [500, 60, 5];
   /** The modes, with the figures that each needs and what it says in the footer. */
   const MODES = {
@@ -16,7 +16,7 @@ export function startViewer(create: typeof createStage): void {
   const sections = [...document.querySelectorAll("section")];
   const buttons = [...document.querySelectorAll<HTMLButtonElement>("[data-action]")];
   const split = document.querySelector<HTMLInputElement>("#split")!;
-  const stages: Stage[] = [];
+  const viewports: Viewport[] = [];
   let current = 0;
   let chosen: Mode = "side";
   let timer = 0;
@@ -36,8 +36,8 @@ export function startViewer(create: typeof createStage): void {
   const offers = (mode: Mode): boolean =>
     MODES[mode].needs.every((figure) => sections[current]?.querySelector(figure));
   const flip = (): boolean => body.classList.toggle("flipped");
-  const stage = (): Stage =>
-    (stages[current] ??= create(sections[current]!, (zoom) =>
+  const viewport = (): Viewport =>
+    (viewports[current] ??= create(sections[current]!, (zoom) =>
       write("#zoom", `${Math.round(zoom * 100)}%`),
     ));
 
@@ -63,7 +63,7 @@ export function startViewer(create: typeof createStage): void {
     clearInterval(timer);
     const isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
     if (mode === "blink" && !isCalm) timer = window.setInterval(flip, BLINK_MS);
-    stage().refresh();
+    viewport().refresh();
   }
 
   function splitAt(percent: number): void {
@@ -73,7 +73,7 @@ export function startViewer(create: typeof createStage): void {
 
   function sideways(direction: number): void {
     if (body.dataset.mode === "slider") splitAt(split.valueAsNumber + direction * SPLIT_PERCENT);
-    else stage().pan(direction * PAN_PIXELS, 0);
+    else viewport().pan(direction * PAN_PIXELS, 0);
   }
 
   function switchTheme(): void {
@@ -82,10 +82,10 @@ export function startViewer(create: typeof createStage): void {
   }
 
   const actions: Record<string, () => void> = {
-    in: () => stage().zoom(1),
-    out: () => stage().zoom(-1),
-    fit: () => stage().fit(),
-    region: () => stage().showNextRegion(),
+    in: () => viewport().zoom(1),
+    out: () => viewport().zoom(-1),
+    fit: () => viewport().fit(),
+    region: () => viewport().showNextRegion(),
     previous: () => select(current - 1),
     next: () => select(current + 1),
     theme: switchTheme,
@@ -94,8 +94,8 @@ export function startViewer(create: typeof createStage): void {
     "=": actions.in!,
     ArrowLeft: () => sideways(-1),
     ArrowRight: () => sideways(1),
-    ArrowUp: () => stage().pan(0, -PAN_PIXELS),
-    ArrowDown: () => stage().pan(0, PAN_PIXELS),
+    ArrowUp: () => viewport().pan(0, -PAN_PIXELS),
+    ArrowDown: () => viewport().pan(0, PAN_PIXELS),
     b: () => {
       clearInterval(timer);
       flip();
@@ -120,12 +120,12 @@ export function startViewer(create: typeof createStage): void {
       if (!pane || pressed !== 1) return;
       const { left, width } = pane.getBoundingClientRect();
       if (body.dataset.mode === "slider") splitAt(((clientX - left) / width) * 100);
-      else stage().pan(-movementX, -movementY);
+      else viewport().pan(-movementX, -movementY);
     });
   }
   split.addEventListener("input", () => splitAt(split.valueAsNumber));
-  addEventListener("resize", () => stage().refresh());
-  addEventListener("toggle", () => stage().refresh(), true);
+  addEventListener("resize", () => viewport().refresh());
+  addEventListener("toggle", () => viewport().refresh(), true);
   body.classList.add("viewer");
   body.classList.toggle("single", sections.length === 1);
   select(0);

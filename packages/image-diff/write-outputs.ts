@@ -1,13 +1,13 @@
-import { availableParallelism } from "node:os";
 import { aboutFile } from "./errors.ts";
 import type { Entry, Outcome } from "./outcome.ts";
 import { removeStale, writeWhole } from "./output.ts";
 
-export interface Recording {
-  /** Heads the reports. */
+export interface Outputs {
+  /** The heading of the reports. */
   title: string;
   /** Where the diff picture of a name goes. */
   diffPath?: (name: string) => string;
+  /** Where to write the HTML report, and the JUnit XML. */
   report?: string | undefined;
   junit?: string | undefined;
   /** Puts the images of equal pairs in the report too. */
@@ -16,9 +16,9 @@ export interface Recording {
 }
 
 /** Writes each outcome's pictures as it arrives, and keeps only its entry. */
-export async function record(
+export async function writeOutputs(
   outcomes: AsyncIterable<Outcome> | Iterable<Outcome>,
-  { title, diffPath, report, junit, showEqual = false, onOutcome }: Recording,
+  { title, diffPath, report, junit, showEqual = false, onOutcome }: Outputs,
 ): Promise<Entry[]> {
   const page =
     report === undefined
@@ -39,28 +39,8 @@ export async function record(
     page?.discard();
   }
   if (junit !== undefined) {
-    const { junitXml } = await import("./report/junit.ts");
-    writeWhole(junit, junitXml(title, entries));
+    const { entriesAsJunit } = await import("./report/junit.ts");
+    writeWhole(junit, entriesAsJunit(title, entries));
   }
   return entries;
-}
-
-export function defaultJobs(): number {
-  return Math.min(availableParallelism(), 8);
-}
-
-/** Works on up to `jobs` items at once, and yields their results in order. */
-export async function* inParallel<T, R>(
-  items: Iterable<T>,
-  jobs: number,
-  work: (item: T) => Promise<R>,
-): AsyncGenerator<R> {
-  const running: Promise<R>[] = [];
-  for (const item of items) {
-    const result = work(item);
-    // A failure is thrown when its turn comes. Until then it must not count as unhandled.
-    result.catch(() => {});
-    if (running.push(result) >= jobs) yield await running.shift()!;
-  }
-  while (running.length > 0) yield await running.shift()!;
 }

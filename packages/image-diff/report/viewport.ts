@@ -1,7 +1,7 @@
 import type { Box } from "../differ/image.ts";
 
 /** The panes of one file in the report, which zoom and scroll as one. */
-export interface Stage {
+export interface Viewport {
   /** Lays the panes out again, as when the window or the mode has changed. */
   refresh(): void;
   fit(): void;
@@ -12,7 +12,7 @@ export interface Stage {
 }
 
 /** Runs in the report. The page holds this function's text, so it may use nothing outside it. */
-export function createStage(section: HTMLElement, onZoom: (zoom: number) => void): Stage {
+export function createViewport(section: HTMLElement, onZoom: (zoom: number) => void): Viewport {
   const [LEAST_ZOOM, MOST_ZOOM, MOST_FIT] = [1 / 64, 64, 8];
   const panes = [...section.querySelectorAll<HTMLElement>(".pane")];
   const images = [...section.querySelectorAll("img")];
@@ -22,7 +22,7 @@ export function createStage(section: HTMLElement, onZoom: (zoom: number) => void
   let scale = 1;
   let isFitted = true;
   let region = -1;
-  /** Where `place` left the panes, which tells its scroll events from the user's. */
+  /** The scroll position that `place` set. A scroll event at another position is the user's. */
   let placed = "";
 
   const shown = (): HTMLElement[] => panes.filter((pane) => pane.clientWidth > 0);

@@ -1,6 +1,6 @@
-import { decodeText } from "../../image-diff/loader/text.ts";
-import { grouped, plural } from "../../image-diff/report/text.ts";
+import { decodeText } from "../../image-diff/index.ts";
 import { showChanges } from "./changes.ts";
+import { grouped, plural } from "./numbers.ts";
 import { pdfLines } from "./pdf.ts";
 
 /** Says how two SVG files differ: a summary line, then the text and the tags that changed. */
@@ -9,13 +9,13 @@ export function explainSvg(expected: Buffer, actual: Buffer): string {
   const [before, after] = [decodeText(expected), decodeText(actual)];
   if (before === after) return `${summary}\nOnly the encoding or the byte-order mark differs.`;
   if (before.replaceAll("\r\n", "\n") === after.replaceAll("\r\n", "\n")) {
-    const cure = 'To keep Git from converting them, put "*.svg -text" in .gitattributes.';
-    return `${summary}\nOnly the line endings differ. ${cure}`;
+    const remedy = 'To keep Git from converting them, put "*.svg -text" in .gitattributes.';
+    return `${summary}\nOnly the line endings differ. ${remedy}`;
   }
   const tags = showChanges(svgLines(before), svgLines(after));
   if (tags.length === 0)
     return `${summary}\nOnly white space differs. Keep formatters away from goldens.`;
-  // One new word moves much else, and would be lost among the coordinates.
+  // A changed word moves many shapes, so the text is listed first, or coordinates would bury it.
   const words = showChanges(svgTexts(before), svgTexts(after));
   const inText = words.length > 0 ? ["In the text:", ...words] : ["The text is the same."];
   return [summary, ...inText, "In the tags:", ...tags].join("\n");

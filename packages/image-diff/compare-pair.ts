@@ -1,7 +1,7 @@
 import { compare, noDifference } from "./differ/compare.ts";
 import type { Tolerance } from "./differ/tolerance.ts";
 import { ImageDiffError } from "./errors.ts";
-import { loadPair } from "./loader/pair.ts";
+import { checkDecodes, loadPair } from "./loader/pair.ts";
 import { DEFAULT_MAX_PIXELS, inspect, readBytes, type Source } from "./loader/source.ts";
 import type { Attachment, Entry, Outcome } from "./outcome.ts";
 
@@ -15,32 +15,39 @@ export interface Pair {
   actual?: Input;
 }
 
-export interface JudgeOptions extends Tolerance {
+export interface CompareOptions extends Tolerance {
   /** An image with more pixels is refused. The default is 250 million. */
   maxPixels?: number;
 }
 
-/** Takes a pair from files to a verdict. Bad input is an outcome, so that other pairs go on. */
-export async function judge(pair: Pair, options: JudgeOptions, draw: boolean): Promise<Outcome> {
+/** Reads and compares one pair. Bad input is returned as an outcome, so that other pairs go on. */
+export async function comparePair(
+  pair: Pair,
+  options: CompareOptions,
+  draw: boolean,
+): Promise<Outcome> {
   const { name } = pair;
   try {
     const expected = await open(pair.expected, "the expected image", options.maxPixels);
     const actual = await open(pair.actual, "the actual image", options.maxPixels);
     const sides = { expected: attach(expected), actual: attach(actual) };
     if (!expected || !actual) {
+      const present = expected ?? actual;
+      if (present) await checkDecodes(present);
       return { entry: { name, status: actual ? "added" : "removed" }, ...sides };
     }
     if (expected.bytes.equals(actual.bytes)) {
+      await checkDecodes(expected);
       return { entry: { name, status: "equal", comparison: noDifference(actual) }, ...sides };
     }
     return { ...(await compareSources(name, expected, actual, options, draw)), ...sides };
   } catch (error) {
-    return troubleWith(name, error);
+    return errorOutcome(name, error);
   }
 }
 
 /** The outcome of bad input. Anything else that was thrown is a bug, and is thrown again. */
-export function troubleWith(name: string, error: unknown): Outcome {
+export function errorOutcome(name: string, error: unknown): Outcome {
   if (!(error instanceof ImageDiffError)) throw error;
   return { entry: { name, status: "error", message: error.message }, error };
 }
@@ -49,7 +56,7 @@ async function compareSources(
   name: string,
   expected: Source,
   actual: Source,
-  options: JudgeOptions,
+  options: CompareOptions,
   draw: boolean,
 ): Promise<Outcome> {
   const wanted = draw || options.ignoreAntiAliasing ? "all" : "changed";
@@ -61,7 +68,7 @@ async function compareSources(
   }
   if (!draw || comparison.differentPixels + comparison.toleratedPixels === 0) return { entry };
 
-  // A very wide image over a very tall one spans far more than either.
+  // The diff picture covers both images, so for a wide and a tall one it is far larger than either.
   const span = Math.max(a.width, b.width) * Math.max(a.height, b.height);
   if (span > (options.maxPixels ?? DEFAULT_MAX_PIXELS)) {
     return { entry: { ...entry, message: "The diff picture would be past the pixel limit." } };

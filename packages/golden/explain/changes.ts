@@ -1,11 +1,5 @@
-import { createRequire } from "node:module";
-import type * as Sequences from "@jest/diff-sequences";
-import { plural } from "../../image-diff/report/text.ts";
-
-// The package's types describe its CommonJS build alone.
-const sequences = createRequire(import.meta.url)(
-  "@jest/diff-sequences",
-) as typeof Sequences.default;
+import { diffArrays } from "diff";
+import { plural } from "./numbers.ts";
 
 const SHOWN_CHANGES = 5;
 const SHOWN_LINES = 4;
@@ -37,16 +31,18 @@ export function showChanges(before: readonly string[], after: readonly string[])
   return lines;
 }
 
-function findChanges(before: readonly string[], after: readonly string[]): Change[] {
+function findChanges(before: string[], after: string[]): Change[] {
   const changes: Change[] = [];
-  let [i, j] = [0, 0];
-  const skipCommon = (length: number, nextI: number, nextJ: number): void => {
-    const [removed, added] = [before.slice(i, nextI), after.slice(j, nextJ)];
-    if (removed.length + added.length > 0) changes.push({ context: before[i - 1], removed, added });
-    [i, j] = [nextI + length, nextJ + length];
-  };
-  sequences.default(before.length, after.length, (a, b) => before[a] === after[b], skipCommon);
-  skipCommon(0, before.length, after.length);
+  let context: string | undefined;
+  let current: Change | undefined;
+  for (const { added, removed, value } of diffArrays(before, after)) {
+    if (added || removed) {
+      if (!current) changes.push((current = { context, removed: [], added: [] }));
+      current[added ? "added" : "removed"] = value;
+    } else {
+      [context, current] = [value.at(-1), undefined];
+    }
+  }
   return changes;
 }
 
