@@ -33,6 +33,24 @@ test("holds sources and outputs side by side, as real and writable files, and no
   expect(fs.statSync("tree/a/out.js").mode & 0o200).toBe(0o200);
 });
 
+test.for(["large.bin", "fixtures/node_modules/x", "../local/large.bin"])(
+  "a write to %s does not reach the source tree",
+  (path) => {
+    const inside = path.endsWith("/x") ? "/large.bin" : "";
+    write(`source${inside}`, Buffer.alloc(5_000_000));
+    fs.chmodSync(`source${inside}`, 0o755);
+    const source = fs.realpathSync("source");
+    fs.mkdirSync(join("main", path, ".."), { recursive: true });
+    fs.symlinkSync(source, join("main", path));
+    fs.mkdirSync("main", { recursive: true });
+    process.chdir("main");
+    const tree = new InputTree("../tree", { packages: "link" });
+    tree.sync([path]);
+    fs.writeFileSync(join(tree.root, workspacePath(path) + inside), "");
+    expect(fs.statSync(source + inside).size).toBe(5_000_000);
+  },
+);
+
 test("writes what has a new digest, and removes what is no longer declared", () => {
   for (const path of ["same.ts", "edited.ts", "gone/c.ts"]) write(path, "old");
   const tree = new InputTree("tree", { packages: "link" });

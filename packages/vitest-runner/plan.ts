@@ -7,6 +7,8 @@ export interface Plan {
   /** The folder of the target's package. */
   folder: string;
   config: string | undefined;
+  /** Where the runfiles have the config, if that is not at its own path. */
+  configLink: string | undefined;
   chdir: string | undefined;
   discover: boolean;
   workers: string;
@@ -43,6 +45,7 @@ export function parsePlan(lines: string[]): Plan {
       node: { ...text, default: "" },
       discover: { type: "boolean", default: false },
       config: text,
+      "config-link": text,
       chdir: text,
       vitest: text,
       store: list,
@@ -55,6 +58,7 @@ export function parsePlan(lines: string[]): Plan {
     label: values.label,
     folder: values.folder,
     config: values.config,
+    configLink: values["config-link"],
     chdir: values.chdir,
     discover: values.discover,
     workers: values.workers,

@@ -5,7 +5,6 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout } from "node:timers/promises";
 import { stripVTControlCharacters } from "node:util";
-import { workspacePath } from "../common/input-tree.ts";
 import type { Settings } from "./driver/messages.mts";
 import type { Plan } from "./plan.ts";
 import { mirrorRunfiles, type Workspace } from "./workspace.ts";
@@ -46,7 +45,9 @@ function environment(plan: Plan, workspace: Workspace): NodeJS.ProcessEnv {
     // vitest would look for jsdom and the like in Bazel's output tree. A missing one fails later.
     VITEST_SKIP_INSTALL_CHECKS: "1",
     NODE_OPTIONS: `--require ${JSON.stringify(driverFile("declared-packages.cjs"))} ${env.NODE_OPTIONS ?? ""}`,
-    TSMONO_VITEST_PACKAGE: join(workspace.root, workspacePath(plan.folder)),
+    // pnpm's launchers set this too. It serves `require` where the preloaded hook does not apply.
+    NODE_PATH: [...workspace.fallbacks, ...(env.NODE_PATH ? [env.NODE_PATH] : [])].join(delimiter),
+    TSMONO_VITEST_FALLBACKS: workspace.fallbacks.join(delimiter),
     TSMONO_VITEST_STORES: plan.stores.join(","),
   };
 }

@@ -40,6 +40,10 @@ test.for<[Partial<Run>, string]>([
 
 test.for([
   ["Cannot find package '@scope/ui/button' imported from a.ts", '"//:node_modules/@scope/ui"'],
+  [
+    "Failed to load url @vitest/coverage-v8 (resolved id: x)",
+    '"//:node_modules/@vitest/coverage-v8"',
+  ],
   ["Cannot find package 'chart.js' imported from a.ts", '"//:node_modules/chart.js"'],
   ['Failed to resolve import "react/jsx-runtime" from "a.tsx"', '"//:node_modules/react"'],
   ["Cannot find module './my cart.js' imported from a.ts", "If './my cart.js' exists"],

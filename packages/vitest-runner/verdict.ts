@@ -44,11 +44,11 @@ export function snapshotHint({ label, updating, results }: Run): string[] {
 }
 
 const UNRESOLVED =
-  /(?:Cannot find (?:package|module|dependency)|Failed to resolve import|Could not resolve) ['"]([^'"\n]+)['"]/g;
+  /(?:Cannot find (?:package|module|dependency)|Failed to resolve import|Could not resolve) ['"]([^'"\n]+)['"]|Failed to load url (\S+)/g;
 
 /** Says how to declare each import that vitest did not find. `output` must have its paths in full. */
 export function undeclaredHints(output: string, label: string): string[] {
-  const hints = [...output.matchAll(UNRESOLVED)].map(([, specifier = ""]) => {
+  const hints = [...output.matchAll(UNRESOLVED)].map(([, quoted, specifier = quoted ?? ""]) => {
     const name = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(specifier)?.[0];
     if (name !== undefined) return `For '${specifier}', ${addPackage(name, label)}`;
     const hint = `If '${specifier}' exists, add it to the srcs or data of ${label}, or its target to the deps.`;

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { writeAtomically } from "../common/files.ts";
 import { InputTree, workspacePath } from "../common/input-tree.ts";
 import { linkBins } from "./bins.ts";
 import { workingFolder, type Plan } from "./plan.ts";
@@ -21,6 +22,8 @@ export interface Workspace {
   vitest: string;
   /** The folders with the programs of npm packages, nearest first. */
   bins: string[];
+  /** The folders in which an npm package finds what it imports without depending on it. */
+  fallbacks: string[];
 }
 
 /** Copies the declared files out of the runfiles, whose symlinks Vite would follow to the rest. */
@@ -28,6 +31,9 @@ export function createWorkspace(plan: Plan, scratch: string): Workspace {
   const tree = new InputTree(join(scratch, "workspace"), { packages: "link" });
   tree.sync(plan.files);
   const { root } = tree;
+  if (plan.config && plan.configLink) {
+    writeAtomically(join(root, plan.config), fs.readFileSync(plan.configLink));
+  }
   if (!plan.discover) exposeTsconfigs(plan, root);
   // $(rootpath) names a file of another repository as ../REPOSITORY/FILE.
   const external = join(root, "external");
@@ -58,6 +64,12 @@ export function createWorkspace(plan: Plan, scratch: string): Workspace {
     srcs,
     sources: Object.fromEntries(inPlace.map(({ js, source }) => [inTree(js), inTree(source)])),
     vitest: findVitest(plan, root, importers),
+    fallbacks: [
+      ...nodeModules.flatMap((path) =>
+        plan.stores.map((store) => join(path, store, "node_modules")),
+      ),
+      ...nodeModules,
+    ].filter((path) => fs.existsSync(path)),
     bins: nodeModules.flatMap((path) => linkBins(path) ?? []),
   };
 }

@@ -1,7 +1,7 @@
 """Golden tests for pictures, and lossless PNG optimisation."""
 
 load("//tools/golden/private:optimized_png.bzl", _optimized_png = "optimized_png")
-load("//tools/golden/private:targets.bzl", "golden_targets")
+load(":targets.bzl", "golden_targets")
 
 def golden_image_test(
         name,
@@ -12,6 +12,7 @@ def golden_image_test(
         max_diff_pixels = None,
         max_diff_ratio = None,
         ignore_regions = None,
+        golden_files = None,
         **kwargs):
     """Tests that a picture, or a folder of them, matches what is checked in.
 
@@ -39,6 +40,8 @@ def golden_image_test(
         max_diff_pixels: How many pixels of each picture may differ.
         max_diff_ratio: What share of each picture's pixels may differ, from 0 to 1.
         ignore_regions: Boxes that are not compared, each as `(x, y, width, height)`.
+        golden_files: The files that the golden has now. They are found without this, except for a
+            golden folder in a symbolic macro, which cannot search for them.
         **kwargs: The attributes of every test, such as `tags`, `size` and `visibility`.
     """
     golden_targets(
@@ -46,6 +49,7 @@ def golden_image_test(
         updater = name + ".update",
         actual = actual,
         golden = golden,
+        golden_files = golden_files,
         threshold = threshold,
         ignore_anti_aliasing = ignore_anti_aliasing,
         max_diff_pixels = max_diff_pixels,

@@ -2,9 +2,7 @@
 
 load("//tools/engine/builtin:engine.bzl", "engine")
 load("//tools/lint:attach.bzl", "checked_rules")
-
-# buildifier: disable=bzl-visibility
-load("//tools/vitest/private:macro.bzl", "vitest_targets")
+load("//tools/vitest:targets.bzl", "vitest_targets")
 
 visibility("//...")
 

@@ -6,8 +6,9 @@ const modules = module.require("node:module") as typeof import("node:module");
 const paths = module.require("node:path") as typeof import("node:path");
 const { fileURLToPath, pathToFileURL } = module.require("node:url") as typeof import("node:url");
 
-const { TSMONO_VITEST_PACKAGE = "", TSMONO_VITEST_STORES = "" } = process.env;
-const testPackage = pathToFileURL(paths.join(TSMONO_VITEST_PACKAGE, "BUILD")).href;
+const { TSMONO_VITEST_FALLBACKS = "", TSMONO_VITEST_STORES = "" } = process.env;
+/** node_modules folders of the input tree: those with hoisted packages, then those of the test. */
+const fallbacks = TSMONO_VITEST_FALLBACKS.split(paths.delimiter);
 const stores = TSMONO_VITEST_STORES.split(",");
 
 // VITEST is set before the workers start. A process that a test starts in turn is left alone.
@@ -15,11 +16,9 @@ if (process.env.VITEST !== undefined) {
   process.env.NODE_OPTIONS = process.env.NODE_OPTIONS?.replace(/^--require "(\\.|[^"])*" ?/, "");
 }
 
-function isUndeclared(specifier: string, importer: string): boolean {
-  const name = /^(@[^/]+\/)?[^./#:][^/:]*(?=\/|$)/.exec(specifier)?.[0];
-  if (name === undefined || modules.isBuiltin(specifier) || !importer.startsWith("file:")) {
-    return false;
-  }
+/** Whether the importer lies in an npm store, and has no dependency of this name. */
+function isUndeclared(name: string, importer: string): boolean {
+  if (!importer.startsWith("file:")) return false;
   const path = fileURLToPath(importer);
   const [stored = "", store = ""] = /^.*\/node_modules\/(\.[^/]+)\/[^/]+/.exec(path) ?? [];
   if (stored === "" || !stores.includes(store)) return false;
@@ -30,13 +29,19 @@ function isUndeclared(specifier: string, importer: string): boolean {
   }
 }
 
+// Node has these hooks from 22.15 on. An older one searches Bazel's output tree and NODE_PATH.
 modules.registerHooks?.({
   resolve(specifier, context, nextResolve) {
-    if (!isUndeclared(specifier, context.parentURL ?? "")) return nextResolve(specifier, context);
-    if (![...context.conditions].includes("require")) {
-      return nextResolve(specifier, { ...context, parentURL: testPackage });
+    const name = /^(@[^/]+\/)?[^./#:][^/:]*(?=\/|$)/.exec(specifier)?.[0];
+    if (!name || modules.isBuiltin(specifier) || !isUndeclared(name, context.parentURL ?? "")) {
+      return nextResolve(specifier, context);
     }
-    const url = pathToFileURL(modules.createRequire(testPackage).resolve(specifier)).href;
+    const folder = fallbacks.find((one) => existsSync(paths.join(one, name))) ?? fallbacks.at(-1);
+    const importer = pathToFileURL(paths.join(folder ?? "", "../BUILD")).href;
+    if (![...context.conditions].includes("require")) {
+      return nextResolve(specifier, { ...context, parentURL: importer });
+    }
+    const url = pathToFileURL(modules.createRequire(importer).resolve(specifier)).href;
     return { url, shortCircuit: true };
   },
 });

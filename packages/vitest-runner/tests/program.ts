@@ -43,6 +43,8 @@ export function runProgram({
     fs.mkdirSync(join(runfiles, "_main", path, ".."), { recursive: true });
     fs.symlinkSync(join(workspace, path), join(runfiles, "_main", path));
   }
+  // vitest 3 and earlier look for their coverage provider from the root, and so find it up here.
+  fs.symlinkSync(join(vitest, ".."), join(scratch, "node_modules"));
   const lines = [
     ...["--label=//:test", "--folder=.", `--vitest=${vitest}`],
     `--node=${process.env.TSMONO_TEST_NODE ?? process.execPath}`,

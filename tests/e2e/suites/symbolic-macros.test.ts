@@ -166,6 +166,17 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
     files: { "MODULE.bazel": "" },
     gives: { it: "failed" },
   },
+  unit_found_config: {
+    ...vitest,
+    labels: { srcs: ["a.test.ts"], snapshots: ["__snapshots__/a.test.ts.snap"] },
+    configurable: true,
+    files: {
+      "a.test.ts": vitestFile('test("a", () => expect(process.env.WORD).toMatchSnapshot());'),
+      "__snapshots__/a.test.ts.snap": 'exports[`a 1`] = `"configured"`;\n',
+      "vitest.config.ts": VITEST_CONFIG,
+    },
+    gives: { it: "passed" },
+  },
   picture: {
     area: "diagrams",
     macro: "diagram",
@@ -198,6 +209,14 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
     labels: { actual: "a.png", golden: "golden.png" },
     files: { "a.png": WHITE_PNG, "golden.png": WHITE_PNG },
     gives: { it: "passed", "it.update": "built" },
+  },
+  golden_folder: {
+    area: "golden",
+    macro: "golden_image_test",
+    labels: { actual: "a.png", golden_files: ["golden/a.png"] },
+    more: 'golden = "golden"',
+    files: { "a.png": WHITE_PNG, "golden/a.png": WHITE_PNG },
+    gives: { it: "passed" },
   },
   small: {
     area: "golden",

@@ -81,6 +81,28 @@ const files = {
   ),
   ...target("only", 'test["only"]("x", () => {});\ntest("y", () => expect(1).toBe(2));'),
   ...target("empty", ""),
+  ...target("loop", 'test("x", () => {});'),
+  "loop/cases.ts": `
+    import { expect, test } from "vitest";
+    for (const n of [1]) {
+      test("in a loop", () => expect(n).toBe(2));
+    }
+  `,
+  "mono/BUILD.bazel": `
+    load("@rules_tsmono//tools/lint:defs.bzl", "js_library")
+    js_library(name = "config", srcs = ["vitest.config.ts"], tags = ["no-checks"], visibility = ["//visibility:public"])
+  `,
+  "mono/vitest.config.ts": 'export default { test: { projects: ["a", "absent"] } };\n',
+  "mono/a/BUILD.bazel": `${LOAD}
+vitest_test(name = "test", srcs = glob(["*.test.ts"]), config = "//mono:config", discover = True, deps = ["//:node_modules"], tags = ["no-checks"])`,
+  "mono/a/vitest.config.ts":
+    'export default { test: { environment: "happy-dom", exclude: ["slow.*"] } };\n',
+  "mono/a/slow.test.ts": 'throw new Error("left out");\n',
+  "mono/a/a.test.ts": `
+    import { expect, test } from "vitest";
+    import { version } from "vitest/package.json";
+    test("x", () => expect([version[0], typeof document]).toEqual(["4", "object"]));
+  `,
   ...target("shards", 'test("first", () => {});', "shard_count = 3"),
   "shards/other.test.ts": 'import { test } from "vitest";\ntest("second", () => {});\n',
   ...target(
@@ -116,7 +138,14 @@ suite("vitest_test", files, () => {
     expect(log("theirs")).toContain("1 failed | 1 passed");
   });
 
-  test("gives our vitest the user's happy-dom", () => {
+  test("runs one project of a root config, with the vitest of an aggregate :node_modules", () => {
+    expect(run.targets["//mono/a:test"]?.status, run.output).toBe("passed");
+    expect(testOutput("mono/a/test/test.xml")).toContain(
+      'tests="2" failures="0" errors="0" skipped="1"',
+    );
+  });
+
+  test("gives the bundled vitest the user's happy-dom", () => {
     expect(run.targets["//happy:test"]?.status, run.output).toBe("passed");
   });
 
@@ -134,6 +163,7 @@ suite("vitest_test", files, () => {
       "theirs",
       "❯ theirs/theirs.test.ts:4:",
     ],
+    ["a test in a loop, in a file that is not named like a test", "loop", "cases.ts > in a loop"],
     ["a stray .only", "only", "Unexpected .only"],
     ["a file with no test", "empty", "No test suite found"],
     ["a missing snapshot", "snapshots", "bazel run //snapshots:test.update"],
@@ -162,6 +192,15 @@ suite("vitest_test", files, () => {
     const stale = await consumer.test("//snapshots:test");
     expect(stale.targets["//snapshots:test"]?.status).toBe("failed");
     expect(stale.output).toContain("bazel run //snapshots:test.update");
+  });
+
+  test("looks for the root package's snapshots outside Bazel's outputs and node_modules", async () => {
+    const build = consumer.read("BUILD.bazel");
+    consumer.write({ "deep/er/a.snap": "", "deep/node_modules/b.snap": "" });
+    consumer.append("BUILD.bazel", `${LOAD}\nvitest_test(name = "root_test", srcs = [])`);
+    const { stdout, output } = await consumer.bazel("query", "labels(found_files, //:root_test)");
+    consumer.write({ "BUILD.bazel": build });
+    expect(stdout, output).toBe("//:deep/er/a.snap\n");
   });
 
   test("honours --test_filter and --test_arg, and fails where the filter matches nothing", async () => {

@@ -1,7 +1,5 @@
 """The macros `diagram` and `diagrams`."""
-
-# buildifier: disable=bzl-visibility
-load("//tools/golden/private:targets.bzl", "TOLERANCES", "golden_targets")
+load("//tools/golden:targets.bzl", "TOLERANCES", "golden_targets")
 load(":rules.bzl", diagram_rule = "diagram", diagrams_rule = "diagrams")
 load(":view.bzl", "view")
 

@@ -1,5 +1,7 @@
 """Pure checks of what a golden test is given. Each problem is a sentence, or None."""
 
+visibility("//tools/golden/...")
+
 _FRACTION = "a number from 0 to 1, such as 0.05"
 
 def _is_fraction(value):

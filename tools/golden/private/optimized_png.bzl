@@ -1,5 +1,7 @@
 """The rule behind `optimized_png`."""
 
+visibility("//tools/golden/...")
+
 def _optimized_png_impl(ctx):
     ctx.actions.run(
         executable = ctx.executable._optimizer,

@@ -3,6 +3,8 @@
 load("@bazel_skylib//lib:paths.bzl", "paths")
 load("@bazel_skylib//lib:shell.bzl", "shell")
 
+visibility("//tools/golden/...")
+
 _LAUNCHER = """\
 #!/usr/bin/env bash
 if [[ -d $0.runfiles ]]; then cd -- "$0.runfiles"/{workspace} || exit; fi
@@ -33,7 +35,7 @@ def _golden_path(ctx):
             len(files),
         ))
 
-    # In the runfiles an output hides a source of the same path, and would be compared with itself.
+    # In the runfiles, an output hides a source file of the same path, so it would be compared with itself.
     for file in ctx.files.actual + [file for file in files if not file.is_source]:
         if paths.starts_with(file.short_path, path) or paths.starts_with(path, file.short_path):
             fail('{}: the golden {} overlaps {}, which is {}. Keep the golden in a folder of its own, as in golden = "golden/{}".'.format(

@@ -4,6 +4,8 @@ load("@bazel_skylib//lib:shell.bzl", "shell")
 load("//tools/engine:npm_store.bzl", "NPM_STORE_FOLDERS")
 load("//tools/engine:outputs.bzl", "package_folder")
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
+load("//tools/lint:attach.bzl", "indexed_files")
+load(":search.bzl", "CONFIGS")
 
 visibility("//tools/vitest/...")
 
@@ -19,7 +21,7 @@ def _compiled(entry):
     })
 
 def _config_file(ctx):
-    """The config among the files of its target, which may bring what the config imports."""
+    """Picks the config file out of its target, which may also have the files that it imports."""
     files = [file for file in ctx.files.config if file.extension in ("js", "mjs", "cjs", "ts", "mts", "cts")]
     named = [file for file in files if ".config." in file.basename] if len(files) > 1 else files
     if len(named) != 1:
@@ -27,7 +29,14 @@ def _config_file(ctx):
               "Name the config file, and put the rest in deps.").format(ctx.label, ctx.attr.config.label, [file.short_path for file in files]))
     return named[0]
 
-def _plan(ctx, files, emitted):
+def _indexed_config(ctx):
+    """The workspace path of the package's config, and a link to it, if the index has one."""
+    files = indexed_files(ctx.attr.config_index) if ctx.attr.config_index else {}
+    paths = [package_folder(ctx.label) + name for name in CONFIGS]
+    found = [struct(path = path, link = files[path]) for path in paths if path in files]
+    return found[0] if found else None
+
+def _plan(ctx, files, emitted, indexed):
     """Writes what packages/vitest-runner/plan.ts reads."""
     args = ctx.actions.args().set_param_file_format("multiline")
     args.add(ctx.attr.shown_label, format = "--label=%s")
@@ -39,6 +48,9 @@ def _plan(ctx, files, emitted):
         args.add("--discover")
     if ctx.attr.config:
         args.add(_config_file(ctx).short_path, format = "--config=%s")
+    if indexed:
+        args.add(indexed.path, format = "--config=%s")
+        args.add(indexed.link.short_path, format = "--config-link=%s")
     if ctx.attr.chdir:
         args.add(ctx.attr.chdir, format = "--chdir=%s")
     if ctx.attr.bundled_vitest:
@@ -53,7 +65,8 @@ def _plan(ctx, files, emitted):
 def _implementation(ctx, mode):
     plain = ctx.attr.plain_files[PlainFilesInfo]
     files = depset(ctx.files.srcs + ctx.files.config + ctx.files.data + ctx.files.found_files, transitive = [plain.originals, plain.runtime])
-    plan = _plan(ctx, files, plain.emitted)
+    indexed = _indexed_config(ctx)
+    plan = _plan(ctx, files, plain.emitted, indexed)
 
     launcher = ctx.actions.declare_file(ctx.label.name + "_/" + mode)
     ctx.actions.write(launcher, is_executable = True, content = "\n".join([
@@ -64,7 +77,7 @@ def _implementation(ctx, mode):
         'exec ./{} {} {} "$@"\n'.format(shell.quote(ctx.executable._runner.short_path), mode, shell.quote(plan.short_path)),
     ]))
     tools = [ctx.attr._runner, ctx.attr.node] + ([ctx.attr.bundled_vitest] if ctx.attr.bundled_vitest else [])
-    runfiles = ctx.runfiles([plan, ctx.file.node], transitive_files = files).merge_all([tool[DefaultInfo].default_runfiles for tool in tools])
+    runfiles = ctx.runfiles([plan, ctx.file.node] + ([indexed.link] if indexed else []), transitive_files = files).merge_all([tool[DefaultInfo].default_runfiles for tool in tools])
     env = {
         name: ctx.expand_make_variables("env", ctx.expand_location(value, ctx.attr.data), {})
         for name, value in ctx.attr.env.items()
@@ -79,6 +92,7 @@ _ATTRS = {
     "bundled_vitest": attr.label(),
     "chdir": attr.string(),
     "config": attr.label(allow_files = True),
+    "config_index": attr.label(),
     "data": attr.label_list(allow_files = True),
     "deps": attr.label_list(allow_files = True),
     "discover": attr.bool(),

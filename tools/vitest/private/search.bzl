@@ -5,7 +5,7 @@ visibility("//tools/vitest/...")
 _EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"]
 
 # In the order in which vitest looks for them.
-_CONFIGS = ["{}.config.{}".format(tool, extension) for tool in ["vitest", "vite"] for extension in _EXTENSIONS]
+CONFIGS = ["{}.config.{}".format(tool, extension) for tool in ["vitest", "vite"] for extension in _EXTENSIONS]
 
 # vitest 2 and 3 take their list of projects from one of these.
 _WORKSPACE_FILES = ["vitest.{}.{}".format(name, extension) for name in ["workspace", "projects"] for extension in _EXTENSIONS + ["json"]]
@@ -33,21 +33,33 @@ def _is_searched(folder):
     # A glob pattern has no way to escape a wildcard.
     return folder.rpartition("/")[2] != "node_modules" and "*" not in folder and "?" not in folder
 
-def search_package(config, snapshots):
-    """Fills in the attributes that were left unset. With both set, it calls no `glob`.
+def _are_labels(srcs):
+    """Whether `srcs`, a list or a select, holds Label objects and no strings."""
+    text = repr(srcs)
+    return "[Label(" in text and '["' not in text and '"]' not in text
+
+def search_package(srcs, config, snapshots):
+    """Fills in the attributes that were left unset.
+
+    A symbolic macro may not call `glob`, and a macro cannot ask whether it is inside one. But the
+    label attributes of a symbolic macro arrive as Label objects, where a BUILD file gives strings.
+    So there is no `glob` if `srcs` holds Labels, or if `config` and `snapshots` are both set.
 
     Args:
+        srcs: As for `vitest_test`.
         config: As for `vitest_test`.
         snapshots: As for `vitest_test`.
 
     Returns:
-        A struct of `config`, which may be None, and `files`, the further inputs of the test.
+        A struct. `config` may be None, and `files` are further inputs of the test. `needs_index`
+        says that the rule has to look for a config in the workspace's index of config files.
     """
-    if config != None and snapshots != None:
-        return struct(config = config or None, files = snapshots)
+    if _are_labels(srcs) or (config != None and snapshots != None):
+        return struct(config = config or None, files = snapshots or [], needs_index = config == None)
 
-    # The package's own config is an input even beside another, whose `projects` may lead to it.
-    present = native.glob(_CONFIGS + _WORKSPACE_FILES, allow_empty = True)
+    # The package's config is an input even beside another config, whose `projects` may lead to it.
+    present = native.glob(CONFIGS + _WORKSPACE_FILES, allow_empty = True)  # In a symbolic macro, set `config` and `snapshots`.
     if config == None:
-        config = ([name for name in _CONFIGS if name in present] + [None])[0]
-    return struct(config = config or None, files = present + (_snapshots() if snapshots == None else snapshots))
+        config = ([name for name in CONFIGS if name in present] + [None])[0]
+    files = present + (_snapshots() if snapshots == None else snapshots)
+    return struct(config = config or None, files = files, needs_index = False)

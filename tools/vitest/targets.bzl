@@ -1,8 +1,10 @@
-"""The targets of a vitest_test, on any engine."""
+"""Declares the targets of a vitest_test, on any engine. This file is not part of the public API."""
 
-load("//tools/lint:attach.bzl", "attach_checks", "without_check_options")
-load(":rules.bzl", "vitest_test", "vitest_update")
-load(":search.bzl", "search_package")
+load("//tools/lint:attach.bzl", "CONFIG_INDEX", "attach_checks", "without_check_options")
+load("//tools/vitest/private:rules.bzl", "vitest_test", "vitest_update")
+load("//tools/vitest/private:search.bzl", "search_package")
+
+visibility("//...")
 
 _BUNDLED_VITEST = Label("//packages/vitest-runner:node_modules/vitest")
 
@@ -33,7 +35,7 @@ def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env 
         tags: As for `vitest_test`.
         **kwargs: As for `vitest_test`.
     """
-    found = search_package(config, snapshots)
+    found = search_package(srcs, config, snapshots)
     config = found.config
     helper = {key: kwargs[key] for key in _OF_EVERY_TARGET if key in kwargs} | {"testonly": True}
     files = name + "_vitest_files"
@@ -43,6 +45,7 @@ def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env 
         "bundled_vitest": None if _names_vitest(deps) else _BUNDLED_VITEST,
         "chdir": chdir,
         "config": config,
+        "config_index": CONFIG_INDEX if found.needs_index else None,
         "data": data,
         "deps": deps,
         "discover": discover,
