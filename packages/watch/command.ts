@@ -24,7 +24,7 @@ export function parseCommand(args: readonly string[]): Command {
     ibazelArgs: [
       ...own,
       verb === "run" ? "run" : "build",
-      // The user's own flag comes later, and wins.
+      // If the user gives this flag too, theirs comes later and so takes precedence.
       ...(verb === "test" ? ["--test_output=errors"] : []),
       ...(hasTarget ? [] : ["//..."]),
       ...rest,

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 
-/** Long enough for an editor to put its temporary files away. */
+/** The wait after a change. It gives an editor time to remove the temporary files of a save. */
 const SETTLE_MILLISECONDS = 100;
 
 interface Folder {
@@ -25,7 +25,7 @@ export function watchWorkspace(root: string, onChange: (added: string[]) => void
     onChange(added);
   };
 
-  // The folder is watched anew each time: one that was deleted and made again has the same name.
+  // The watcher is replaced each time, since a folder of this name may have been deleted and remade.
   const scan = (path: string): string[] => {
     const before = folders.get(path);
     let folder: Folder;

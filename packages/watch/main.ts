@@ -53,7 +53,7 @@ const flags = [
   `-bazel_path=${shim}`,
   // ibazel would stop the loop to ask whether to run each buildozer command in a log.
   "-run_output=false",
-  // Long enough for the several steps of an editor's save.
+  // An editor saves in several steps. This wait makes them cause one run.
   "-debounce=20ms",
 ];
 
@@ -76,7 +76,7 @@ function end(next: "restarting" | "stopping"): void {
   child.kill("SIGTERM");
 }
 
-/** Whether any of the files is a target. A log that the program under watch writes is none. */
+/** Whether any of the files is a target. Others, such as a log file, must not cause a restart. */
 function anyIsTarget(files: string[]): Promise<boolean> {
   const quoted = files.filter((file) => !file.includes('"')).map((file) => `"${file}"`);
   const args = [...startup, "query", "--keep_going", `set(${quoted.join(" ")})`];

@@ -1,4 +1,5 @@
 """The macros `diagram` and `diagrams`."""
+
 load("//tools/golden:targets.bzl", "TOLERANCES", "golden_targets")
 load(":rules.bzl", diagram_rule = "diagram", diagrams_rule = "diagrams")
 load(":view.bzl", "view")
