@@ -103,7 +103,7 @@ suite("choosing checkers", files, () => {
   });
 
   test("the switches turn the checks off", () => {
-    expectResult("//mixed:off_lint_test", "passed", "turned off by linters = []");
+    expectResult("//mixed:off_lint_test", "passed", "no source files for this check");
     expectResult("//mixed:off_format_test", "passed", 'turned off by formatter = "none"');
   });
 

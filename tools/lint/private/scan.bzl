@@ -6,8 +6,8 @@ keep that cheap. The walk is split into shards, of which only one lists a given 
 index that the checks depend on reads only the shards' results, so it stays as it is unless a config
 file came or went.
 
-These repositories describe the checkout on this machine. `configure = True` keeps `--vendor_dir`
-from storing them.
+These repositories describe the checkout on this machine. Being `local` or `configure` keeps
+`--vendor_dir` from storing them.
 """
 
 load(":files.bzl", "matcher")
@@ -69,7 +69,9 @@ def _shard_repository_impl(rctx):
 _shard_repository = repository_rule(
     implementation = _shard_repository_impl,
     attrs = {"names": attr.string_list(), "shard": attr.int()},
-    configure = True,
+    # Before it reuses any other repository, Bazel 7 lists again every folder that was watched, and
+    # fails the build if one has been deleted. A local repository is fetched again without that step.
+    local = True,
 )
 
 _INDEX_BUILD = """\
