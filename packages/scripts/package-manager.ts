@@ -2,6 +2,7 @@
 // another version of themselves or look for the rest of the workspace, none of which is declared.
 import { resolve } from "node:path";
 import { shellQuote } from "../common/shell.ts";
+import { runBundledPnpm } from "./pack.ts";
 import { nearestPackage, runCommand, runScript, ScriptError, type Shell } from "./run.ts";
 
 export const PACKAGE_MANAGERS = ["npm", "npx", "pnpm", "yarn"];
@@ -13,7 +14,7 @@ const HARMLESS =
 /** Commands that belong to the package manager, so that they never mean a script or a program. */
 const BUILT_IN = /^(add|ci|deploy|dlx|i|install|link|pack|publish|rebuild|remove|update|why)$/;
 
-/** Runs `pnpm run`, `pnpm exec` and their short forms, and refuses anything else. */
+/** Runs `pnpm run`, `pnpm exec` and their short forms, and `pnpm pack`. It refuses anything else. */
 export function runPackageManager(shell: Shell, manager: string, args: readonly string[]): number {
   const refuse = (): never => {
     throw new ScriptError(
@@ -21,6 +22,8 @@ export function runPackageManager(shell: Shell, manager: string, args: readonly 
         "scripts and programs of its package. Give the other work a target of its own, and add that to deps.",
     );
   };
+  if (manager === "pnpm" && /^(pack|-v|--version)$/.test(args[0] ?? ""))
+    return runBundledPnpm(shell, args);
   const words = [...args];
   let { cwd } = shell;
   let ifPresent = false;

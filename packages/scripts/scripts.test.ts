@@ -91,6 +91,19 @@ test.each(["install", "-r build", "--filter b build", "dlx tool"])(
   },
 );
 
+test("`pnpm pack` works without the packages that only tests need", () => {
+  const manifest = {
+    name: "a",
+    version: "1.0.0",
+    packageManager: "pnpm@11.0.0",
+    devDependencies: { b: "workspace:^" },
+  };
+  const { root, shell, log } = project({}, { "a/package.json": JSON.stringify(manifest) });
+  expect(runPackageManager(shell, "pnpm", ["pack"]), log()).toBe(0);
+  expect(fs.existsSync(join(root, "a/a-1.0.0.tgz"))).toBe(true);
+  expect(fs.existsSync(join(root, "a/node_modules/b"))).toBe(false);
+}, 60_000);
+
 test("outputs are copied through symlinks, and a missing one is named", () => {
   const { root } = project({}, { "a/dist/x.js": "x" });
   fs.symlinkSync("../package.json", join(root, "a/dist/package.json"));
