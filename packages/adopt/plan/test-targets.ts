@@ -4,6 +4,7 @@ import type { Package } from "../workspace/workspace.ts";
 import { PUBLIC, UNCHECKED } from "./attributes.ts";
 import { labelOf, listIn, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
+import { usersOfHostPrograms, withHostPrograms } from "./host-programs.ts";
 import { Needs } from "./needs.ts";
 import {
   findVitestRuns,
@@ -102,6 +103,11 @@ export function planTests(context: Context, outputs: (each: Package) => string[]
       name,
       attrs: { srcs: [relativeTo(owner.folder, path)], ...UNCHECKED, ...PUBLIC },
     });
+  }
+  for (const each of usersOfHostPrograms(workspace)) {
+    for (const target of listIn(targets, each).filter(({ macro }) => macro.endsWith("_test"))) {
+      target.attrs = withHostPrograms(target.attrs);
+    }
   }
   return { targets, needs };
 }

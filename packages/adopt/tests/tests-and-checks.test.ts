@@ -64,6 +64,31 @@ describe("vitest", () => {
     expect(targets["//packages/a:test"]).toBeUndefined();
   });
 
+  test("tests get the machine's programs where they or a dependency start git", () => {
+    const { targets } = plan({
+      ...root({ test: "vitest" }, "vitest"),
+      ...A,
+      "packages/a/package.json": { devDependencies: { b: "workspace:*" } },
+      "packages/b/package.json": { name: "b" },
+      "packages/b/index.ts": 'import { x } from "tinyexec"; x("git")',
+      "packages/c/package.json": {},
+      "packages/c/c.test.ts": "",
+      "packages/c/scripts/release.ts": 'import { x } from "tinyexec"; x("git")',
+    });
+    expect(targets["//packages/a:test"].env_inherit).toEqual(["HOME", "PATH"]);
+    expect(targets["//packages/c:test"].env_inherit).toBeUndefined();
+  });
+
+  test("a package that is found by require.resolve is a dependency", () => {
+    const { targets } = plan({
+      "package.json": { devDependencies: { b: "workspace:*" } },
+      "packages/b/package.json": { name: "b" },
+      ...A,
+      "packages/a/src/a.test.ts": 'require.resolve(\n"b/package.json")',
+    });
+    expect(targets["//packages/a:files"].deps).toContain("//:node_modules/b");
+  });
+
   test("a test file that the script passes over is listed", () => {
     const { leftOut } = plan({ ...root({ test: "vitest --dir tests" }, "vitest"), ...A });
     expect(leftOut).toMatch("packages/a/src/a.test.ts: The workspace's test script does not");

@@ -17,7 +17,7 @@ export interface Reference {
 }
 
 const LITERAL =
-  /(?:\b(from|import|require|[mM]ock|\w+Actual|path=|types=)\s*\(?\s*)?["'`]([^"'`\s]{1,300})["'`]/g;
+  /(?:\b(from|import|require|resolve|[mM]ock|\w+Actual|path=|types=)\s*\(?\s*)?["'`]([^"'`\s]{1,300})["'`]/g;
 /** An example in a comment imports nothing, unlike a JSDoc type or a triple-slash reference. */
 const COMMENT_LINE = /^[ \t]*(\* |\/\/(?!\/))(?!.*(@import|\bimport\(|\*\/)).*/gm;
 const SCANNED = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
@@ -66,10 +66,10 @@ export class References {
     const found: Reference[] = [];
     const text = workspace.read(file).replace(COMMENT_LINE, "");
     for (const [, keyword, literal = ""] of text.matchAll(LITERAL)) {
-      const isImport = keyword !== undefined;
+      const isImport = keyword !== undefined && keyword !== "resolve";
       const isRelative = /^\.\.?(\/|$)/.test(literal);
       const candidates = isRelative || config ? [joinPath(folderOf(file), literal)] : [];
-      if (!isRelative && (isImport || config)) {
+      if (!isRelative && (keyword !== undefined || config)) {
         const name = /^(@[^/]+\/)?[^/]+/.exec(literal)?.[0] ?? "";
         if (owner.links.has(name) || workspace.root.links.has(name) || this.#isNamed(name, owner)) {
           found.push({ name, isImport });

@@ -55,6 +55,7 @@ export class Workspace {
   readonly folders = new Set<string>([""]);
   readonly #byFolder = new Map<string, Package>();
   readonly #byName = new Map<string, Package>();
+  readonly #texts = new Map<string, string>();
   readonly #buildFiles = new Map<string, string>();
 
   /** `planned` are files that are about to be written, and count as present. */
@@ -74,7 +75,9 @@ export class Workspace {
   }
 
   read(path: string): string {
-    return readText(this.path, path) ?? "";
+    const text = this.#texts.get(path) ?? readText(this.path, path) ?? "";
+    this.#texts.set(path, text);
+    return text;
   }
 
   /** The package that holds a file or a folder. */

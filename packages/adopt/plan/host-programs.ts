@@ -1,0 +1,45 @@
+// A test that starts git or a package manager needs the machine's programs and the user's settings
+// for them, as it has under `pnpm test`. All other tests run in Bazel's sandbox.
+import type { Target } from "../starlark/target.ts";
+import { isCode } from "../workspace/paths.ts";
+import type { Package, Workspace } from "../workspace/workspace.ts";
+import { listIn } from "./context.ts";
+
+const SPAWNS =
+  /["']((node:)?child_process|execa|tinyexec|cross-spawn|nano-spawn|spawndamnit|zx)["']/;
+const NAMES_PROGRAM = /["'`](git|pnpm|npm|npx|yarn)(["'`]| [a-z])/;
+
+/** The packages that start such a program, or that depend on one that does. */
+export function usersOfHostPrograms(workspace: Workspace): Set<Package> {
+  const starts = (file: string): boolean => {
+    const text = workspace.read(file);
+    return SPAWNS.test(text) && NAMES_PROGRAM.test(text);
+  };
+  // A folder of release scripts starts git too, but no test runs those.
+  const isTested = (each: Package, file: string): boolean =>
+    isCode(file) && !/^\/?(scripts?|tools|\.github)\//.test(file.slice(each.folder.length));
+  const users = new Set(
+    workspace.packages.filter((each) =>
+      each.files.some((file) => isTested(each, file) && starts(file)),
+    ),
+  );
+  const dependents = new Map<Package, Package[]>();
+  for (const each of workspace.packages) {
+    for (const linked of each.links.values()) listIn(dependents, linked).push(each);
+  }
+  for (const each of users)
+    for (const dependent of dependents.get(each) ?? []) users.add(dependent);
+  return users;
+}
+
+/** The attributes of a test, with those that give it the machine's programs. */
+export function withHostPrograms(attrs: Target["attrs"]): Target["attrs"] {
+  const { env, tags } = attrs;
+  return {
+    ...attrs,
+    // Bazel's own temporary folder lies below links to the workspace, where git would find its repository.
+    env: new Map([["TMPDIR", "/tmp"], ...(env instanceof Map ? env : [])]),
+    env_inherit: ["HOME", "PATH"],
+    tags: [...(Array.isArray(tags) ? tags : []), "no-remote-exec", "no-sandbox"],
+  };
+}
