@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { appendLines, linesOf, type Change } from "./changes.ts";
-import { UserError } from "./errors.ts";
+import { UserError, type Omission } from "./errors.ts";
 import { ModuleFile, type Engine, type ModuleSettings } from "./module-file.ts";
 import { planWorkspace, type Plan } from "./plan/plan.ts";
 import { formatStarlark } from "./starlark/buildifier.ts";
@@ -31,13 +31,33 @@ export interface Init extends Sync {
 const NO_BUILD_LIST =
   "aspect_rules_js needs `allowBuilds` in pnpm-workspace.yaml, even if it is `{}`";
 
+/** The npm packages whose install scripts pnpm may run, if the workspace has such a list. */
+function allowedBuilds({ root, settings }: Workspace): string[] | undefined {
+  const { allowBuilds, onlyBuiltDependencies } = {
+    ...(root.manifest.pnpm as object),
+    ...settings,
+  } as {
+    allowBuilds?: Record<string, unknown>;
+    onlyBuiltDependencies?: string[];
+  };
+  return allowBuilds
+    ? Object.keys(allowBuilds).filter((name) => allowBuilds[name] === true)
+    : onlyBuiltDependencies;
+}
+
+function skippedInstallScripts(workspace: Workspace, engine: Engine): Omission[] {
+  const names = engine === "builtin" ? (allowedBuilds(workspace) ?? []) : [];
+  const why =
+    "The builtin engine runs none. Most packages work without theirs. If one does not, use the aspect engine.";
+  return names.length > 0 ? [{ what: `the install scripts of ${names.join(", ")}`, why }] : [];
+}
+
 function chooseEngine(
   options: InitOptions,
   workspace: Workspace,
   module: ModuleFile,
 ): Pick<Init, "engine" | "engineReason"> {
-  const settings = { ...(workspace.root.manifest.pnpm as object), ...workspace.settings };
-  const listsBuilds = "allowBuilds" in settings || "onlyBuiltDependencies" in settings;
+  const listsBuilds = allowedBuilds(workspace) !== undefined;
   if (module.engine && options.engine && module.engine !== options.engine) {
     throw new UserError(
       `MODULE.bazel is set up for the ${module.engine} engine. Leave --engine out, or change that file first.`,
@@ -132,5 +152,11 @@ export function initChanges(options: InitOptions): Init {
     ...changes,
     ...moduleChanges(root, missing),
   ];
-  return { workspace, plan, ...choice, changes: all, omissions };
+  return {
+    workspace,
+    plan,
+    ...choice,
+    changes: all,
+    omissions: [...omissions, ...skippedInstallScripts(workspace, choice.engine)],
+  };
 }

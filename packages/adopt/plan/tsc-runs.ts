@@ -16,7 +16,7 @@ export interface TscRun {
   owner: Package;
 }
 
-export const COMPILERS = /^(tsc|tsgo|tspc|vue-tsc)$/;
+const COMPILERS = /^(tsc|tsgo|tspc|vue-tsc)$/;
 
 const CHECKING_SCRIPT = /type|check|lint|build|compile|tsc|test|verify|validate|^ci$|^prepa/;
 const NO_CHECK = /^(-w|--watch|--clean|--init|--dry|--showConfig|--version|-v$|--listFilesOnly)$/;

@@ -55,6 +55,12 @@ test.each([
   expect(fixture(files).init).toThrow(message);
 });
 
+test("install scripts that the builtin engine skips are listed", () => {
+  const files = { "pnpm-workspace.yaml": "allowBuilds: { sharp: true, core-js: false }" };
+  expect(fixture(files).init().omissions[0].what).toBe("the install scripts of sharp");
+  expect(fixture(files).init({ engine: "aspect" }).omissions).toEqual([]);
+});
+
 test("the aspect engine is refused where it could not read the workspace", () => {
   expect(() => fixture({}).init({ engine: "aspect" })).toThrow("needs `allowBuilds`");
 });

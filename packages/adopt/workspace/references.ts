@@ -23,7 +23,7 @@ const COMMENT_LINE = /^[ \t]*(\* |\/\/(?!\/))(?!.*(@import|\bimport\(|\*\/)).*/g
 const SCANNED = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const ENDINGS = [".ts", ".tsx", ".d.ts", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
 
-export function isConfig(path: string): boolean {
+function isConfig(path: string): boolean {
   return /^\..*rc(\.\w+)?$|\.(config|workspace|projects)\.|^biome\.jsonc?$/.test(nameOf(path));
 }
 
