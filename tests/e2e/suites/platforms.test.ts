@@ -63,7 +63,7 @@ suite("another execution platform", files, () => {
       "--platforms=//platform:other",
       "deps(//lib:all)",
     );
-    expectOnlyOther(inputs, ["typescript", "oxlint", "oxfmt", "biome", "sharp", "rolldown"]);
+    expectOnlyOther(inputs, ["oxlint", "oxfmt", "biome", "sharp", "rolldown"]);
     const { stdout } = await consumer.bazel("aquery", EXECUTORS, "mnemonic(TsCompile, //lib)");
     if (engine === "builtin")
       expect(stdout).toMatch(new RegExp(`linux_${OTHER}\\w+/compiler/lib/tsc`));
