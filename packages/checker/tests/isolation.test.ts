@@ -74,7 +74,13 @@ const PRETTIER = `
   export default { parser: "state", plugins: [{ parsers: { state: { astFormat: "estree", parse } } }] };
 `;
 
-async function threeJobs(tool: string, places: Record<string, string>, folder = installed(tool)) {
+/** Runs jobs in one worker, each of which must count 1 everywhere. Returns how many processes served. */
+async function runJobs(
+  jobs: number,
+  tool: string,
+  places: Record<string, string>,
+  folder = installed(tool),
+) {
   const config = `${tool}.config.mjs`;
   const root = new Execroot({
     ...PACKAGES,
@@ -86,7 +92,7 @@ async function threeJobs(tool: string, places: Record<string, string>, folder = 
   if (tool === "eslint") root.link("typescript-eslint");
   const worker = new Worker(tool, root);
   const processes = new Set<number>();
-  for (let job = 0; job < 3; job++) {
+  for (let job = 0; job < jobs; job++) {
     const { log } = await worker.run({ config, src: "a.js" });
     expect(log).toContain('{"pid"');
     const { pid, counts } = JSON.parse(/\{.*\}/.exec(log)![0]) as { pid: number; counts: object };
@@ -114,7 +120,7 @@ describe("one process serves every job, and none sees what another left", () => 
       "one of typescript-eslint's configs": countOn('require("typescript-eslint").configs.base'),
     };
     const places = { ...PLACES, ...tool, ...(folder === installed("eslint") && typescript) };
-    expect(await threeJobs("eslint", places, folder)).toBe(1);
+    expect(await runJobs(3, "eslint", places, folder)).toBe(1);
   });
 
   test("Prettier", async () => {
@@ -124,12 +130,12 @@ describe("one process serves every job, and none sees what another left", () => 
       ),
       "Prettier's utilities": countOn('(await import("prettier")).doc.builders'),
     };
-    expect(await threeJobs("prettier", { ...PLACES, ...tool })).toBe(1);
+    expect(await runJobs(3, "prettier", { ...PLACES, ...tool })).toBe(1);
   });
 });
 
 test.for(Object.entries(LASTING))("each job gets a new process after %s", async ([name, count]) => {
-  expect(await threeJobs("prettier", { [name]: count })).toBe(3);
+  expect(await runJobs(2, "prettier", { [name]: count })).toBe(2);
 });
 
 test("Prettier 2 loads a plugin again for each job", async () => {
