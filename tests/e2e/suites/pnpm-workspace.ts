@@ -6,13 +6,7 @@ const exporting = (expression: string): Files => ({
   "index.js": `module.exports = ${expression};\n`,
 });
 
-const NATIVE_PLATFORMS = [
-  "darwin-arm64",
-  "darwin-x64",
-  "linux-arm64",
-  "linux-x64",
-  "win32-x64",
-];
+const NATIVE_PLATFORMS = ["darwin-arm64", "darwin-x64", "linux-arm64", "linux-x64", "win32-x64"];
 
 export function publishPackages(registry: PrivateRegistry): void {
   const publish = (id: string, expression: string, more: object = {}): void => {

@@ -143,7 +143,9 @@ if (engine === "builtin") {
       const installed = async () => {
         const run = await consumer.build(token, "//pnpm10/packages/app:node_modules/folder");
         expect(run.status, run.output).toBe(0);
-        return fs.readdirSync(join(consumer.path, "bazel-bin/pnpm10/packages/app/node_modules/folder"));
+        return fs.readdirSync(
+          join(consumer.path, "bazel-bin/pnpm10/packages/app/node_modules/folder"),
+        );
       };
       consumer.write({ "pnpm10/vendor/folder/added/index.js": "" });
       expect(await installed()).toContain("added");
