@@ -21,7 +21,7 @@ def package_checks(exclude = []):
     if native.repo_name():
         return
 
-    # `**` at the top would walk through Bazel's output tree before `exclude` had its say.
+    # A pattern that starts with `**` would walk through Bazel's output tree before `exclude` applies.
     skipped = _NOT_OURS + exclude
     files = native.glob(["*"], allow_empty = True)
     folders = [path for path in native.glob(["*"], exclude = skipped, exclude_directories = 0, allow_empty = True) if path not in files]

@@ -21,7 +21,7 @@ def indexed_files(index):
     return index[ConfigIndexInfo].files
 
 def without_check_options(kwargs):
-    """A macro's arguments, less those that only the checks take."""
+    """Returns a macro's arguments without those that only the checks take."""
     return {key: value for key, value in kwargs.items() if key not in _OPTIONS}
 
 def _option(kwargs, name):
@@ -57,7 +57,7 @@ def attach_checks(engine, name, kwargs, *, deps = None, context = None, is_proje
     tags = list(kwargs.get("tags") or [])
     checks = [check for check in ["lint", "format"] + (["deps"] if is_project else []) if "no-" + check not in tags]
 
-    # A module is checked in its own workspace, by its own configs.
+    # Another module is checked in its workspace, where its configs apply.
     if native.repo_name() or not checks or "no-checks" in tags:
         return
 
@@ -105,7 +105,7 @@ def checked_rules(engine):
     """
 
     def ts_project(name, **kwargs):
-        # Aspect's macro cannot read a select, but takes its files from another target.
+        # The ts_project of aspect_rules_ts cannot read a select, so a filegroup holds the files.
         if type(kwargs.get("srcs")) == "select":
             native.filegroup(name = name + ".srcs", srcs = kwargs["srcs"], tags = ["manual"], testonly = kwargs.get("testonly"))
             kwargs["srcs"] = [":{}.srcs".format(name)]

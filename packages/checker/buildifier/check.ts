@@ -32,7 +32,7 @@ function checkFile(source: Source, check: string, config: string): FileOutcome {
     const options = { input, encoding: "utf8", maxBuffer: Infinity } as const;
     const result = spawnSync(buildtool("buildifier"), args, options);
     if (result.error) throw result.error;
-    // 1 is a syntax error, and 4 is a finding.
+    // Buildifier's exit code is 1 for a syntax error, and 4 for a finding.
     if (![0, 1, 4].includes(result.status ?? -1)) throw new SetupError(result.stderr.trim());
     return { stdout: result.stdout, stderr: result.status === 1 ? result.stderr : "" };
   };

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import { SetupError } from "./outcome.ts";
 
-/** Takes out of a message all that depends on where and how often the tool ran. */
+/** Removes temporary paths and cache-busting queries from a message, so that every run reports the same text. */
 export function scrub(text: string, root: string): string {
   return text
     .replaceAll(pathToFileURL(root).href, root)
@@ -11,7 +11,7 @@ export function scrub(text: string, root: string): string {
     .replace(/(?<=^|[\s('"])(file:\/\/)?\/[^\n'"()]*?\/(?=node_modules\/\.)/g, "");
 }
 
-/** What a tool threw, with its causes and the places in the user's code that it came through. */
+/** Describes what a tool threw, with its causes and with the first stack frame in the user's code. */
 export function explain(error: unknown, root: string): string {
   if (!(error instanceof Error)) return scrub(String(error), root);
   if (error instanceof SetupError) return scrub(error.message, root);
@@ -28,7 +28,7 @@ export function explain(error: unknown, root: string): string {
   return lines.join("\n");
 }
 
-/** The line that mends a config which imports something that Bazel was not told of. */
+/** Says how to declare what a config imports, if the explanation is that an import was not found. */
 export function missingImportHint(explanation: string, config: string | undefined): string {
   const [, name] = /Cannot find (?:package|module) '([^']+)'/.exec(explanation) ?? [];
   if (name === undefined) return "";

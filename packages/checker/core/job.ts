@@ -35,7 +35,7 @@ export interface Job {
   /** The checked target, such as `//cart:cart`. */
   label: string;
   check: string;
-  /** Every output's path, less its extension. */
+  /** The path of the report's files, without their extensions. */
   output: string;
   /** Workspace paths of the files to check. */
   srcs: string[];

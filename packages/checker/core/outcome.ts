@@ -19,11 +19,11 @@ export interface Finding {
   fixable?: boolean | undefined;
 }
 
-/** What a tool made of one file. */
+/** A tool's result for one file. */
 export interface FileOutcome {
   path: string;
   findings: Finding[];
-  /** The file with every fix applied, and what is found in that. */
+  /** The file with every fix applied, and the findings that remain in that text. */
   fixed?: (FixedFile & { findings: Finding[] }) | undefined;
   /** What is still found in a file that has no fix, once the other files are fixed. */
   remaining?: Finding[] | undefined;
@@ -48,5 +48,5 @@ export interface Workspace {
 /** Gives one outcome for each file that the tool knows and does not ignore. */
 export type Check = (job: Job, workspace: Workspace) => Promise<FileOutcome[]>;
 
-/** An error whose message tells the user all they need. */
+/** An error whose message is complete, so that it is shown with no stack trace. */
 export class SetupError extends Error {}

@@ -9,7 +9,7 @@ export interface Report {
   /** The test's exit code. */
   status: string;
   log: string;
-  /** One `<testsuite>`: a test wraps those of its tools in `<testsuites>`. */
+  /** One `<testsuite>` element. The test wraps the elements of all its tools in `<testsuites>`. */
   xml: string;
   sarif: string;
   fixes: string;

@@ -6,13 +6,13 @@ import type { FileOutcome, Finding } from "./outcome.ts";
 
 export interface Source {
   path: string;
-  /** With its byte-order mark, if it has one. */
+  /** The text includes the byte-order mark, if the file has one. */
   text: string;
   /** The SHA-256 of the file in the workspace. */
   before: string;
 }
 
-/** Checks a file that is valid UTF-8. Any other would be garbled by a fix, so it is a finding. */
+/** Checks a file that is valid UTF-8. A fix would garble any other file, so that is a finding. */
 export async function checkSource(
   root: string,
   path: string,

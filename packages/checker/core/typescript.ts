@@ -3,10 +3,10 @@ import { dirname } from "node:path";
 import type * as TypeScript from "typescript";
 import { SetupError } from "./outcome.ts";
 
-/** Importing the compiler would have Node scan its nine megabytes for exports. */
+/** The compiler is required, because an import would have Node scan its nine megabytes for exports. */
 export const ts = createRequire(import.meta.url)("typescript") as typeof TypeScript;
 
-/** The tsconfig, or a file that it extends, is missing. Other faults are for the compiler to tell. */
+/** These codes say that the tsconfig, or a file that it extends, is missing. The compiler reports other faults. */
 const UNREADABLE = new Set([5083, 6053]);
 
 export function readTsconfig(path: string): TypeScript.ParsedCommandLine {

@@ -3,10 +3,10 @@ import type { FileOutcome } from "./outcome.ts";
 import type { Source } from "./source.ts";
 
 const MAX_DIFF_LINES = 200;
-/** Diffing takes time by the square of the changed lines. */
+/** The time that a diff takes grows with the square of the number of changed lines. */
 const MAX_EDITS = 2000;
 
-/** The outcome for a file whose formatter would make `formatted` of it. */
+/** Compares a source with its formatted text, and reports the difference as a fixable finding. */
 export function compareFormat(source: Source, formatted: string, rule: string): FileOutcome {
   const { path, text, before } = source;
   if (formatted === text) return { path, findings: [] };

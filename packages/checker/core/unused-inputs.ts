@@ -2,7 +2,7 @@ import { workspacePath } from "../../common/input-tree.ts";
 import type { Job } from "./job.ts";
 
 /**
- * The inputs that change with the body of a dependency's function: source maps, and code that has
+ * Finds the inputs that change with the body of a dependency's function: source maps, and code that has
  * declarations beside it. They stay out of the input tree, and Bazel is told not to run the action
  * again for them.
  */

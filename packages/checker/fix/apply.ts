@@ -24,7 +24,7 @@ function write(workspace: string, { path, before, text }: FixedFile, applied: Ap
   const file = join(workspace, path);
   try {
     const now = existsSync(file) ? readFileSync(file) : undefined;
-    // Another target that holds the same file has been here.
+    // Another target with the same source has already written this fix.
     if (now?.equals(Buffer.from(text))) return;
     if (now === undefined || sha256(now) !== before) {
       applied.failures.push(
@@ -53,7 +53,7 @@ function editBuildFile(
   if (result.status === 0) {
     write(workspace, { path, before, text: result.stdout }, applied);
   } else if (result.status !== 3) {
-    // 3 says that there was nothing left to change.
+    // Buildozer's exit code 3 means that there was nothing left to change.
     applied.failures.push(
       `Buildozer could not edit ${path}: ${result.error?.message ?? result.stderr.trim()}`,
     );

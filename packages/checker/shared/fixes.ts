@@ -12,7 +12,7 @@ export interface FixedFile {
 export interface Fixes {
   files: FixedFile[];
   buildFile?: { path: string; label: string; edits: string[] } | undefined;
-  /** The failures that no fix mends. */
+  /** The failures that remain after the fixes. */
   remaining: string[];
 }
 

@@ -1,23 +1,40 @@
-"""Reads a checker.json, and chooses among the checkers. docs/contributing.md lists the fields."""
+"""Reads a checker.json, and chooses among the checkers."""
 
 load(":files.bzl", "expand_braces")
 load(":registry.bzl", "DEFAULT_FORMATTER", "DEFAULT_LINTER")
 
 visibility("//tools/lint/...")
 
+# The fields of a checker.json, with their defaults. A pattern is a file's name with at most one `*`
+# and one pair of braces.
 _DEFAULTS = {
+    # The checks that it serves: any of "lint", "format" and "deps".
     "checks": [],
+    # The names under which the tool finds a config by itself.
     "configs": [],
+    # What it needs besides the sources: "none", the "types" of a ts_project, those and the "graph" of
+    # its dependencies, or everything that the sources' "imports" lead to.
     "context": "none",
+    # Patterns for the sources that it is given. Its program passes over those that the tool does not take.
     "files": ["*"],
+    # The npm packages of packages/checker that its program imports.
     "imports": [],
+    # The names of configs in a format that does not work. One of them fails the test if no config is named.
     "legacy_configs": [],
+    # The name of its actions, for `--strategy`.
     "mnemonic": None,
+    # Where a config that the user has not named fails the test: any of "root" and "nested".
     "must_name": [],
+    # Patterns for the other files that the tool reads in the folders above a source.
     "reads": [],
+    # "choice" if `linters` or `formatter` selects it, "documents" if it joins those for its kinds of
+    # file, "always" if it needs no choice, and "user" for a `checker` target.
     "role": "choice",
+    # The checkers that its plugins may run, whose configs it therefore needs too.
     "runs": [],
+    # The tool's npm package, and then those that go with it. See tool_packages.bzl.
     "tool_packages": [],
+    # Other values of `files` and `context`, for when no config is named. It then gets only `configs` of the files above.
     "without_config": {},
 }
 

@@ -26,6 +26,8 @@ _OUTPUTS = ["status", "log", "xml", "sarif", "fixes", "unused"]
 
 _TURNED_OFF = {"format": 'formatter = "none"', "lint": "linters = []"}
 
+_HIDDEN_BUILD_FILE = 'The search for configs does not enter its folder, such as one behind a symbolic link. Add the tag "no-deps".'
+
 _is_starlark = matcher(SETTINGS.descriptions["buildifier"]["files"])
 
 def _subject(ctx):
@@ -88,12 +90,14 @@ def _run(ctx, plan, *, name_tool = False, suffix = "", after = [], first_run = N
     args = ctx.actions.args()
     inputs = depset(plan.srcs, transitive = _add_context(ctx, plan.context, args) + [checker.data])
 
-    found = configs.files
+    found, remedies = configs.files, configs.remedies
     if plan.context == "graph":
-        index = ctx.attr._index[ConfigIndexInfo]
-        build_file = _build_file(ctx, index)
-        found = found | {build_file: index.files[build_file]}
-        args.add(option("build-file", build_file))
+        indexed = ctx.attr._index[ConfigIndexInfo].files
+        candidates = [paths.join(ctx.label.package, name) for name in BUILD_FILES]
+        build_files = [path for path in candidates if path in indexed][:1]
+        found = found | {path: indexed[path] for path in build_files}
+        remedies = remedies if build_files else {"The BUILD file": _HIDDEN_BUILD_FILE}
+        args.add_all(build_files, format_each = option("build-file", "%s"))
     args.add_all(checker.arguments + check_command(
         label = _subject(ctx),
         check = plan.check,
@@ -104,7 +108,7 @@ def _run(ctx, plan, *, name_tool = False, suffix = "", after = [], first_run = N
         overridden = configs.overridden,
         max_warnings = ctx.attr.max_warnings,
         root_files = {path: file.path for path, file in found.items()},
-        found_configs = configs.remedies,
+        found_configs = remedies,
     ))
     if name_tool:
         args.add(option("name-tool", 1))
@@ -124,12 +128,6 @@ def _run(ctx, plan, *, name_tool = False, suffix = "", after = [], first_run = N
         unused_inputs_list = outputs["unused"] if plan.context == "imports" else None,
     )
     return struct(**outputs)
-
-def _build_file(ctx, index):
-    for name in BUILD_FILES:
-        if paths.join(ctx.label.package, name) in index.files:
-            return paths.join(ctx.label.package, name)
-    fail(('The deps check cannot read the BUILD file of {}, which lies behind a symbolic link, in node_modules or in a cache. Add the tag "no-deps".').format(_subject(ctx)))
 
 def _chain_fixes(ctx, runs):
     """Has each checker fix the texts that the checkers before it have made. Only NAME.fix needs these actions."""

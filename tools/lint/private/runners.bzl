@@ -51,7 +51,7 @@ fixer = rule(
     implementation = _fixer_impl,
     attrs = {
         "reports": attr.label(providers = [ReportsInfo]),
-        # It runs on the machine that builds, and the checker is already compiled for that.
+        # The fixer runs on the machine that builds, and shares the checkers' code in the exec configuration.
         "_apply": attr.label(default = "//packages/checker:apply_fixes", executable = True, cfg = "exec"),
         "_template": attr.label(default = ":fix.sh", allow_single_file = True),
     },

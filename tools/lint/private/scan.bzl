@@ -10,7 +10,7 @@ These repositories describe the checkout on this machine. Being `local` or `conf
 `--vendor_dir` from storing them.
 """
 
-load(":files.bzl", "matcher")
+load(":files.bzl", "BUILD_FILES", "matcher")
 
 visibility("//tools/lint/...")
 
@@ -31,6 +31,16 @@ def _ignored_folders(rctx):
     rctx.watch(file)
     return {line.strip().removeprefix("./").rstrip("/"): None for line in (rctx.read(file).splitlines() if file.exists else [])}
 
+def _is_walked(rctx, folder, prefix, entry):
+    """A link to a folder may lead anywhere, so it is followed only to a package, and not from within another link."""
+    target = entry.realpath
+    if target == folder.realpath.get_child(entry.basename):
+        return True
+    is_within_link = folder.realpath != rctx.workspace_root.realpath.get_child(prefix)
+    is_loop = "{}/".format(folder.realpath).startswith("{}/".format(target))
+    is_package = any([entry.get_child(name).exists for name in BUILD_FILES])
+    return is_package and not is_within_link and not is_loop and "/execroot/" not in str(target)
+
 def _list_folder(rctx, prefix, is_wanted, ignored):
     """Returns the wanted files of a folder, and the prefixes of its subfolders."""
     folder = rctx.workspace_root.get_child(prefix)
@@ -45,8 +55,7 @@ def _list_folder(rctx, prefix, is_wanted, ignored):
         if not entry.is_dir:
             if is_wanted(name) and entry.exists:
                 files.append(prefix + name)
-        elif name not in _SKIPPED_FOLDERS and prefix + name not in ignored and entry.realpath == folder.realpath.get_child(name):
-            # The last condition leaves out links, such as bazel-out, which the plain tools do not follow either.
+        elif name not in _SKIPPED_FOLDERS and prefix + name not in ignored and _is_walked(rctx, folder, prefix, entry):
             folders.append(prefix + name + "/")
     return files, folders
 

@@ -4,6 +4,7 @@ The user's own `//:node_modules/NAME` cannot serve for this. Whether that target
 their BUILD file and on options such as `no_dev`, and a rule cannot ask whether a target exists.
 """
 
+load("//tools/engine/node:repository.bzl", "host_node")
 load("//tools/engine/npm:lockfile_repository.bzl", "lockfile_repositories")
 
 visibility("//tools/lint/...")
@@ -30,7 +31,7 @@ def _user_packages(rctx):
     if not [group for group in groups if rctx.attr.packages[0] in group] or not _read(rctx, lockfile):
         return None
 
-    node = rctx.path(Label("@tsmono_node//:node"))
+    node = host_node(rctx)
     scripts = [rctx.path(Label("//packages/checker:lockfile/" + name)) for name in ["main.ts", "extract.ts"]]
     for script in scripts:
         rctx.watch(script)
