@@ -1,6 +1,6 @@
 """Tests that drive the real renderer."""
 
-load("//tools/internal:programs.bzl", "vitest_test")
+load("//tools/dev:programs.bzl", "vitest_test")
 
 def _as_tools_impl(ctx):
     return [DefaultInfo(files = depset(ctx.files.srcs), runfiles = ctx.runfiles(ctx.files.srcs))]

@@ -1,6 +1,6 @@
 """Tests that use the harness."""
 
-load("//tools/internal:programs.bzl", "vitest_test")
+load("//tools/dev:programs.bzl", "vitest_test")
 
 # These variables say how the user reaches Bazel, npm, conda-forge and the network.
 _INHERITED = [
