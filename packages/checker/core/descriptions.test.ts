@@ -14,7 +14,8 @@ function importedPackages(main: string): string[] {
     const code = ts.transpile(readFileSync(file, "utf8"), compilerOptions);
     for (const { fileName } of ts.preProcessFile(code, true, true).importedFiles) {
       if (fileName.startsWith(".")) files.add(join(dirname(file), fileName));
-      else if (!fileName.startsWith("node:")) packages.add(/^(@[^/]+\/)?[^/]+/.exec(fileName)?.[0] ?? "");
+      else if (!fileName.startsWith("node:"))
+        packages.add(/^(@[^/]+\/)?[^/]+/.exec(fileName)?.[0] ?? "");
     }
   }
   return [...packages];
@@ -22,11 +23,19 @@ function importedPackages(main: string): string[] {
 
 // On one machine Node finds an undeclared package in Bazel's output tree, so only remote execution would fail.
 test("each checker's description lists the npm packages that its program imports", () => {
-  const folders = globSync("*/check.ts", { cwd: CHECKER }).map((path) => join(CHECKER, dirname(path)));
-  expect(folders.filter((folder) => existsSync(join(folder, "checker.json")))).toHaveLength(folders.length - 1);
+  const folders = globSync("*/check.ts", { cwd: CHECKER }).map((path) =>
+    join(CHECKER, dirname(path)),
+  );
+  expect(folders.filter((folder) => existsSync(join(folder, "checker.json")))).toHaveLength(
+    folders.length - 1,
+  );
   for (const folder of folders) {
     const file = join(folder, "checker.json");
-    const { imports = [] } = existsSync(file) ? (JSON.parse(readFileSync(file, "utf8")) as { imports?: string[] }) : {};
-    expect(imports, folder).toEqual(expect.arrayContaining(importedPackages(join(folder, "main.ts"))));
+    const { imports = [] } = existsSync(file)
+      ? (JSON.parse(readFileSync(file, "utf8")) as { imports?: string[] })
+      : {};
+    expect(imports, folder).toEqual(
+      expect.arrayContaining(importedPackages(join(folder, "main.ts"))),
+    );
   }
 });
