@@ -9,7 +9,7 @@ export interface Import {
 }
 
 /** The ways in which a file refers to other modules. */
-export interface References {
+interface References {
   imports: Import[];
   /** Other strings, any of which may name a module, as in `require.resolve("x")`. */
   mentions: string[];
