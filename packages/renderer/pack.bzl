@@ -1,5 +1,7 @@
 """Packs the renderer into few files, which are what Bazel hashes and sandboxes for each diagram."""
 
+visibility("//packages/renderer")
+
 def _part_impl(ctx):
     out = ctx.actions.declare_directory("assets/" + ctx.label.name)
     ctx.actions.run(

@@ -60,9 +60,6 @@ importers:
       '@types/subset-font':
         specifier: 2.3.0
         version: 2.3.0
-      devtools-protocol:
-        specifier: 0.0.1756183
-        version: 0.0.1756183
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
@@ -684,9 +681,6 @@ packages:
 
   devtools-protocol@0.0.1724436:
     resolution: {integrity: sha512-GcO1782pvzpmY4pQO1zjr8WZ95Wv8GodOs0v5J9QWwLGulTzfYIYECEd9iUsnqJmcehu+VMKxZquvjY8T2jhAA==}
-
-  devtools-protocol@0.0.1756183:
-    resolution: {integrity: sha512-ZRO5szxXXxeeNmZUfcbfsOan1hXrnluXbFxyYUDUeXrEGn1uUEgMueLfqzOPgWHHiMj0/j67OufnzNY366ccpQ==}
 
   dompurify@3.5.1:
     resolution: {integrity: sha512-9fRTM0QJhaSDzR2y4Ym59AW3J3wvNIsQrFQmDilCsExEA/Daks2t5UXh75tE38PB7v8S2/3+JP1UT89Zo9YvEg==}
@@ -1477,8 +1471,6 @@ snapshots:
       robust-predicates: 3.0.3
 
   devtools-protocol@0.0.1724436: {}
-
-  devtools-protocol@0.0.1756183: {}
 
   dompurify@3.5.1:
     optionalDependencies:

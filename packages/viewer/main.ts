@@ -22,7 +22,7 @@ async function preview(port: number): Promise<void> {
     else if (line === "IBAZEL_BUILD_COMPLETED FAILURE") server.report("failed");
     else if (line === "IBAZEL_BUILD_COMPLETED SUCCESS") server.show(readPictures(path));
   }
-  // ibazel has gone.
+  // Standard input ends when ibazel does.
   server.close();
 }
 

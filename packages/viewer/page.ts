@@ -5,7 +5,7 @@ export interface State {
   pictures: { name: string; url: string }[];
 }
 
-/** Runs in the page, so it stands alone. */
+/** This function is sent to the browser as text, so it can use nothing else from this module. */
 function follow(): void {
   const words: Record<State["status"], string> = {
     ready: "Up to date",

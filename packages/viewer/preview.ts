@@ -17,7 +17,7 @@ export class Preview {
     this.show(pictures);
   }
 
-  /** Port 0 takes a free one. Gives the page's URL. */
+  /** Starts to listen, on a free port if `port` is 0, and gives the page's URL. */
   async listen(port: number): Promise<string> {
     await once(this.#server.listen(port, "127.0.0.1"), "listening");
     return `http://127.0.0.1:${(this.#server.address() as AddressInfo).port}/`;
@@ -46,7 +46,7 @@ export class Preview {
 
   #answer({ url, headers }: IncomingMessage, response: ServerResponse): void {
     const picture = this.#pictures.find((picture) => picture.url === url);
-    // Any web site can point a name of its own at loopback, and would then read the pictures.
+    // Any web site could point one of its host names at loopback, and would then be able to read the pictures.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? "")) {
       response.writeHead(403).end("Open this preview as 127.0.0.1 or localhost.\n");
     } else if (url === "/") {

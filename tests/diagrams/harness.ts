@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative, resolve } from "node:path";
 import { createInterface } from "node:readline";
 
-/** The packed renderer with the pinned browser, as `//tests/diagrams:renderer` provides it. */
+/** The packed renderer with the bundled browser, as `//tests/diagrams:renderer` provides it. */
 export const ASSETS = resolve("packages/renderer/assets");
 
 export type Files = Record<string, string | Uint8Array>;
@@ -23,7 +23,7 @@ export interface Drawn extends Result {
 
 type Response = Pick<Result, "exitCode" | "output"> & { requestId: number };
 
-/** The real renderer in a process and a folder of its own, driven as Bazel drives it. */
+/** The real renderer in a separate process and folder, driven as Bazel drives it. */
 export class Worker {
   readonly folder = fs.mkdtempSync(join(tmpdir(), "worker-"));
   readonly #env: NodeJS.ProcessEnv;

@@ -8,7 +8,7 @@ import { ASSETS, Worker, sizeOf } from "./harness.ts";
 const worker = new Worker();
 afterAll(() => worker.close());
 
-const own = (name: string) => ({ [name]: readFileSync(`tests/diagrams/mermaid/${name}`) });
+const fixture = (name: string) => ({ [name]: readFileSync(`tests/diagrams/mermaid/${name}`) });
 
 describe("an SVG looks like its PNG in a browser without our fonts", () => {
   let browser: Browser;
@@ -47,15 +47,15 @@ describe("an SVG looks like its PNG in a browser without our fonts", () => {
   const PLANTUML = { "a.puml": "@startuml\nA -> B : **Заказ** //paid// 注文 📦\n@enduml" };
 
   test.each([
-    ["scripts", own("scripts.mmd"), []],
+    ["scripts", fixture("scripts.mmd"), []],
     ["emoji", { "a.mmd": "flowchart LR\n  a[⭐ 📦🍋👩🏽‍🚀🇯🇵]" }, []],
     ["emoji as SVG text", { "a.mmd": "flowchart LR\n  a[⭐ 📦🍋👩🏽‍🚀🇯🇵]" }, ["--svg-text"]],
-    ["Japanese", own("japanese.mmd"), []],
-    ["icons", own("font-awesome.mmd"), []],
-    ["mathematics", own("math.mmd"), []],
+    ["Japanese", fixture("japanese.mmd"), []],
+    ["icons", fixture("font-awesome.mmd"), []],
+    ["mathematics", fixture("math.mmd"), []],
     ["PlantUML", PLANTUML, []],
-    ["SVG text", own("class.mmd"), ["--svg-text"]],
-    ["icons as SVG text", own("font-awesome.mmd"), ["--svg-text"]],
+    ["SVG text", fixture("class.mmd"), ["--svg-text"]],
+    ["icons as SVG text", fixture("font-awesome.mmd"), ["--svg-text"]],
   ])("with %s", async (_, files, flags) => {
     const png = await worker.picture(files);
     const svg = (await worker.picture(files, ["--format=svg", ...flags])).toString();
@@ -66,7 +66,7 @@ describe("an SVG looks like its PNG in a browser without our fonts", () => {
 });
 
 test("an SVG carries only the glyphs that it uses", async () => {
-  const svg = await worker.picture(own("scripts.mmd"), ["--format=svg"]);
+  const svg = await worker.picture(fixture("scripts.mmd"), ["--format=svg"]);
   // Whole, the Chinese font alone has ten megabytes.
   expect(svg.length).toBeLessThan(200_000);
 });
@@ -83,7 +83,7 @@ test("Japanese has its own shapes, and leaves Chinese its own", async () => {
 });
 
 test("mathematics cannot be SVG text", async () => {
-  const message = await worker.refusal(own("math.mmd"), ["--format=svg", "--svg-text"]);
+  const message = await worker.refusal(fixture("math.mmd"), ["--format=svg", "--svg-text"]);
   expect(message).toMatch(/holds mathematics.*\n.*Remove `svg_text`/);
 });
 
@@ -113,8 +113,8 @@ test("a very tall PNG is drawn to its end", async () => {
 });
 
 test("a PDF is one page of the picture's size, with its fonts", async () => {
-  const size = sizeOf(await worker.picture(own("pie.mmd")));
-  const pdf = (await worker.picture(own("pie.mmd"), ["--format=pdf"])).toString("latin1");
+  const size = sizeOf(await worker.picture(fixture("pie.mmd")));
+  const pdf = (await worker.picture(fixture("pie.mmd"), ["--format=pdf"])).toString("latin1");
   const boxes = [...pdf.matchAll(/\/MediaBox \[0 0 ([\d.]+) ([\d.]+)\]/g)];
   expect(boxes).toHaveLength(1);
   size.forEach((pixels, i) =>

@@ -1,7 +1,6 @@
 """Hands the jar to tests that drive the renderer themselves."""
 
-# buildifier: disable=bzl-visibility
-load("//tools/diagrams/private:providers.bzl", "JarInfo")
+load("//tools/diagrams/jar:jar.bzl", "JarInfo")
 
 def _jar_files_impl(ctx):
     jar = ctx.attr._jar[JarInfo]

@@ -4,7 +4,20 @@ import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { Browser } from "./browser.ts";
 
-/** Launches a stand-in that answers its first command, and gives the flags of each start. */
+/** Answers the commands with which Puppeteer connects. */
+const FAKE_BROWSER = `
+const fs = require("fs");
+const targetInfo = { targetId: "b", type: "browser", url: "", attached: true };
+const send = (message) => fs.writeSync(4, JSON.stringify(message) + "\\0");
+fs.createReadStream("", { fd: 3 }).on("data", (chunk) => {
+  for (const { id, method } of String(chunk).split("\\0").filter(Boolean).map((text) => JSON.parse(text))) {
+    if (method === "Target.setDiscoverTargets") send({ method: "Target.targetCreated", params: { targetInfo } });
+    if (method === "Target.attachToTarget") send({ method: "Target.attachedToTarget", params: { sessionId: "s", targetInfo } });
+    send({ id, result: { browserContextIds: [], sessionId: "s" } });
+  }
+});`;
+
+/** Launches a fake browser, and gives the flags of each start. */
 async function starts(user: number, whenSandboxed = ""): Promise<string[]> {
   vi.spyOn(process as { getuid(): number }, "getuid").mockReturnValue(user);
   const folder = fs.mkdtempSync(join(tmpdir(), "browser-"));
@@ -12,8 +25,8 @@ async function starts(user: number, whenSandboxed = ""): Promise<string[]> {
   const script = `#!/bin/sh
 echo "$*" >> "$0.log"
 case "$*" in *--no-sandbox*) ;; *) ${whenSandboxed} ;; esac
-printf '{"id":1}\\000' >&4
-cat <&3`;
+exec '${process.execPath}' "$0.cjs"`;
+  fs.writeFileSync(`${executable}.cjs`, FAKE_BROWSER);
   fs.writeFileSync(executable, script, { mode: 0o755 });
   await (await Browser.launch({ executable, faces: [] })).close();
   return fs.readFileSync(`${executable}.log`, "utf8").trim().split("\n");
@@ -21,6 +34,8 @@ cat <&3`;
 
 const sandboxed = (flags: string) => !flags.includes("--no-sandbox");
 
+// Each test loads Puppeteer or starts Node, which is slow on a busy machine.
+vi.setConfig({ testTimeout: 60_000 });
 afterEach(() => vi.restoreAllMocks());
 
 test("the sandbox stays on, and no name resolves", async () => {

@@ -3,13 +3,14 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Readable, Writable } from "node:stream";
+import type { Connection } from "puppeteer-core";
 import { CrashError, UsageError } from "../errors.ts";
 import type { Face } from "../fonts/face.ts";
 import { writeFontconfig } from "../fonts/fontconfig.ts";
-import { Connection } from "./connection.ts";
+import { connect } from "./connection.ts";
 import { Tab, type Site } from "./tab.ts";
 
-export interface BrowserOptions {
+interface BrowserOptions {
   /** Its shared libraries may be in a folder `lib` beside it. */
   executable: string;
   /** The only fonts that the browser sees, in the order in which it tries them. */
@@ -28,14 +29,14 @@ const FLAGS = [
   "--password-store=basic",
   "--use-mock-keychain",
   "--mute-audio",
-  // No network.
+  // These keep the browser off the network.
   "--host-resolver-rules=MAP * ~NOTFOUND",
   "--no-proxy-server",
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
   "--no-pings",
-  // The same pixels on every machine.
+  // These give the same pixels on every machine.
   "--disable-gpu",
   "--disable-software-rasterizer",
   "--disable-lcd-text",
@@ -46,7 +47,7 @@ const FLAGS = [
   "--blink-settings=imageAnimationPolicy=2",
   "--hide-scrollbars",
   "--lang=en-US",
-  // No tab waits because it is thought to be out of sight.
+  // These keep a tab in the background from being slowed down.
   "--disable-background-timer-throttling",
   "--disable-backgrounding-occluded-windows",
   "--disable-renderer-backgrounding",
@@ -56,8 +57,9 @@ const FLAGS = [
 /** A running Chromium that sees neither the network nor the host's fonts, locale and time zone. */
 export class Browser {
   readonly #process: ChildProcess;
-  readonly #connection: Connection;
-  readonly #exited: Promise<void>;
+  /** Resolves to the cause, with the end of the browser's log, once the process has ended. */
+  readonly #ended: Promise<string>;
+  readonly #connection: Promise<Connection>;
   readonly #tabs = new Map<string, Promise<Tab>>();
   #killed = false;
 
@@ -66,7 +68,7 @@ export class Browser {
     const flags = [...FLAGS, `--user-data-dir=${home}`, ...(sandboxed ? [] : ["--no-sandbox"])];
     this.#process = spawn(resolve(options.executable), flags, {
       cwd: home,
-      // A process group of its own, so that `close` reaches a page that hangs.
+      // In a separate process group, `close` also reaches the process of a tab that hangs.
       detached: true,
       stdio: ["ignore", "ignore", "pipe", "pipe", "pipe"],
       env: {
@@ -79,22 +81,28 @@ export class Browser {
       },
     });
     const [, , stderr, output, input] = this.#process.stdio;
-    this.#connection = new Connection(input as Readable, output as Writable);
     let log = "";
     stderr?.on("data", (chunk: Buffer) => (log = (log + chunk.toString()).slice(-2000)));
-    this.#exited = new Promise((done) => {
+    this.#ended = new Promise((done) => {
       const end = (cause: string): void => {
-        this.#connection.close(new CrashError(`the browser ended (${cause})\n${log}`.trim()));
         rmSync(home, { recursive: true, force: true, maxRetries: 3 });
-        done();
+        done(`the browser ended (${cause})\n${log}`.trim());
       };
       this.#process.on("error", (error) => end(error.message));
       this.#process.on("exit", () => this.#killGroup());
       this.#process.on("close", (code, signal) => end(signal ?? `exit code ${code}`));
     });
+    const connecting = connect(input as Readable, output as Writable);
+    this.#connection = Promise.race([connecting, this.#ended]).then(
+      (result) => (typeof result === "string" ? Promise.reject(new CrashError(result)) : result),
+      async (error: Error) => {
+        await this.close();
+        throw new CrashError(`${await this.#ended}\n${error.message}`);
+      },
+    );
   }
 
-  /** Starts it with its own sandbox, unless that cannot run: as root, or without user namespaces. */
+  /** Starts the browser with Chromium's sandbox, unless that cannot run: as root, or without user namespaces. */
   static async launch(options: BrowserOptions): Promise<Browser> {
     const start = (sandboxed: boolean): Promise<Browser> =>
       new Browser(options, sandboxed).#ready();
@@ -105,19 +113,19 @@ export class Browser {
     } catch (error) {
       throw new UsageError(
         `the browser ${options.executable} does not start: ${(error as Error).message}\n` +
-          "  The pinned one needs Linux x64 with glibc 2.34. Name a Chrome that runs here with --@rules_tsmono//tools/diagrams:chrome=/path/to/chrome.",
+          "  The bundled one needs Linux x64 with glibc 2.34. Name a Chrome that runs here with --@rules_tsmono//tools/diagrams:chrome=/path/to/chrome.",
       );
     }
   }
 
   async #ready(): Promise<Browser> {
-    await this.#connection.send("Browser.getVersion");
+    await this.#connection;
     return this;
   }
 
   /** The warm tab of this name. It is opened on `site()` if there is none or it has been closed. */
   tab(name: string, site: () => Site): Promise<Tab> {
-    const open = (): Promise<Tab> => Tab.open(this.#connection, site());
+    const open = async (): Promise<Tab> => Tab.open(await this.#connection, site());
     const tab =
       this.#tabs.get(name)?.then((known) => (known.closed ? open() : known), open) ?? open();
     this.#tabs.set(name, tab);
@@ -126,20 +134,19 @@ export class Browser {
 
   /** Ends it at once, whatever its pages are doing. */
   async close(): Promise<void> {
-    this.#connection.close(new CrashError("the browser was closed"));
     this.#killGroup();
-    await this.#exited;
+    await this.#ended;
   }
 
   #killGroup(): void {
     const { pid } = this.#process;
     if (this.#killed || pid === undefined) return;
-    // Only once: later, the number may be that of somebody else's group.
+    // This is done only once, because the number may later belong to another process group.
     this.#killed = true;
     try {
       process.kill(-pid, "SIGKILL");
     } catch {
-      // All of it has ended already.
+      // The whole group has already ended.
     }
   }
 }

@@ -3,7 +3,7 @@ declare global {
   function restartRandom(): void;
 }
 
-/** Runs in every page before its own scripts: stops the clock and seeds all random numbers. */
+/** Runs in every tab before any other script. It stops the clock and seeds all random numbers. */
 export function pinClockAndRandom(): void {
   let state = 0;
   globalThis.restartRandom = (): void => {

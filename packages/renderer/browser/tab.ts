@@ -1,11 +1,10 @@
 import { extname } from "node:path";
-import type { Protocol } from "devtools-protocol";
+import type { CDPSession, Connection, Protocol } from "puppeteer-core";
 import { CrashError } from "../errors.ts";
 import { MATH, MONOSPACE, SANS, SERIF } from "../fonts/families.ts";
-import type { Commands, Connection } from "./connection.ts";
 import { pinClockAndRandom } from "./pin.ts";
 
-/** Every page lives here. The name never resolves: its requests are answered by `Site.serve`. */
+/** The origin of every tab. The name never resolves, and `Site.serve` answers its requests. */
 export const ORIGIN = "https://diagram.invalid";
 
 /** What a tab shows. */
@@ -34,17 +33,15 @@ const CONTENT_TYPES: Record<string, string> = {
 
 /** A page with a stopped clock, seeded random numbers, and nothing to load but its site. */
 export class Tab {
-  /** The URLs that were asked for and not served. Empty it to start afresh. */
+  /** The URLs that were asked for and not served. The user of the tab empties it for each picture. */
   readonly refused: string[] = [];
-  readonly #connection: Connection;
-  readonly #targetId: string;
-  readonly #sessionId: string;
-  #gone: Error | undefined;
+  readonly #session: CDPSession;
+  readonly #closeTarget: () => Promise<unknown>;
+  #closing = false;
 
-  private constructor(connection: Connection, targetId: string, sessionId: string) {
-    this.#connection = connection;
-    this.#targetId = targetId;
-    this.#sessionId = sessionId;
+  private constructor(session: CDPSession, closeTarget: () => Promise<unknown>) {
+    this.#session = session;
+    this.#closeTarget = closeTarget;
   }
 
   static async open(connection: Connection, site: Site): Promise<Tab> {
@@ -53,16 +50,15 @@ export class Tab {
       // A tab behind another gets no frames, and a screenshot of it would wait for ever.
       newWindow: true,
     });
-    const { sessionId } = await connection.send("Target.attachToTarget", {
-      targetId,
-      flatten: true,
-    });
-    const tab = new Tab(connection, targetId, sessionId);
-    connection.on(sessionId, "Fetch.requestPaused", (event) => {
-      // The answer fails only if the page has gone, and then nobody waits for it.
+    const { targetInfo } = await connection.send("Target.getTargetInfo", { targetId });
+    const session = await connection.createSession(targetInfo);
+    const tab = new Tab(session, () => connection.send("Target.closeTarget", { targetId }));
+    session.on("Fetch.requestPaused", (event) => {
+      // The answer fails only if the tab has closed, and then nobody waits for it.
       tab.#answer(site, event).catch(() => {});
     });
-    connection.on(sessionId, "Inspector.targetCrashed", () => tab.#end("the page crashed"));
+    // A crashed tab never answers. Closing it fails the commands that are waiting.
+    session.on("Inspector.targetCrashed", () => void tab.close());
     await Promise.all([
       tab.send("Page.enable"),
       tab.send("Fetch.enable", { patterns: [{ urlPattern: "*" }] }),
@@ -92,16 +88,17 @@ export class Tab {
   }
 
   get closed(): boolean {
-    return this.#gone !== undefined || this.#connection.closed;
+    return this.#closing || this.#session.detached;
   }
 
-  send<M extends keyof Commands>(
-    method: M,
-    params?: Commands[M]["paramsType"][0],
-  ): Promise<Commands[M]["returnType"]> {
-    if (this.#gone) return Promise.reject(this.#gone);
-    return this.#connection.send(method, params, this.#sessionId);
-  }
+  /** Sends a command of the DevTools protocol. */
+  readonly send: CDPSession["send"] = async (...command) => {
+    try {
+      return await this.#session.send(...command);
+    } catch (error) {
+      throw this.closed ? new CrashError("the browser or its tab crashed") : error;
+    }
+  };
 
   /**
    * Calls a function in the page, with the random numbers restarted. It travels as text, so it may
@@ -134,14 +131,9 @@ export class Tab {
   }
 
   async close(): Promise<void> {
-    this.#end("the page was closed");
-    if (this.#connection.closed) return;
-    await this.#connection.send("Target.closeTarget", { targetId: this.#targetId });
-  }
-
-  #end(reason: string): void {
-    this.#gone ??= new CrashError(reason);
-    this.#connection.endSession(this.#sessionId, this.#gone);
+    this.#closing = true;
+    // This fails only if the tab or the browser has already closed.
+    await this.#closeTarget().catch(() => {});
   }
 
   async #answer(site: Site, event: Protocol.Fetch.RequestPausedEvent): Promise<void> {

@@ -24,11 +24,13 @@ export async function pack(nodeModules: string, out: string): Promise<void> {
     splitting: true,
     format: "esm",
     platform: "node",
+    // Puppeteer loads this only for another protocol than the one that we use.
+    external: ["chromium-bidi"],
     // This drops the comments that name each file by its absolute path.
     minifyWhitespace: true,
     logLevel: "error",
     banner: {
-      js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);',
+      js: 'const require = globalThis.process.getBuiltinModule("module").createRequire(import.meta.url);',
     },
     define: { __dirname: "import.meta.dirname" },
     plugins: [wasmBesideBundle],

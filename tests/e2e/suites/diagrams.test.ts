@@ -18,14 +18,24 @@ const files = {
     diagram(name = "foreign", src = "@diagram_sources//:pie.mmd")
     diagram(name = "awkward", src = "-a b/é@.mmd")
     diagram(name = "included", src = "uses.puml", deps = [":style"])
+    diagram(
+        name = "searching",
+        src = "flows/searching.puml",
+        includes = [".", "@diagram_sources//"],
+        urls = {"https://example.invalid/lib/": "//draw"},
+        deps = [":style", "@diagram_sources//:call.iuml"],
+    )
     diagrams(name = "each", srcs = ["README.md", ":copy", "@diagram_sources//:pie.mmd"])
   `,
   "draw/pie.mmd": PIE,
   "draw/-a b/é@.mmd": PIE,
   "draw/uses.puml": "@startuml\n!include style.iuml\nA -> B\n@enduml\n",
+  "draw/flows/searching.puml":
+    "@startuml\n!include style.iuml\n!include https://example.invalid/lib/style.iuml\n!include call.iuml\n@enduml\n",
+  "draw/other/call.iuml": "A -> B\n",
   "draw/README.md": `\`\`\`mermaid\n${PIE}\`\`\`\n`,
   "draw/other/MODULE.bazel": "",
-  "draw/other/BUILD.bazel": 'exports_files(["pie.mmd"])\n',
+  "draw/other/BUILD.bazel": 'exports_files(["call.iuml", "pie.mmd"])\n',
   "draw/other/pie.mmd": PIE,
   "undrawn/BUILD.bazel": `
     ${LOAD}
@@ -66,6 +76,11 @@ suite("diagrams", files, () => {
     expect(run.targets["//draw:included"]?.status, run.output).toBe("built");
   });
 
+  test("`includes` and `urls` find generated files, and those of another repository", () => {
+    expect(run.targets["//draw:searching"]?.status, run.output).toBe("built");
+    expect(picture("searching")).toEqual(picture("included"));
+  });
+
   test.each([
     ["mermaid", "undrawn/bad.mmd:3: "],
     ["plantuml", "undrawn/bad.puml:3: "],
@@ -91,13 +106,13 @@ suite("diagrams", files, () => {
     expect(changed.targets[golden]?.log).toContain("//draw:plain.update");
   });
 
-  test("what a user's own Chrome draws stays out of shared caches", async () => {
+  test("what the user's Chrome draws stays out of shared caches", async () => {
     const query = ["aquery", 'mnemonic("Diagram", //draw:plain)', "--noinclude_artifacts"];
-    const own = await consumer.bazel(
+    const installed = await consumer.bazel(
       ...query,
       "--@rules_tsmono//tools/diagrams:chrome=/opt/chrome",
     );
-    expect(own.stdout).toMatch(/ExecutionInfo: .*no-cache.*no-remote/);
+    expect(installed.stdout).toMatch(/ExecutionInfo: .*no-cache.*no-remote/);
     const pinned = await consumer.bazel(...query);
     expect(pinned.stdout).toMatch(/ExecutionInfo: /);
     expect(pinned.stdout).not.toContain("no-cache");

@@ -1,6 +1,15 @@
 """PlantUML's jar on the Java runtime that Bazel resolves."""
 
-load("//tools/diagrams/private:providers.bzl", "JarInfo")
+visibility(["//tests/plantuml", "//tools/diagrams/..."])
+
+JarInfo = provider(
+    doc = "PlantUML's jar and a Java to run it on.",
+    fields = {
+        "files": "depset of File: the jar and the Java runtime",
+        "jar": "string: the exec path of the jar",
+        "java": "string: the exec path of the `java` executable",
+    },
+)
 
 _RUNTIME = "@bazel_tools//tools/jdk:runtime_toolchain_type"
 

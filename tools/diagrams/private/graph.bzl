@@ -1,4 +1,4 @@
-"""Turns what an aspect saw of the build graph into PlantUML. Pure, so that unit tests cover it.
+"""Turns what an aspect saw of the build graph into PlantUML. The functions are pure, so that unit tests cover them.
 
 A record is a struct of a target's `repository`, `package` and `name`, the `macro` call that declared
 it, and the ids of the targets that it `uses`.
@@ -6,7 +6,7 @@ it, and the ids of the targets that it `uses`.
 
 visibility("//tools/diagrams/...")
 
-# What Creole, or the preprocessor, would take for markup.
+# PlantUML's Creole or its preprocessor would take these for markup.
 _ESCAPES = {'"': "22", "$": "24", "%": "25", "'": "27", "*": "2A", "<": "3C", ">": "3E", "[": "5B", "~": "7E"}
 _DOUBLED = {"-": "2D", "/": "2F", "_": "5F"}
 
@@ -46,12 +46,12 @@ def _reach(starts, records, next_ids):
     return [records[id] for id in order]
 
 def _behind_link(link, records):
-    """The workspace's own targets that an npm link stands for."""
+    """The targets of the workspace that an npm link stands for."""
     below = _reach(link.uses, records, lambda record: record.uses if _is_npm(record) else [])
     return [record for record in below if record.repository == link.repository and not _is_npm(record)]
 
 def _visible(ids, records, owner = None):
-    """The targets and npm packages meant by `ids`, looking through the helpers of `owner` and npm's plumbing."""
+    """The targets and npm packages meant by `ids`, looking through the helpers of `owner` and npm's store and links."""
 
     def is_passed(record):
         return owner and _is_helper(record, owner) or _is_npm(record) and not _npm_package(record)

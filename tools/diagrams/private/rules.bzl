@@ -1,10 +1,10 @@
 """The rules behind `diagram` and `diagrams`."""
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
+load("//tools/diagrams/jar:jar.bzl", "JarInfo")
 load(":browser.bzl", "BROWSER_ATTRS", "BROWSER_TOOLCHAINS", "find_browser")
 load(":command.bzl", "render_command")
 load(":folders.bzl", "folder_path")
-load(":providers.bzl", "JarInfo")
 load(":validate.bzl", "find_problem")
 
 visibility("//tools/diagrams/...")
