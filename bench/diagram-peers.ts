@@ -35,7 +35,9 @@ export function peerIn(cwd: string, assets: string): Peer {
   const drawMermaid: Peer = async (some) => {
     const files = some.map(fileOf);
     // mmdc takes one file, so a batch becomes the fences of a Markdown file.
-    const fences = files.map((file) => `\`\`\`mermaid\n${readFileSync(join(cwd, file), "utf8")}\`\`\`\n`);
+    const fences = files.map(
+      (file) => `\`\`\`mermaid\n${readFileSync(join(cwd, file), "utf8")}\`\`\`\n`,
+    );
     writeFiles(cwd, { "batch.md": fences.join("\n") });
     const io =
       files.length === 1
@@ -46,7 +48,16 @@ export function peerIn(cwd: string, assets: string): Peer {
   };
   const drawPlantuml: Peer = async (some) => {
     const layout = DOT === undefined ? ["-Playout=smetana"] : ["-graphvizdot", DOT];
-    const command = ["-jar", jar, ...layout, "-nbthread", "auto", "-o", "peer", ...some.map(fileOf)];
+    const command = [
+      "-jar",
+      jar,
+      ...layout,
+      "-nbthread",
+      "auto",
+      "-o",
+      "peer",
+      ...some.map(fileOf),
+    ];
     return (await timed("java", command, { cwd })).seconds;
   };
   return (some) => (some[0]?.[0] === "mmd" ? drawMermaid : drawPlantuml)(some);

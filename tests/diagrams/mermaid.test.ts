@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { Worker, sizeOf, type Files } from "./harness.ts";
 
@@ -59,6 +60,11 @@ describe("a dark theme", () => {
     expect(await backgroundOf(`%%{init: {"flowchart": {"theme": "dark"}}}%%\n${FLOW}`)).toBe(grey);
     expect(await backgroundOf(FLOW, "--theme=redux-dark")).not.toBe("white");
     expect(await backgroundOf(FLOW)).toBe("white");
+  });
+
+  test("leaves white behind a type that keeps its dark text", async () => {
+    const tree = readFileSync("tests/diagrams/mermaid/tree-view.mmd", "utf8");
+    expect(await backgroundOf(tree, "--theme=dark")).toBe("white");
   });
 
   test("gives way to the background that the user chose", async () => {

@@ -125,8 +125,9 @@ export async function drawDiagram(request: Request): Promise<string | undefined>
       ([key, settings]) =>
         diagramType.toLowerCase().startsWith(key.toLowerCase()) && isDark(settings),
     );
-    // ZenUML has no themes.
-    if ((isDark(config) || typeIsDark) && diagramType !== "zenuml") {
+    // These types keep their dark text and lines in any theme.
+    const ignoresTheme = /^(c4|treeView|zenuml)/.test(diagramType);
+    if ((isDark(config) || typeIsDark) && !ignoresTheme) {
       const background = isDark(config) ? config.themeVariables.background : undefined;
       container.querySelector("svg")!.style.backgroundColor = background ?? "#333";
     }
