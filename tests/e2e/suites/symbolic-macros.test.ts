@@ -180,16 +180,17 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
   picture: {
     area: "diagrams",
     macro: "diagram",
-    labels: { src: "flow.mmd" },
-    files: { "flow.mmd": FLOW },
-    gives: { it: "built" },
+    labels: { src: "flow.mmd", golden: "golden.png" },
+    files: { "flow.mmd": FLOW, "golden.png": WHITE_PNG },
+    gives: { it: "built", it_golden_test: "failed" },
   },
   pictures: {
     area: "diagrams",
     macro: "diagrams",
-    labels: { srcs: ["flow.mmd"] },
-    files: { "flow.mmd": FLOW },
-    gives: { it: "built" },
+    labels: { srcs: ["flow.mmd"], golden_files: ["golden/flow.png"] },
+    more: 'golden = "golden"',
+    files: { "flow.mmd": FLOW, "golden/flow.png": WHITE_PNG },
+    gives: { it: "built", it_golden_test: "failed" },
   },
   graph: {
     area: "diagrams",

@@ -14,14 +14,14 @@ def _fail(name, problem):
 def _declare(rule, name, golden, **kwargs):
     """Declares the drawing and the targets around it."""
     kwargs = {key: value for key, value in kwargs.items() if value != None}
-    tolerances = {key: kwargs.pop(key) for key in TOLERANCES if key in kwargs}
+    for_golden = {key: kwargs.pop(key) for key in list(TOLERANCES) + ["golden_files"] if key in kwargs}
     common = {key: kwargs[key] for key in _FORWARDED if key in kwargs}
     rule(name = name, **kwargs)
     view(name = name + ".view", picture = ":" + name, **common)
     if golden != None:
-        golden_targets(name = name + "_golden_test", updater = name + ".update", actual = ":" + name, golden = golden, **(common | tolerances))
-    elif tolerances:
-        _fail(name, "{} is for comparing with a golden. Add `golden`, or remove it.".format(tolerances.keys()[0]))
+        golden_targets(name = name + "_golden_test", updater = name + ".update", actual = ":" + name, golden = golden, **(common | for_golden))
+    elif for_golden:
+        _fail(name, "{} is for comparing with a golden. Add `golden`, or remove it.".format(for_golden.keys()[0]))
 
 def _canonical(folder):
     """Turns `@repo//path` into `@@canonical//path`. Only a macro knows what its caller means by `@repo`."""
@@ -96,8 +96,8 @@ def diagram(
             another repository. The files still come from `deps`.
         urls: For PlantUML, the start of each URL and the folder that stands for it, as in
             `{"https://example.com/icons/": "//third_party/icons"}`. The files still come from `deps`.
-        **kwargs: The tolerances of `golden_image_test`, such as `max_diff_pixels`, and common
-            attributes, such as `tags` and `visibility`.
+        **kwargs: The tolerances of `golden_image_test`, such as `max_diff_pixels`, its
+            `golden_files` for use in a symbolic macro, and common attributes, such as `tags` and `visibility`.
     """
     if type(format) != "string":
         _fail(name, "format names the output file, so it must be a plain string. Declare a target for each format.")
