@@ -126,7 +126,8 @@ function exposeTsconfigs(plan: Plan, root: string): void {
  */
 export function mirrorRunfiles({ root, scratch }: Workspace): string {
   const runfiles = dirname(process.cwd());
-  const mirror = fs.mkdtempSync(join(scratch, "runfiles-"));
+  const mirror = join(scratch, "test.runfiles");
+  fs.mkdirSync(mirror);
   for (const name of fs.readdirSync(runfiles).filter((one) => one !== "MANIFEST")) {
     const copy = name === basename(process.cwd()) ? root : join(root, "external", name);
     fs.symlinkSync(fs.existsSync(copy) ? copy : join(runfiles, name), join(mirror, name));

@@ -88,6 +88,20 @@ const files = {
       test("in a loop", () => expect(n).toBe(2));
     }
   `,
+  "tool/BUILD.bazel": `
+    load("@rules_tsmono//tools/lint:defs.bzl", "js_binary")
+    js_binary(name = "tool", entry_point = "main.mjs", data = ["//:node_modules/yoctocolors"], tags = ["no-checks"], visibility = ["//visibility:public"])
+  `,
+  "tool/main.mjs": 'import { red } from "yoctocolors";\nconsole.log(typeof red);\n',
+  ...target(
+    "spawns",
+    `import { execFileSync } from "node:child_process";
+     const { RUNFILES_DIR, RLOCATION, ROOTPATH } = process.env;
+     test.for([ROOTPATH, RUNFILES_DIR + "/" + RLOCATION])("%s", (tool) => {
+       expect(execFileSync(tool, { encoding: "utf8" })).toBe("function\\n");
+     });`,
+    'data = ["//tool"], env = {"RLOCATION": "$(rlocationpath //tool)", "ROOTPATH": "$(rootpath //tool)"}',
+  ),
   "mono/BUILD.bazel": `
     load("@rules_tsmono//tools/lint:defs.bzl", "js_library")
     js_library(name = "config", srcs = ["vitest.config.ts"], tags = ["no-checks"], visibility = ["//visibility:public"])
@@ -143,6 +157,10 @@ suite("vitest_test", files, () => {
     expect(testOutput("mono/a/test/test.xml")).toContain(
       'tests="2" failures="0" errors="0" skipped="1"',
     );
+  });
+
+  test("starts a program from its data", () => {
+    expect(run.targets["//spawns:test"]?.status, log("spawns") ?? run.output).toBe("passed");
   });
 
   test("gives the bundled vitest the user's happy-dom", () => {

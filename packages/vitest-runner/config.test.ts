@@ -1,0 +1,52 @@
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { writeAtomically } from "../common/files.ts";
+import { linkBins } from "./bins.ts";
+import { configOverrides } from "./driver/config.mts";
+import type { Installation } from "./driver/installation.mts";
+import type { Settings } from "./driver/messages.mts";
+import { restrictTo } from "./driver/selection.mts";
+
+function adjusted(major: number, user: object) {
+  const settings = { root: "/", sources: {}, workers: 2, shard: { count: 1 } } as Settings;
+  const { overrides } = configOverrides({ major } as Installation, settings, {});
+  const [plugin] = overrides.plugins as { config: { handler: (config: object) => void } }[];
+  const config = { test: { ...user } as Record<string, unknown> };
+  plugin?.config.handler(config);
+  return [config.test.minWorkers, config.test.maxWorkers];
+}
+
+test.for([
+  [3, {}, [1, 2]],
+  [4, {}, [undefined, 2]],
+  [3, { maxWorkers: 6 }, [undefined, 6]],
+  [3, { poolOptions: { forks: { minForks: 4 } } }, [undefined, undefined]],
+] as const)("vitest %i with %j has these limits on workers: %j", ([major, user, expected]) => {
+  expect(adjusted(major, user)).toEqual(expected);
+});
+
+test("a vitest that does not ask its projects for their files is refused by its version", () => {
+  const project = { globTestFiles: () => Promise.resolve() };
+  const vitest = { state: { getFilepaths: () => [] } };
+  const selection = { files: new Set(), byProject: new Map([[project, {}]]) };
+  const verify = restrictTo(vitest as never, selection as never, { version: "9.0.0" } as never);
+  expect(verify).toThrow("vitest 9.0.0 chooses its test files in a way");
+  void project.globTestFiles();
+  expect(verify).not.toThrow();
+});
+
+test("the programs of npm packages are linked under their names, and can be run", () => {
+  const folder = fs.mkdtempSync(join(tmpdir(), "node_modules-"));
+  const files = {
+    "@scope/one/package.json": '{ "name": "@scope/one", "bin": "cli.js" }',
+    "@scope/one/cli.js": "",
+    "two/package.json": '{ "bin": { "second": "./cli.js", "unbuilt": "dist/cli.js" } }',
+    "two/cli.js": "",
+  };
+  for (const [path, text] of Object.entries(files)) writeAtomically(join(folder, path), text);
+  const bins = linkBins(folder) ?? "";
+  expect(fs.readdirSync(bins)).toEqual(["one", "second"]);
+  expect(fs.statSync(join(bins, "second")).mode & 0o100).toBe(0o100);
+});
