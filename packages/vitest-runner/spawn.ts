@@ -37,6 +37,8 @@ function environment(plan: Plan, workspace: Workspace): NodeJS.ProcessEnv {
     ROLLDOWN_WORKER_THREADS: plan.workers,
     // Outside CI, vitest accepts a stray `.only` and writes a missing snapshot.
     CI: "true",
+    // A js_binary of rules_js that starts outside bazel-out demands this. "." leaves its folder alone.
+    BAZEL_BINDIR: ".",
     ...env,
     ...withoutSourceTree(workspace),
     PATH: [dirname(resolve(plan.node)), ...workspace.bins, env.PATH].join(delimiter),
