@@ -7,6 +7,7 @@ import { linkBins } from "./bins.ts";
 import { configOverrides } from "./driver/config.mts";
 import type { Installation } from "./driver/installation.mts";
 import type { Settings } from "./driver/messages.mts";
+import { presentProjects } from "./driver/projects.mts";
 import { restrictTo } from "./driver/selection.mts";
 
 function adjusted(major: number, user: object) {
@@ -35,6 +36,15 @@ test("a vitest that does not ask its projects for their files is refused by its 
   expect(verify).toThrow("vitest 9.0.0 chooses its test files in a way");
   void project.globTestFiles();
   expect(verify).not.toThrow();
+});
+
+test("a missing config beside the target's files stays listed, so that vitest reports it", () => {
+  const base = fs.mkdtempSync(join(tmpdir(), "workspace-"));
+  for (const name of ["a", "b"]) fs.mkdirSync(join(base, name));
+  const scope = { base, packages: [join(base, "b")], srcs: [join(base, "a/a.test.ts")] };
+  const configs = ["a", "b", "absent"].map((name) => `${name}/vitest.config.ts`);
+  const kept = presentProjects(configs, scope).filter((one) => typeof one === "string");
+  expect(kept).toEqual(["a/vitest.config.ts"]);
 });
 
 test("the programs of npm packages are linked under their names, and can be run", () => {

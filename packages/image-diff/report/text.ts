@@ -92,6 +92,6 @@ function percentage(ratio: number): string {
 }
 
 /** `toLocaleString` would load ICU's data, which takes longer than a small comparison. */
-export function grouped(count: number): string {
+function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

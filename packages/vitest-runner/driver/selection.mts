@@ -32,7 +32,7 @@ export function asPattern(path: string): string {
 
 const isScript = (path: string): boolean => /(?<!\.d)\.[cm]?[jt]sx?$/.test(path);
 
-export function isNamedLikeTest(path: string): boolean {
+function isNamedLikeTest(path: string): boolean {
   return isScript(path) && /(^|[/._-])(test|spec)\.[^./]+$/.test(path);
 }
 
