@@ -6,9 +6,10 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
+import { linkBins } from "../common/bins.ts";
 import { InputTree, workspacePath } from "../common/input-tree.ts";
+import { shellQuote } from "../common/shell.ts";
 import { readLines } from "../common/worker.ts";
-import { linkPrograms, writeLauncher } from "./programs.ts";
 import { collectOutputs } from "./outputs.ts";
 import { PACKAGE_MANAGERS, runPackageManager } from "./package-manager.ts";
 import { runCommand, runScript, ScriptError, type Shell } from "./run.ts";
@@ -27,7 +28,11 @@ interface Request {
 /** Writes launchers that lead a script's calls of a package manager back to this program. */
 function writePackageManagers(folder: string): void {
   const self = [process.execPath, ...process.execArgv, process.argv[1] ?? ""];
-  for (const name of PACKAGE_MANAGERS) writeLauncher(join(folder, name), [...self, name]);
+  fs.mkdirSync(folder);
+  for (const name of PACKAGE_MANAGERS) {
+    const command = [...self, name].map(shellQuote).join(" ");
+    fs.writeFileSync(join(folder, name), `#!/bin/sh\nexec ${command} "$@"\n`, { mode: 0o755 });
+  }
 }
 
 function run(mode: string, requestFile: string, args: string[], scratch: string): number {
@@ -39,7 +44,10 @@ function run(mode: string, requestFile: string, args: string[], scratch: string)
   tree.sync(inputs);
   // Without this file, a tool would go on to whatever package.json lies above the temporary folder.
   fs.writeFileSync(join(scratch, "package.json"), "{}");
-  linkPrograms(tree.root, inputs.map(workspacePath));
+  const nodeModules = inputs.flatMap(
+    (path) => /^(.*?\/)??node_modules(?=\/)/.exec(workspacePath(path))?.[0] ?? [],
+  );
+  for (const folder of new Set(nodeModules)) linkBins(join(tree.root, folder));
   writePackageManagers(join(scratch, "bin"));
   for (const folder of ["home", "tmp"]) fs.mkdirSync(join(scratch, folder));
 

@@ -2,10 +2,10 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { linkBins } from "../common/bins.ts";
 import { writeAtomically } from "../common/files.ts";
 import { collectOutputs } from "./outputs.ts";
 import { runPackageManager } from "./package-manager.ts";
-import { linkPrograms } from "./programs.ts";
 import { runCommand, runScript } from "./run.ts";
 
 function project(scripts, files = {}) {
@@ -47,19 +47,19 @@ test("a missing script is named with the ones that exist", () => {
 });
 
 test("the programs of linked packages are on PATH, the nearest first", () => {
-  const tool = (word) => `#!/usr/bin/env node\r\nconsole.log("${word}")`;
+  const tool = (word) => `#!/usr/bin/env node\nconsole.log("${word}")`;
   const { root, shell, log } = project(
     {},
     {
       "node_modules/@s/far/package.json": '{"name": "@s/far", "bin": "cli.js"}',
-      "node_modules/@s/far/cli.js": 'console.log("far")',
+      "node_modules/@s/far/cli.js": tool("far"),
       "node_modules/x/package.json": '{"bin": {"tool": "t", "absent": "none"}}',
       "node_modules/x/t": tool("root"),
       "a/node_modules/y/package.json": '{"bin": {"tool": "t"}}',
       "a/node_modules/y/t": tool("near"),
     },
   );
-  linkPrograms(root, ["node_modules/@s/far", "node_modules/x", "a/node_modules/y"]);
+  for (const folder of ["node_modules", "a/node_modules"]) linkBins(join(root, folder));
   expect(runCommand(shell, "far && tool", [])).toBe(0);
   expect(log()).toBe("far\nnear\n");
   expect(runCommand(shell, "absent", [])).toBe(127);

@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { writeAtomically } from "../common/files.ts";
 import { InputTree, workspacePath } from "../common/input-tree.ts";
-import { linkBins } from "./bins.ts";
+import { linkBins } from "../common/bins.ts";
 import { workingFolder, type Plan } from "./plan.ts";
 
 /** The copy of the workspace in which the tests run. Paths are absolute unless said otherwise. */

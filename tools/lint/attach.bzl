@@ -11,6 +11,8 @@ visibility("//...")
 
 _OPTIONS = [name + "_config" for name in CONFIGURABLE] + ["formatter", "linters", "max_warnings"]
 
+_CHECK_TAGS = ["no-checks", "no-deps", "no-format", "no-lint"]
+
 _PROGRAMS = {name: Label("//packages/checker:" + name) for name in CHECKERS}
 
 # The target that knows the workspace's config files.
@@ -22,7 +24,13 @@ def indexed_files(index):
 
 def without_check_options(kwargs):
     """Returns a macro's arguments without those that only the checks take."""
-    return {key: value for key, value in kwargs.items() if key not in _OPTIONS}
+    kept = {key: value for key, value in kwargs.items() if key not in _OPTIONS}
+
+    # Bazel makes each tag that starts with "no-" part of a target's actions. Two Aspect targets that
+    # copy one source file would then have conflicting actions, unless they had the same checks.
+    if kept.get("tags"):
+        kept["tags"] = [tag for tag in kept["tags"] if tag not in _CHECK_TAGS]
+    return kept
 
 def _option(kwargs, name):
     value = kwargs.get(name)

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { basename, join } from "node:path";
+import { readManifest } from "./manifest.ts";
 
 function packagesIn(folder: string): string[] {
   return fs.readdirSync(folder).flatMap((name) => {
@@ -10,7 +11,7 @@ function packagesIn(folder: string): string[] {
 
 /**
  * Fills the `.bin` folder of a node_modules in the input tree as pnpm does, and returns it.
- * `pnpm test` has these programs on PATH, and vitest's `typecheck` starts `tsc` from there.
+ * Scripts and tests have these programs on PATH, as they do under `pnpm run`.
  */
 export function linkBins(nodeModules: string): string | undefined {
   if (!fs.lstatSync(nodeModules, { throwIfNoEntry: false })?.isDirectory()) return undefined;
@@ -19,9 +20,7 @@ export function linkBins(nodeModules: string): string | undefined {
   for (const installed of packagesIn(nodeModules)) {
     const manifest = join(installed, "package.json");
     if (!fs.existsSync(manifest)) continue;
-    const { name = installed, bin } = JSON.parse(
-      fs.readFileSync(manifest, "utf8").replace(/^\ufeff/, ""),
-    ) as { name?: string; bin?: string | Record<string, string> | null };
+    const { name = installed, bin } = readManifest(manifest);
     const programs = typeof bin === "string" ? { [name]: bin } : (bin ?? {});
     for (const [command, path] of Object.entries(programs)) {
       const [link, program] = [join(folder, basename(command)), join(installed, path)];
