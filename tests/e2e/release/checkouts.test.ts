@@ -102,9 +102,12 @@ function waysActionsRan(run: Build): string[] {
   return ways.filter((way) => way !== "internal" && way !== "action cache hit");
 }
 
+/** Bazel does not download an action's list of unused inputs, so only a local build has that file. */
+const NOT_COMPARED = /runfiles|\.params$|repo_mapping$|\.unused$/;
+
 function outputsOf(workspace: Workspace): Record<string, string> {
   const folder = join(workspace.path, "bazel-bin/examples/");
-  const paths = listFiles(folder).filter((path) => !/runfiles|\.params$|repo_mapping$/.test(path));
+  const paths = listFiles(folder).filter((path) => !NOT_COMPARED.test(path));
   return Object.fromEntries(paths.map((path) => [path, integrity(readFileSync(folder + path))]));
 }
 
