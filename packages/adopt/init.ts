@@ -140,6 +140,7 @@ export function initChanges(options: InitOptions): Init {
     override: overrideFor(options),
     checks: plan.checks,
     hasTypeScript: workspace.root.npm.has("typescript"),
+    allowedBuilds: allowedBuilds(workspace) ?? [],
     hasNpmrc: workspace.files.has(".npmrc"),
   });
   const isNewToBazel = !existsSync(join(root, "MODULE.bazel"));

@@ -13,7 +13,15 @@ export interface ModuleSettings {
   /** Whether the root has TypeScript, for aspect_rules_ts to compile with. */
   hasTypeScript: boolean;
   hasNpmrc: boolean;
+  /** The npm packages whose install scripts pnpm may run. */
+  allowedBuilds: readonly string[];
 }
+
+/**
+ * The install script of these packages downloads a program that their optional dependencies already
+ * hold. Under aspect_rules_js it does not find that copy, and so it would need the network.
+ */
+const ONLY_DOWNLOADS = ["oxc-resolver", "unrs-resolver"];
 
 export class ModuleFile {
   readonly #statements: Item[];
@@ -42,7 +50,14 @@ export class ModuleFile {
   }
 
   /** The statements that the file still needs, in groups that belong together. */
-  missing({ engine, override, checks, hasTypeScript, hasNpmrc }: ModuleSettings): string[][] {
+  missing({
+    engine,
+    override,
+    checks,
+    hasTypeScript,
+    hasNpmrc,
+    allowedBuilds,
+  }: ModuleSettings): string[][] {
     const tsmono = this.#use("tsmono", "rules_tsmono", "//:extensions.bzl");
     const tag = (name: string, attrs: Target["attrs"], ...more: string[]): string[] =>
       this.#call(`${tsmono.name}.${name}`)
@@ -61,7 +76,12 @@ export class ModuleFile {
     if (engine === "aspect") {
       const npm = this.#use("npm", "aspect_rules_js", "//npm:extensions.bzl");
       const translate = `${npm.name}.npm_translate_lock`;
-      const attrs = { name: "npm", ...lock, npmrc: hasNpmrc ? "//:.npmrc" : undefined };
+      const attrs = {
+        name: "npm",
+        ...lock,
+        npmrc: hasNpmrc ? "//:.npmrc" : undefined,
+        lifecycle_hooks_exclude: allowedBuilds.filter((name) => ONLY_DOWNLOADS.includes(name)),
+      };
       const typescript = this.#use("typescript", "aspect_rules_ts", "//ts:extensions.bzl");
       const version = {
         version_from: hasTypeScript ? "@npm//:typescript/resolved.json" : undefined,

@@ -61,6 +61,14 @@ test("install scripts that the builtin engine skips are listed", () => {
   expect(fixture(files).init({ engine: "aspect" }).omissions).toEqual([]);
 });
 
+test("the aspect engine skips an install script that only downloads", () => {
+  const workspace = fixture({
+    "pnpm-workspace.yaml": "allowBuilds: { sharp: true, oxc-resolver: true }",
+  });
+  workspace.init({ engine: "aspect" });
+  expect(workspace.read("MODULE.bazel")).toContain('lifecycle_hooks_exclude = ["oxc-resolver"]');
+});
+
 test("the aspect engine is refused where it could not read the workspace", () => {
   expect(() => fixture({}).init({ engine: "aspect" })).toThrow("needs `allowBuilds`");
 });
