@@ -27,8 +27,8 @@ export function fileDoc(source: string): string {
 export function macrosOf(read: Read, path: string): Definition[] {
   const source = read(path);
   return [...source.matchAll(/^def ([a-z]\w*)\(|^([a-z]\w*) = (\w+)$/gm)].map(
-    ([, own, name = "", alias = ""]) => {
-      if (own !== undefined) return macro(source, own, path);
+    ([, defined, name = "", alias = ""]) => {
+      if (defined !== undefined) return macro(source, defined, path);
       const origin = loadedFrom(source, alias, path);
       return { ...macro(read(origin.path), origin.name, origin.path), name };
     },
@@ -42,16 +42,30 @@ export function tagsOf(read: Read, path: string): Definition[] {
     const origin = loadedFrom(source, symbol, path);
     const body =
       need(`^${origin.name} = tag_class\\(([^]*?)^\\)`, read(origin.path), origin.path)[1] ?? "";
-    const [head = "", ...attributes] = body.split(/^ +(?="\w+": attr\.)/m);
+    const variable = /attrs = (\w+),/.exec(body)?.[1];
+    const named =
+      variable && need(`^${variable} = \\{([^]*?^\\}.*)`, read(origin.path), origin.path)[1];
+    const [head = "", ...attributes] = (body + (named ?? "")).split(/^ +(?="\w+": attr\.)/m);
     const parameters = attributes.map((attribute) => ({
       name: /\w+/.exec(attribute)?.[0] ?? "",
       fallback: attribute.includes("mandatory = True")
         ? undefined
-        : (/default = ([^,)]+)/.exec(attribute)?.[1] ?? "None"),
+        : (/default = ([^_,)][^,)]*)/.exec(attribute)?.[1] ?? "None"),
       doc: docArgument(attribute),
     }));
-    return { name, doc: docArgument(head), parameters };
+    const configs = named?.includes("CONFIGURABLE") ? configAttributes(read) : [];
+    return { name, doc: docArgument(head), parameters: [...parameters, ...configs] };
   });
+}
+
+/** The attributes that `tsmono.checks` has for each checker of the registry that takes a config. */
+function configAttributes(read: Read): Parameter[] {
+  const entries = read("tools/lint/private/registry.bzl").matchAll(/^ +"(\w+)": (".*"),$/gm);
+  return [...entries].map(([, name = "", doc = ""]) => ({
+    name: `${name}_config`,
+    fallback: "None",
+    doc: JSON.parse(doc) as string,
+  }));
 }
 
 function macro(source: string, name: string, path: string): Definition {
