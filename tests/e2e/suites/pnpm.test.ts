@@ -56,101 +56,100 @@ const platform = {
   `,
 };
 
-// On the aspect engine, aspect_rules_js installs the packages.
-if (engine === "builtin") {
-  suite("pnpm workspaces", platform, () => {
-    const registry = new PrivateRegistry();
-    const token = `--repo_env=T_TOKEN=${registry.token}`;
-    const plain = new Map<number, unknown>();
-    let build: Build;
+const whySkipped = () =>
+  engine === "builtin" ? undefined : "On the aspect engine, aspect_rules_js installs the packages";
 
-    beforeAll(async () => {
-      publishPackages(registry);
-      await registry.listen();
-      const scope = `@t:registry=http://${registry.address}/\n//${registry.address}/:_authToken=`;
-      consumer.write({
-        ".npmrc": `${scope}\${T_TOKEN}\n//example.com/:_authToken=\${UNSET_TOKEN}\n`,
-      });
-      consumer.append("MODULE.bazel", 'bazel_dep(name = "platforms", version = "1.0.0")');
+suite("pnpm workspaces", platform, declareTests, whySkipped);
 
-      const [pnpmPath, gitUrl] = [await installPnpm(), gitRepository()];
-      for (const major of MAJORS) {
-        // The plain install has a store of its own, so that Bazel's must ask the registry.
-        const home = temporaryFolder();
-        const folder = join(home, "workspace/pnpm");
-        const env = { XDG_CACHE_HOME: home, XDG_DATA_HOME: home, XDG_STATE_HOME: home };
-        const pnpm = (...args: string[]) =>
-          run(folder, process.execPath, [pnpmPath(major), ...args], env);
-        const files = workspaceFiles(major, gitUrl);
-        writeFiles(folder, { ".npmrc": "", ...files });
-        fs.appendFileSync(join(folder, ".npmrc"), `${scope}${registry.token}\n`);
-        // Plain pnpm would switch to the version that pnpm 10's workspace names.
-        if (major === 10)
-          writeFiles(folder, { "package.json": '{ "name": "root", "version": "1.0.0" }' });
-        if (major > 10) await pnpm("add", "--config", "@t/pnpm-plugin-hoist");
-        await pnpm("install", "--ignore-scripts", "--no-frozen-lockfile");
-        plain.set(
-          major,
-          JSON.parse(await run(folder, process.execPath, ["packages/app/probe.cjs"])),
-        );
+function declareTests(): void {
+  const registry = new PrivateRegistry();
+  const token = `--repo_env=T_TOKEN=${registry.token}`;
+  const plain = new Map<number, unknown>();
+  let build: Build;
 
-        for (const name of ["pnpm-lock.yaml", "pnpm-workspace.yaml"]) {
-          files[name] = fs.readFileSync(join(folder, name));
-        }
-        writeFiles(join(consumer.path, `pnpm${major}`), files);
-        const lock = `pnpm_lock = "//pnpm${major}:pnpm-lock.yaml"`;
-        consumer.append("MODULE.bazel", `tsmono.npm(name = "pnpm${major}", ${lock})`);
-        consumer.append("MODULE.bazel", `use_repo(tsmono, "pnpm${major}")`);
+  beforeAll(async () => {
+    publishPackages(registry);
+    await registry.listen();
+    const scope = `@t:registry=http://${registry.address}/\n//${registry.address}/:_authToken=`;
+    consumer.write({
+      ".npmrc": `${scope}\${T_TOKEN}\n//example.com/:_authToken=\${UNSET_TOKEN}\n`,
+    });
+    consumer.append("MODULE.bazel", 'bazel_dep(name = "platforms", version = "1.0.0")');
+
+    const [pnpmPath, gitUrl] = [await installPnpm(), gitRepository()];
+    for (const major of MAJORS) {
+      // The plain install has a store of its own, so that Bazel's must ask the registry.
+      const home = temporaryFolder();
+      const folder = join(home, "workspace/pnpm");
+      const env = { XDG_CACHE_HOME: home, XDG_DATA_HOME: home, XDG_STATE_HOME: home };
+      const pnpm = (...args: string[]) =>
+        run(folder, process.execPath, [pnpmPath(major), ...args], env);
+      const files = workspaceFiles(major, gitUrl);
+      writeFiles(folder, { ".npmrc": "", ...files });
+      fs.appendFileSync(join(folder, ".npmrc"), `${scope}${registry.token}\n`);
+      // Plain pnpm would switch to the version that pnpm 10's workspace names.
+      if (major === 10)
+        writeFiles(folder, { "package.json": '{ "name": "root", "version": "1.0.0" }' });
+      if (major > 10) await pnpm("add", "--config", "@t/pnpm-plugin-hoist");
+      await pnpm("install", "--ignore-scripts", "--no-frozen-lockfile");
+      plain.set(major, JSON.parse(await run(folder, process.execPath, ["packages/app/probe.cjs"])));
+
+      for (const name of ["pnpm-lock.yaml", "pnpm-workspace.yaml"]) {
+        files[name] = fs.readFileSync(join(folder, name));
       }
-      registry.lacking.add("@t/win32-x64");
-      build = await consumer.test(token, ...MAJORS.map((major) => `//pnpm${major}/...`));
-    });
-    afterAll(() => registry.close());
+      writeFiles(join(consumer.path, `pnpm${major}`), files);
+      const lock = `pnpm_lock = "//pnpm${major}:pnpm-lock.yaml"`;
+      consumer.append("MODULE.bazel", `tsmono.npm(name = "pnpm${major}", ${lock})`);
+      consumer.append("MODULE.bazel", `use_repo(tsmono, "pnpm${major}")`);
+    }
+    registry.lacking.add("@t/win32-x64");
+    build = await consumer.test(token, ...MAJORS.map((major) => `//pnpm${major}/...`));
+  });
+  afterAll(() => registry.close());
 
-    const imports = ({ targets, output }: Build, major: number) => {
-      const printed = /^\{.*/m.exec(targets[`//pnpm${major}/packages/app:probe`]?.log ?? "");
-      expect(printed, output).not.toBeNull();
-      return JSON.parse(printed?.[0] ?? "");
+  const imports = ({ targets, output }: Build, major: number) => {
+    const printed = /^\{.*/m.exec(targets[`//pnpm${major}/packages/app:probe`]?.log ?? "");
+    expect(printed, output).not.toBeNull();
+    return JSON.parse(printed?.[0] ?? "");
+  };
+
+  test.for(MAJORS)("every import gives what it gives after plain pnpm %i", (major) => {
+    expect(plain.get(major)).toEqual(EXPECTED);
+    expect(imports(build, major)).toEqual(EXPECTED);
+  });
+
+  test("a link to a folder outside the module fails when it is used, and says why", async () => {
+    const { output } = await consumer.build(token, "//pnpm10/packages/app:node_modules/outside");
+    expect(output).toContain("links ../../outside, which lies outside this Bazel module");
+  });
+
+  test("another platform gets its own native package", async () => {
+    const targets = [9, 12].map((major) => `//pnpm${major}/packages/app:node_modules/@t/native`);
+    const other = await consumer.bazel(
+      "aquery",
+      token,
+      "--platforms=//platform:other",
+      `mnemonic(NpmPackage, deps(${targets.join(" + ")}))`,
+    );
+    const archives = [...other.stdout.matchAll(/Inputs: \[(external\S+\.tar)/g)].map(
+      ([, path = ""]) =>
+        execFileSync("tar", ["-xOf", join(consumer.outputBase, path), "./index.js"]).toString(),
+    );
+    const natives = archives.flatMap((text) => /= "(.*)"/.exec(text)?.[1] ?? []);
+    expect(natives, other.output).toEqual([`darwin-${OTHER_CPU}`, `darwin-${OTHER_CPU}`]);
+  });
+
+  test("a `file:` folder is installed again when a subfolder comes or goes", async () => {
+    const installed = async () => {
+      const run = await consumer.build(token, "//pnpm10/packages/app:node_modules/folder");
+      expect(run.status, run.output).toBe(0);
+      return fs.readdirSync(
+        join(consumer.path, "bazel-bin/pnpm10/packages/app/node_modules/folder"),
+      );
     };
-
-    test.for(MAJORS)("every import gives what it gives after plain pnpm %i", (major) => {
-      expect(plain.get(major)).toEqual(EXPECTED);
-      expect(imports(build, major)).toEqual(EXPECTED);
-    });
-
-    test("a link to a folder outside the module fails when it is used, and says why", async () => {
-      const { output } = await consumer.build(token, "//pnpm10/packages/app:node_modules/outside");
-      expect(output).toContain("links ../../outside, which lies outside this Bazel module");
-    });
-
-    test("another platform gets its own native package", async () => {
-      const targets = [9, 12].map((major) => `//pnpm${major}/packages/app:node_modules/@t/native`);
-      const other = await consumer.bazel(
-        "aquery",
-        token,
-        "--platforms=//platform:other",
-        `mnemonic(NpmPackage, deps(${targets.join(" + ")}))`,
-      );
-      const archives = [...other.stdout.matchAll(/Inputs: \[(external\S+\.tar)/g)].map(
-        ([, path = ""]) =>
-          execFileSync("tar", ["-xOf", join(consumer.outputBase, path), "./index.js"]).toString(),
-      );
-      const natives = archives.flatMap((text) => /= "(.*)"/.exec(text)?.[1] ?? []);
-      expect(natives, other.output).toEqual([`darwin-${OTHER_CPU}`, `darwin-${OTHER_CPU}`]);
-    });
-
-    test("a `file:` folder is installed again when a subfolder comes or goes", async () => {
-      const installed = async () => {
-        const run = await consumer.build(token, "//pnpm10/packages/app:node_modules/folder");
-        expect(run.status, run.output).toBe(0);
-        return fs.readdirSync(
-          join(consumer.path, "bazel-bin/pnpm10/packages/app/node_modules/folder"),
-        );
-      };
-      consumer.write({ "pnpm10/vendor/folder/added/index.js": "" });
-      expect(await installed()).toContain("added");
-      consumer.remove("pnpm10/vendor/folder/added");
-      expect(await installed()).not.toContain("added");
-    });
+    consumer.write({ "pnpm10/vendor/folder/added/index.js": "" });
+    expect(await installed()).toContain("added");
+    consumer.remove("pnpm10/vendor/folder/added");
+    expect(await installed()).not.toContain("added");
   });
 }
