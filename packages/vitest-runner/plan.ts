@@ -7,8 +7,8 @@ export interface Plan {
   /** The folder of the target's package. */
   folder: string;
   config: string | undefined;
-  /** Where the runfiles have the config, if that is not at its own path. */
-  configLink: string | undefined;
+  /** The configs and snapshots that the runfiles have under another path, by their workspace paths. */
+  links: Map<string, string>;
   chdir: string | undefined;
   discover: boolean;
   workers: string;
@@ -45,7 +45,7 @@ export function parsePlan(lines: string[]): Plan {
       node: { ...text, default: "" },
       discover: { type: "boolean", default: false },
       config: text,
-      "config-link": text,
+      link: list,
       chdir: text,
       vitest: text,
       store: list,
@@ -58,7 +58,7 @@ export function parsePlan(lines: string[]): Plan {
     label: values.label,
     folder: values.folder,
     config: values.config,
-    configLink: values["config-link"],
+    links: new Map(values.link.map((entry) => JSON.parse(entry) as [string, string])),
     chdir: values.chdir,
     discover: values.discover,
     workers: values.workers,

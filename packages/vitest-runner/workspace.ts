@@ -31,9 +31,10 @@ export function createWorkspace(plan: Plan, scratch: string): Workspace {
   const tree = new InputTree(join(scratch, "workspace"), { packages: "link" });
   tree.sync(plan.files);
   const { root } = tree;
-  if (plan.config && plan.configLink) {
-    writeAtomically(join(root, plan.config), fs.readFileSync(plan.configLink));
-  }
+  for (const [path, link] of plan.links) writeAtomically(join(root, path), fs.readFileSync(link));
+  const sourcesAndOutputs = plan.files
+    .filter((path) => !/(^|\/)node_modules\//.test(path))
+    .map(workspacePath);
   if (!plan.discover) exposeTsconfigs(plan, root);
   // $(rootpath) names a file of another repository as ../REPOSITORY/FILE.
   const external = join(root, "external");
@@ -60,7 +61,7 @@ export function createWorkspace(plan: Plan, scratch: string): Workspace {
     root,
     scratch,
     folder,
-    files: plan.files.filter((path) => !/(^|\/)node_modules\//.test(path)).map(workspacePath),
+    files: [...new Set([...sourcesAndOutputs, ...plan.links.keys()])],
     srcs,
     sources: Object.fromEntries(inPlace.map(({ js, source }) => [inTree(js), inTree(source)])),
     vitest: findVitest(plan, root, importers),

@@ -15,15 +15,22 @@ _CHECK_TAGS = ["no-checks", "no-deps", "no-format", "no-lint"]
 
 _PROGRAMS = {name: Label("//packages/checker:" + name) for name in CHECKERS}
 
-# The target that knows the workspace's config files.
-CONFIG_INDEX = SETTINGS.index
+# The target that knows the workspace's vitest configs and snapshots.
+VITEST_INDEX = SETTINGS.vitest_index
 
 def indexed_files(index):
-    """The Files that the target CONFIG_INDEX has found, by their workspace paths."""
+    """The Files that the target VITEST_INDEX has found, by their workspace paths."""
     return index[ConfigIndexInfo].files
 
 def without_check_options(kwargs):
-    """Returns a macro's arguments without those that only the checks take."""
+    """Removes what only the checks take from a macro's arguments.
+
+    Args:
+        kwargs: The arguments.
+
+    Returns:
+        The arguments for the wrapped rule.
+    """
     kept = {key: value for key, value in kwargs.items() if key not in _OPTIONS}
 
     # Bazel makes each tag that starts with "no-" part of a target's actions. Two Aspect targets that

@@ -1,7 +1,7 @@
 """The `checks` tag of the `tsmono` extension, and the repositories that carry it to the macros."""
 
 load("//tools/lint/private:descriptions.bzl", "choice_error", "describe")
-load("//tools/lint/private:files.bzl", "BUILD_FILES", "expand_braces")
+load("//tools/lint/private:files.bzl", "BUILD_FILES")
 load("//tools/lint/private:registry.bzl", "CHECKERS", "CONFIGURABLE")
 load("//tools/lint/private:scan.bzl", "config_repositories", "source_path")
 load("//tools/lint/private:tool_packages.bzl", "tool_repositories")
@@ -23,12 +23,14 @@ checks_tag = tag_class(
     attrs = _ATTRS,
 )
 
-# vitest_test takes its config from the same index when it cannot call glob().
-_VITEST_CONFIGS = expand_braces([tool + ".config.{ts,mts,cts,js,mjs,cjs}" for tool in ["vite", "vitest"]])
+# A vitest_test that cannot call glob() finds these in a second index, so that a new snapshot does
+# not make Bazel analyse every check again.
+_VITEST_FILES = ["*.snap", "vite.config.*", "vitest.config.*", "vitest.projects.*", "vitest.workspace.*"]
 
 _SETTINGS = """\
 SETTINGS = struct(
     index = Label("@tsmono_configs//:index"),
+    vitest_index = Label("@tsmono_vitest_files//:index"),
     tools = {{name: Label(label) for name, label in {tools}.items()}},
     **{values}
 )
@@ -80,7 +82,8 @@ def checks_repository(module_ctx):
 
     configs = {name: str(given[name + "_config"]) for name in CONFIGURABLE if name + "_config" in given}
     names = [name for each in descriptions.values() for name in each["configs"] + each["legacy_configs"] + each["reads"]]
-    config_repositories("tsmono_configs", names = names + BUILD_FILES + _VITEST_CONFIGS, named = configs.values())
+    config_repositories("tsmono_configs", names = names + BUILD_FILES, named = configs.values())
+    config_repositories("tsmono_vitest_files", names = _VITEST_FILES, folders = ["__snapshots__"])
     _settings_repository(
         name = "tsmono_checks",
         configs = configs,

@@ -33,7 +33,7 @@ def vitest_test(name, srcs, deps = [], config = None, data = [], env = {}, chdir
         discover: Whether to run exactly those `srcs` that plain vitest would find. Without it, they are
             all run unless the config states `include`, `exclude`, `includeSource`, `dir` or `projects`.
         snapshots: The snapshot files. By default, those of this package that end in `.snap` or lie in
-            a `__snapshots__` folder. A symbolic macro cannot search for them, so list them there.
+            a `__snapshots__` folder. A symbolic macro that gives `srcs` as strings must list them.
         **kwargs: The attributes of every test, such as `args`, `env_inherit`, `shard_count`, `size`
             and `tags`. The tag `cpu:N` gives vitest N workers.
     """

@@ -1,6 +1,6 @@
 """Declares the targets of a vitest_test, on any engine. This file is not part of the public API."""
 
-load("//tools/lint:attach.bzl", "CONFIG_INDEX", "attach_checks", "without_check_options")
+load("//tools/lint:attach.bzl", "VITEST_INDEX", "attach_checks", "without_check_options")
 load("//tools/vitest/private:rules.bzl", "vitest_test", "vitest_update")
 load("//tools/vitest/private:search.bzl", "search_package")
 
@@ -45,12 +45,13 @@ def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env 
         "bundled_vitest": None if _names_vitest(deps) else _BUNDLED_VITEST,
         "chdir": chdir,
         "config": config,
-        "config_index": CONFIG_INDEX if found.needs_index else None,
         "data": data,
         "deps": deps,
         "discover": discover,
         "env": env,
         "found_files": found.files,
+        "from_index": found.from_index,
+        "index": VITEST_INDEX if found.from_index else None,
         "node": engine.node,
         "plain_files": files,
         "shown_label": "//{}:{}".format(native.package_name(), name),

@@ -168,7 +168,7 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
   },
   unit_found_config: {
     ...vitest,
-    labels: { srcs: ["a.test.ts"], snapshots: ["__snapshots__/a.test.ts.snap"] },
+    labels: { srcs: ["a.test.ts"] },
     configurable: true,
     files: {
       "a.test.ts": vitestFile('test("a", () => expect(process.env.WORD).toMatchSnapshot());'),

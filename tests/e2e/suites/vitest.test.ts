@@ -117,6 +117,17 @@ vitest_test(name = "test", srcs = glob(["*.test.ts"]), config = "//mono:config",
     import { version } from "vitest/package.json";
     test("x", () => expect([version[0], typeof document]).toEqual(["4", "object"]));
   `,
+  "labels/BUILD.bazel": 'load(":macro.bzl", "unit_test")\nunit_test("test")\n',
+  "labels/macro.bzl": `${LOAD}
+def unit_test(name):
+    vitest_test(name = name, srcs = [Label(":a.test.ts")], tags = ["no-checks"])
+`,
+  "labels/vitest.config.ts": 'export default { test: { env: { WORD: "configured" } } };\n',
+  "labels/a.test.ts": `
+    import { expect, test } from "vitest";
+    test("x", () => expect(process.env.WORD).toMatchSnapshot());
+  `,
+  "labels/__snapshots__/a.test.ts.snap": 'exports[`x 1`] = `"old"`;\n',
   ...target("shards", 'test("first", () => {});', "shard_count = 3"),
   "shards/other.test.ts": 'import { test } from "vitest";\ntest("second", () => {});\n',
   ...target(
@@ -210,6 +221,14 @@ suite("vitest_test", files, () => {
     const stale = await consumer.test("//snapshots:test");
     expect(stale.targets["//snapshots:test"]?.status).toBe("failed");
     expect(stale.output).toContain("bazel run //snapshots:test.update");
+  });
+
+  test("finds the config and the snapshots where srcs holds Label objects", async () => {
+    expect(log("labels"), run.output).toMatch(/Expected: ""old""\s+Received: ""configured""/);
+    const update = await consumer.bazel("run", "//labels:test.update");
+    expect(update.status, update.output).toBe(0);
+    expect(consumer.read("labels/__snapshots__/a.test.ts.snap")).toContain('`"configured"`');
+    expect((await consumer.test("//labels:test")).status).toBe(0);
   });
 
   test("looks for the root package's snapshots outside Bazel's outputs and node_modules", async () => {

@@ -47,13 +47,14 @@ def _list_folder(rctx, prefix, is_wanted, ignored):
     entries = {entry.basename: entry for entry in folder.readdir(watch = "yes")}
     if prefix and [marker for marker in _SKIP_MARKERS if marker in entries]:
         return [], []
+    takes_all = any(["/{}/".format(name) in "/" + prefix for name in rctx.attr.folders])
     files, folders = [], []
     for name, entry in entries.items():
         # No label can name a file below such a name, so it cannot hold a source.
         if ":" in name or "\\" in name or "\n" in name:
             continue
         if not entry.is_dir:
-            if is_wanted(name) and entry.exists:
+            if (takes_all or is_wanted(name)) and entry.exists:
                 files.append(prefix + name)
         elif name not in _SKIPPED_FOLDERS and prefix + name not in ignored and _is_walked(rctx, folder, prefix, entry):
             folders.append(prefix + name + "/")
@@ -77,7 +78,7 @@ def _shard_repository_impl(rctx):
 
 _shard_repository = repository_rule(
     implementation = _shard_repository_impl,
-    attrs = {"names": attr.string_list(), "shard": attr.int()},
+    attrs = {"folders": attr.string_list(), "names": attr.string_list(), "shard": attr.int()},
     # Before it reuses any other repository, Bazel 7 lists again every folder that was watched, and
     # fails the build if one has been deleted. A local repository is fetched again without that step.
     local = True,
@@ -128,15 +129,16 @@ _index_repository = repository_rule(
     configure = True,
 )
 
-def config_repositories(name, *, names, named):
+def config_repositories(name, *, names, folders = [], named = []):
     """Creates the repository `name`, whose target `index` has a ConfigIndexInfo.
 
     Args:
         name: The name of the repository.
         names: Patterns for the names of the files to find.
+        folders: The names of folders whose files are all wanted.
         named: Canonical labels. Those that are source files of the workspace join the index.
     """
     shards = ["{}_{}".format(name, shard) for shard in range(_SHARDS)]
     for shard, repository in enumerate(shards):
-        _shard_repository(name = repository, names = names, shard = shard)
+        _shard_repository(name = repository, folders = folders, names = names, shard = shard)
     _index_repository(name = name, named = named, shards = ["@{}//:found.txt".format(shard) for shard in shards])

@@ -5,7 +5,7 @@ load("//tools/engine:npm_store.bzl", "NPM_STORE_FOLDERS")
 load("//tools/engine:outputs.bzl", "package_folder")
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
 load("//tools/lint:attach.bzl", "indexed_files")
-load(":search.bzl", "CONFIGS")
+load(":search.bzl", "CONFIGS", "WORKSPACE_FILES", "is_snapshot")
 
 visibility("//tools/vitest/...")
 
@@ -29,12 +29,18 @@ def _config_file(ctx):
               "Name the config file, and put the rest in deps.").format(ctx.label, ctx.attr.config.label, [file.short_path for file in files]))
     return named[0]
 
-def _indexed_config(ctx):
-    """The workspace path of the package's config, and a link to it, if the index has one."""
-    files = indexed_files(ctx.attr.config_index) if ctx.attr.config_index else {}
-    paths = [package_folder(ctx.label) + name for name in CONFIGS]
-    found = [struct(path = path, link = files[path]) for path in paths if path in files]
-    return found[0] if found else None
+def _from_index(ctx):
+    """The package's files that the macro could not glob: the config's workspace path, and a link for each path."""
+    files = indexed_files(ctx.attr.index) if ctx.attr.index else {}
+    folder = package_folder(ctx.label)
+    configs = [folder + name for name in CONFIGS if folder + name in files]
+    paths = configs + [folder + name for name in WORKSPACE_FILES if folder + name in files]
+    if "snapshots" in ctx.attr.from_index:
+        paths += [path for path in files if path.startswith(folder) and is_snapshot(path)]
+    return struct(
+        config = configs[0] if configs and "config" in ctx.attr.from_index else None,
+        links = {path: files[path] for path in paths},
+    )
 
 def _plan(ctx, files, emitted, indexed):
     """Writes what packages/vitest-runner/plan.ts reads."""
@@ -48,9 +54,9 @@ def _plan(ctx, files, emitted, indexed):
         args.add("--discover")
     if ctx.attr.config:
         args.add(_config_file(ctx).short_path, format = "--config=%s")
-    if indexed:
-        args.add(indexed.path, format = "--config=%s")
-        args.add(indexed.link.short_path, format = "--config-link=%s")
+    if indexed.config:
+        args.add(indexed.config, format = "--config=%s")
+    args.add_all([json.encode([path, link.short_path]) for path, link in indexed.links.items()], format_each = "--link=%s")
     if ctx.attr.chdir:
         args.add(ctx.attr.chdir, format = "--chdir=%s")
     if ctx.attr.bundled_vitest:
@@ -65,7 +71,7 @@ def _plan(ctx, files, emitted, indexed):
 def _implementation(ctx, mode):
     plain = ctx.attr.plain_files[PlainFilesInfo]
     files = depset(ctx.files.srcs + ctx.files.config + ctx.files.data + ctx.files.found_files, transitive = [plain.originals, plain.runtime])
-    indexed = _indexed_config(ctx)
+    indexed = _from_index(ctx)
     plan = _plan(ctx, files, plain.emitted, indexed)
 
     launcher = ctx.actions.declare_file(ctx.label.name + "_/" + mode)
@@ -77,7 +83,7 @@ def _implementation(ctx, mode):
         'exec ./{} {} {} "$@"\n'.format(shell.quote(ctx.executable._runner.short_path), mode, shell.quote(plan.short_path)),
     ]))
     tools = [ctx.attr._runner, ctx.attr.node] + ([ctx.attr.bundled_vitest] if ctx.attr.bundled_vitest else [])
-    runfiles = ctx.runfiles([plan, ctx.file.node] + ([indexed.link] if indexed else []), transitive_files = files).merge_all([tool[DefaultInfo].default_runfiles for tool in tools])
+    runfiles = ctx.runfiles([plan, ctx.file.node] + indexed.links.values(), transitive_files = files).merge_all([tool[DefaultInfo].default_runfiles for tool in tools])
     env = {
         name: ctx.expand_make_variables("env", ctx.expand_location(value, ctx.attr.data), {})
         for name, value in ctx.attr.env.items()
@@ -92,12 +98,13 @@ _ATTRS = {
     "bundled_vitest": attr.label(),
     "chdir": attr.string(),
     "config": attr.label(allow_files = True),
-    "config_index": attr.label(),
     "data": attr.label_list(allow_files = True),
     "deps": attr.label_list(allow_files = True),
     "discover": attr.bool(),
     "env": attr.string_dict(),
     "found_files": attr.label_list(allow_files = True),
+    "from_index": attr.string_list(),
+    "index": attr.label(),
     "node": attr.label(allow_single_file = True),
     "plain_files": attr.label(providers = [PlainFilesInfo]),
     "shown_label": attr.string(),

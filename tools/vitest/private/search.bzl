@@ -8,10 +8,13 @@ _EXTENSIONS = ["ts", "mts", "cts", "js", "mjs", "cjs"]
 CONFIGS = ["{}.config.{}".format(tool, extension) for tool in ["vitest", "vite"] for extension in _EXTENSIONS]
 
 # vitest 2 and 3 take their list of projects from one of these.
-_WORKSPACE_FILES = ["vitest.{}.{}".format(name, extension) for name in ["workspace", "projects"] for extension in _EXTENSIONS + ["json"]]
+WORKSPACE_FILES = ["vitest.{}.{}".format(name, extension) for name in ["workspace", "projects"] for extension in _EXTENSIONS + ["json"]]
 
 # Starlark has no unbounded loop.
 _MAX_DEPTH = 64
+
+def is_snapshot(path):
+    return path.endswith(".snap") or "/__snapshots__/" in "/" + path
 
 def _snapshots():
     """Walks the package level by level, since `**` also walks the folders that a glob excludes."""
@@ -19,7 +22,7 @@ def _snapshots():
     patterns = ["*"]
     for _ in range(_MAX_DEPTH):
         files = {path: None for path in native.glob(patterns, allow_empty = True)}
-        found += [path for path in files if path.endswith(".snap") or "/__snapshots__/" in "/" + path]
+        found += [path for path in files if is_snapshot(path)]
         entries = native.glob(patterns, exclude_directories = 0, allow_empty = True)
         patterns = [path + "/*" for path in entries if path not in files and _is_searched(path)]
         if not patterns:
@@ -51,15 +54,16 @@ def search_package(srcs, config, snapshots):
         snapshots: As for `vitest_test`.
 
     Returns:
-        A struct. `config` may be None, and `files` are further inputs of the test. `needs_index`
-        says that the rule has to look for a config in the workspace's index of config files.
+        A struct. `config` may be None, and `files` are further inputs of the test. `from_index`
+        lists what the rule has to look for in the workspace's index: "config", "snapshots" or both.
     """
     if _are_labels(srcs) or (config != None and snapshots != None):
-        return struct(config = config or None, files = snapshots or [], needs_index = config == None)
+        unset = [name for name, value in [("config", config), ("snapshots", snapshots)] if value == None]
+        return struct(config = config or None, files = snapshots or [], from_index = unset)
 
     # The package's config is an input even beside another config, whose `projects` may lead to it.
-    present = native.glob(CONFIGS + _WORKSPACE_FILES, allow_empty = True)  # In a symbolic macro, set `config` and `snapshots`.
+    present = native.glob(CONFIGS + WORKSPACE_FILES, allow_empty = True)  # In a symbolic macro, set `config` and `snapshots`.
     if config == None:
         config = ([name for name in CONFIGS if name in present] + [None])[0]
     files = present + (_snapshots() if snapshots == None else snapshots)
-    return struct(config = config or None, files = files, needs_index = False)
+    return struct(config = config or None, files = files, from_index = [])
