@@ -1,19 +1,10 @@
 // The daily loop: from saving a file to the verdict, and the cost of one vitest_test.
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import {
-  BAZEL,
-  medians,
-  packageFolder,
-  QUIET_ENV,
-  timed,
-  type Context,
-  type Row,
-  type Workspace,
-} from "./harness.ts";
+import { setTimeout } from "node:timers/promises";
+import { BAZEL, medians, packageFolder, timed, type Context, type Row } from "./harness.ts";
 import { bazelMonorepo, editBody, packagePath, writePlainMonorepo } from "./monorepo.ts";
+import { watching, type Watcher } from "./watcher.ts";
 
 const PLAIN_TOOLS = {
   tsc: ["typescript-native", "bin/tsc", "--noEmit"],
@@ -24,6 +15,9 @@ const PLAIN_TOOLS = {
 
 /** Rounds before the measured ones: a loop that stays open all day is past its start. */
 const WARM_UP = 5;
+
+/** Nobody saves again in the instant of a verdict, when a watcher may not be listening yet. */
+const PAUSE_MILLISECONDS = 500;
 
 export async function run(context: Context): Promise<Row[]> {
   const { checkout, quick, scratch } = context;
@@ -52,11 +46,42 @@ export async function run(context: Context): Promise<Row[]> {
 
   await workspace.bazel("test", "//...");
   await allPlain();
-  const loop = await watching(workspace, `//${packagePath(edited)}/...`, async (verdict) => {
-    const saveToVerdict = (): Promise<number> => verdict(() => editBody(workspace.folder, edited));
-    for (let round = 0; round < WARM_UP; round++) await saveToVerdict();
-    return medians(rounds, { ours: saveToVerdict, plain: allPlain });
+  await workspace.bazel("build", "@rules_tsmono//:watch");
+
+  const saveToVerdict = (watcher: Watcher, root: string): Promise<number> =>
+    watching(watcher, async (verdict) => {
+      const save = async (): Promise<number> => {
+        await setTimeout(PAUSE_MILLISECONDS);
+        return verdict(() => editBody(root, edited));
+      };
+      for (let round = 0; round < WARM_UP; round++) await save();
+      return (await medians(rounds, { save })).save;
+    });
+  const ibazel = (target: string): Watcher => ({
+    command: [
+      BAZEL,
+      "run",
+      "@rules_tsmono//:watch",
+      "--",
+      "test",
+      `//${packagePath(edited)}:${target}`,
+    ],
+    cwd: workspace.folder,
+    finished: /Executed .*\n/,
+    passed: /: \d+ tests? pass(es)?\./,
   });
+  const vitestWatch: Watcher = {
+    command: [process.execPath, join(packageFolder("vitest"), "vitest.mjs"), "--watch"],
+    cwd: join(plainRoot, packagePath(edited)),
+    finished: /Waiting for file changes|Watching for file changes/,
+    passed: /Tests +1 passed/,
+  };
+  const loop = {
+    all: await saveToVerdict(ibazel("all"), workspace.folder),
+    tests: await saveToVerdict(ibazel("test"), workspace.folder),
+    vitest: await saveToVerdict(vitestWatch, plainRoot),
+    ...(await medians(rounds, { plain: allPlain })),
+  };
 
   const events = join(scratch, "events.json");
   const again = ["test", "--nocache_test_results", `//${packagePath(edited)}:test`];
@@ -80,18 +105,29 @@ export async function run(context: Context): Promise<Row[]> {
     work: "One vitest_test, as Bazel times it",
     unit: "s",
     ours: one.test,
-    atMost: 1.3,
   } as const;
   return [
     {
-      work: "From saving a file to the verdict on its package, under ibazel",
+      work: "From saving a file to the verdict of its tests, under ibazel",
       unit: "s",
-      ours: loop.ours,
+      ours: loop.tests,
+      peer: { name: "`vitest --watch`", value: loop.vitest },
+    },
+    {
+      work: "How much later that is than `vitest --watch`",
+      unit: "s",
+      ours: loop.tests - loop.vitest,
+      atMost: 1.5,
+    },
+    {
+      work: "From saving a file to the verdict of its tests and checks, under ibazel",
+      unit: "s",
+      ours: loop.all,
       peer: { name: "tsc, eslint, prettier and vitest", value: loop.plain },
       atMost: 0.5,
     },
     { ...timedByBazel, peer: { name: "`vitest run`, its cache empty", value: one.uncached } },
-    { ...timedByBazel, peer: vitest },
+    { ...timedByBazel, peer: vitest, atMost: 1.2 },
     {
       work: "One vitest_test, the whole Bazel command",
       unit: "s",
@@ -99,37 +135,4 @@ export async function run(context: Context): Promise<Row[]> {
       peer: vitest,
     },
   ];
-}
-
-/** Makes a change, and gives the seconds until the watch loop has passed every test. */
-type Verdict = (change: () => void) => Promise<number>;
-
-async function watching<T>(
-  workspace: Workspace,
-  pattern: string,
-  use: (verdict: Verdict) => Promise<T>,
-): Promise<T> {
-  await workspace.bazel("build", "@rules_tsmono//:watch");
-  const args = ["run", "@rules_tsmono//:watch", "--", "test", pattern];
-  const child = spawn(BAZEL, args, { cwd: workspace.folder, env: QUIET_ENV });
-  let output = "";
-  for (const stream of [child.stdout, child.stderr]) {
-    stream.on("data", (data) => child.emit("output", (output += data)));
-  }
-  const verdict: Verdict = async (change) => {
-    output = "";
-    const start = performance.now();
-    change();
-    while (!/Executed .*\n/.test(output))
-      await once(child, "output", { signal: AbortSignal.timeout(600_000) });
-    if (!/: \d+ tests pass\./.test(output)) throw new Error(`The watch loop failed:\n${output}`);
-    return (performance.now() - start) / 1000;
-  };
-  try {
-    await verdict(() => {});
-    return await use(verdict);
-  } finally {
-    child.kill("SIGINT");
-    await once(child, "close");
-  }
 }

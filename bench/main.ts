@@ -16,6 +16,7 @@ import {
 import { table } from "./table.ts";
 
 const TOPICS = [
+  "turborepo",
   "checks",
   "checks-oxc",
   "checks-scale",

@@ -16,14 +16,17 @@ export interface Monorepo {
 
 const FILES_PER_PACKAGE = 10;
 
-const ESLINT_CONFIG = `import js from "@eslint/js";
+/** The module of a package that other packages import. */
+export const LAST_FILE = `ledger${FILES_PER_PACKAGE - 1}.js`;
+
+export const ESLINT_CONFIG = `import js from "@eslint/js";
 import tseslint from "typescript-eslint";
 
 export default [
   js.configs.recommended,
   ...tseslint.configs.recommendedTypeChecked,
   { languageOptions: { parserOptions: { projectService: true } } },
-  { ignores: ["eslint.config.js"] },
+  { ignores: ["eslint.config.js", "**/dist"] },
 ];
 `;
 
@@ -108,7 +111,11 @@ export function editEveryFile(folder: string, { packages }: Monorepo): void {
   }
 }
 
-function sources({ packages, tests }: Monorepo): Record<string, string> {
+/** `importPath` says how one package imports from another. */
+export function sources(
+  { packages, tests }: Monorepo,
+  importPath = (index: number): string => `../p${index}/${LAST_FILE}`,
+): Record<string, string> {
   const files: Record<string, string> = {
     "package.json": '{\n  "private": true,\n  "type": "module"\n}\n',
     "tsconfig.base.json": TSCONFIG,
@@ -117,7 +124,7 @@ function sources({ packages, tests }: Monorepo): Record<string, string> {
     const folder = packagePath(index);
     files[`${folder}/tsconfig.json`] = '{ "extends": "../../tsconfig.base.json" }\n';
     for (let file = 0; file < FILES_PER_PACKAGE; file++) {
-      files[`${folder}/ledger${file}.ts`] = source(index, file);
+      files[`${folder}/ledger${file}.ts`] = source(index, file, importPath);
     }
     if (tests) files[`${folder}/ledger.test.ts`] = TEST;
   }
@@ -125,14 +132,14 @@ function sources({ packages, tests }: Monorepo): Record<string, string> {
 }
 
 /** The packages form a tree, so that its depth grows slowly with their number. */
-function parentOf(index: number): number | undefined {
+export function parentOf(index: number): number | undefined {
   return index === 0 ? undefined : Math.floor((index - 1) / 3);
 }
 
-function source(index: number, file: number): string {
+function source(index: number, file: number, importPath: (index: number) => string): string {
   const parent = parentOf(index);
-  const last = `../p${parent}/ledger${FILES_PER_PACKAGE - 1}.js`;
-  const from = file > 0 ? `./ledger${file - 1}.js` : parent === undefined ? undefined : last;
+  const fromParent = parent === undefined ? undefined : importPath(parent);
+  const from = file > 0 ? `./ledger${file - 1}.js` : fromParent;
   const head = from
     ? `import { total as base } from "${from}";`
     : "const base = (entries: readonly Entry[]): number => entries.length;";

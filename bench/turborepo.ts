@@ -1,0 +1,96 @@
+// Compiling, type-aware ESLint and Prettier on a pnpm workspace, beside Turborepo with its cache.
+import * as fs from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import {
+  medians,
+  packageFolder,
+  QUIET_ENV,
+  timed,
+  writeFiles,
+  type Context,
+  type Row,
+} from "./harness.ts";
+import { bazelWorkspace, pnpmWorkspace } from "./linked-monorepo.ts";
+import { editBody, editEveryFile, type Monorepo } from "./monorepo.ts";
+
+/** Installs the workspace in `cwd`, and returns a function that times one run of Turborepo there. */
+async function installPeer(cwd: string, monorepo: Monorepo): Promise<() => Promise<number>> {
+  writeFiles(cwd, pnpmWorkspace(monorepo));
+  const pnpm = join(packageFolder("pnpm"), "bin/pnpm.cjs");
+  await timed(process.execPath, [pnpm, "install", "--frozen-lockfile"], { cwd, env: process.env });
+  // Turborepo asks Git for the digests of files, which is quicker than its own search.
+  await timed("git", ["init", "--quiet"], { cwd });
+  await timed("git", ["add", "."], { cwd });
+
+  const bins = join(cwd, "node_modules/.bin");
+  fs.writeFileSync(join(bins, "pnpm"), `#!/usr/bin/env node\nimport(${JSON.stringify(pnpm)});\n`, {
+    mode: 0o755,
+  });
+  const env = {
+    ...QUIET_ENV,
+    PATH: [bins, dirname(process.execPath), process.env.PATH].join(delimiter),
+    TURBO_NO_UPDATE_NOTIFIER: "1",
+    TURBO_TELEMETRY_DISABLED: "1",
+  };
+  const args = ["run", "build", "lint", "format", "--concurrency=2", "--output-logs=errors-only"];
+  return async () => (await timed(join(bins, "turbo"), args, { cwd, env })).seconds;
+}
+
+export async function run(context: Context): Promise<Row[]> {
+  const monorepo = { checkout: context.checkout, packages: context.quick ? 2 : 20 };
+  const workspace = context.workspace("bazel", bazelWorkspace(monorepo));
+  const test = async (): Promise<number> =>
+    (await workspace.bazel("test", "//packages/...")).seconds;
+  const peerFolder = join(context.scratch, "turborepo");
+  const turbo = await installPeer(peerFolder, monorepo);
+  await test();
+
+  /** Turborepo needs most of a minute for a change that reaches every package, so it gets fewer rounds. */
+  const measure = async (
+    edit: (folder: string) => void,
+    rounds: { ours: number; peer: number },
+    prepare?: () => Promise<unknown>,
+  ): Promise<Pick<Row, "unit" | "ours" | "peer">> => {
+    const { ours } = await medians(context.quick ? 1 : rounds.ours, {
+      async ours() {
+        await prepare?.();
+        edit(workspace.folder);
+        return test();
+      },
+    });
+    const { peer } = await medians(context.quick ? 1 : rounds.peer, {
+      peer() {
+        edit(peerFolder);
+        return turbo();
+      },
+    });
+    return { unit: "s", ours, peer: { name: "Turborepo", value: peer } };
+  };
+
+  // The first measurement misses Turborepo's cache for every task, and so fills it for the others.
+  const stopWorkers = (): Promise<unknown> =>
+    workspace.bazel("test", "--worker_quit_after_build", "//packages/...");
+  const all = await measure(
+    (folder) => editEveryFile(folder, monorepo),
+    { ours: 3, peer: 1 },
+    stopWorkers,
+  );
+  const core = await measure((folder) => editBody(folder, 0), { ours: 9, peer: 1 });
+  const leaf = await measure((folder) => editBody(folder, monorepo.packages - 1), {
+    ours: 9,
+    peer: 3,
+  });
+  return [
+    {
+      work: `Every file of ${monorepo.packages} packages changed, workers cold`,
+      ...all,
+      atMost: 1 / 5,
+    },
+    {
+      work: "One function body changed in the package that all others use",
+      ...core,
+      atMost: 1 / 40,
+    },
+    { work: "One file changed in a package that no other uses", ...leaf, atMost: 1 / 4 },
+  ];
+}
