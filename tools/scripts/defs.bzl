@@ -42,7 +42,7 @@ def package_script(name, script = None, srcs = [], deps = [], out_dirs = [], out
     Args:
         name: The name of the target.
         script: A key of `scripts` in the package.json.
-        srcs: The files that the script reads. The package.json is always among them.
+        srcs: The files that the script reads. The package.json is always among them, but a symbolic macro must list it.
         deps: The libraries and npm packages that it needs. The programs of the npm packages are on `PATH`.
         out_dirs: The folders that it writes, relative to this package.
         outs: The single files that it writes, relative to this package.
@@ -83,7 +83,7 @@ def package_script_test(name, script = None, srcs = [], deps = [], command = Non
     Args:
         name: The name of the test.
         script: A key of `scripts` in the package.json.
-        srcs: The files that the script reads. The package.json is always among them.
+        srcs: The files that the script reads. The package.json is always among them, but a symbolic macro must list it.
         deps: The libraries and npm packages that it needs. The programs of the npm packages are on `PATH`.
         command: A shell command to run in place of a script, as `pnpm exec` would.
         data: More files and targets, which `env` and `args` may name in `$(rootpath ...)`.

@@ -2,7 +2,7 @@
 
 load("//tools/sync/private:rules.bzl", "sync_check_test")
 
-def sync_test(name, tags = [], **kwargs):
+def sync_test(name, tags = [], module_file = "MODULE.bazel", **kwargs):
     """Fails, with a diff, when `bazel run @rules_tsmono//:sync` would change a file.
 
     ```starlark
@@ -17,6 +17,7 @@ def sync_test(name, tags = [], **kwargs):
     Args:
         name: The name of the test.
         tags: More tags for it.
+        module_file: The workspace's MODULE.bazel. Only a symbolic macro must pass it, as a label.
         **kwargs: The attributes of every test, such as `size`.
     """
-    sync_check_test(name = name, module_file = "MODULE.bazel", tags = tags + ["external", "local"], **({"size": "small"} | kwargs))
+    sync_check_test(name = name, module_file = module_file, tags = tags + ["external", "local"], **({"size": "small"} | kwargs))

@@ -143,7 +143,7 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
   script: {
     area: "scripts",
     macro: "package_script",
-    labels: { srcs: ["in.txt"] },
+    labels: { srcs: ["in.txt", "package.json"] },
     more: 'script = "build", out_dirs = ["dist"]',
     files: {
       "in.txt": "",
@@ -154,7 +154,7 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
   script_test: {
     area: "scripts",
     macro: "package_script_test",
-    labels: { srcs: ["in.txt"] },
+    labels: { srcs: ["in.txt", "package.json"] },
     more: 'command = "test -f in.txt"',
     files: { "in.txt": "", "package.json": "{}" },
     gives: { it: "passed" },
@@ -163,6 +163,7 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
   synced: {
     area: "sync",
     macro: "sync_test",
+    labels: { module_file: "MODULE.bazel" },
     files: { "MODULE.bazel": "" },
     gives: { it: "failed" },
   },
@@ -255,8 +256,10 @@ function declareTests(): void {
   let run: Build;
 
   beforeAll(async () => {
-    // `:all` leaves out a toolchain, so the main targets are named too.
-    const patterns = calls.flatMap(([folder]) => [`//${folder}:all`, `//${folder}:it`]);
+    // `:all` leaves out a toolchain and an updater, so each expected target is named too.
+    const patterns = calls.flatMap(([folder]) =>
+      ["all", ...Object.keys(CASES[folder]?.gives ?? {})].map((name) => `//${folder}:${name}`),
+    );
     run = await consumer.test(...patterns);
   });
 
