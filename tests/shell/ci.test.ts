@@ -32,7 +32,10 @@ async function runCi({ status = 0, results = [passing], system = "debian", files
     machine.write({ [`${index}.xml`]: xml });
     const file = { name: "test.xml", uri: pathToFileURL(join(machine.home, `${index}.xml`)).href };
     const testResult = { testActionOutput: [file], status };
-    return `${JSON.stringify({ id: { testResult: { label } }, testResult })}\n`;
+    const id = { testResult: { label } };
+    // Bazel announces each result in an earlier event.
+    const announcement = { id: { targetCompleted: { label } }, children: [id] };
+    return `${JSON.stringify(announcement)}\n${JSON.stringify({ id, testResult })}\n`;
   });
   machine.write({
     events: events.join(""),
