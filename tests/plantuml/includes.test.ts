@@ -102,7 +102,7 @@ describe("includes", () => {
     ],
     [
       "a wrong folder",
-      { "d/a.puml": uml("!include b.iuml"), "e/b.iuml": "" },
+      { "d/a.puml": uml("!include f/b.iuml"), "e/b.iuml": "" },
       /write \.\.\/e\/b.iuml/,
     ],
     [

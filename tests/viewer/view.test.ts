@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Readable, Writable } from "node:stream";
 import { expect, onTestFinished, test } from "vitest";
-import { Connection } from "../../packages/renderer/browser/connection.ts";
+import { connect } from "../../packages/renderer/browser/connection.ts";
 import { ASSETS, sizeOf } from "../diagrams/harness.ts";
 
 const folder = fs.mkdtempSync(join(tmpdir(), "view-"));
@@ -40,12 +40,13 @@ async function browse(url: string): Promise<(expression: string) => Promise<unkn
     stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
   });
   onTestFinished(() => void browser.kill("SIGKILL"));
-  const connection = new Connection(browser.stdio[4] as Readable, browser.stdio[3] as Writable);
+  const connection = await connect(browser.stdio[4] as Readable, browser.stdio[3] as Writable);
   const { targetId } = await connection.send("Target.createTarget", { url });
-  const { sessionId } = await connection.send("Target.attachToTarget", { targetId, flatten: true });
+  const { targetInfo } = await connection.send("Target.getTargetInfo", { targetId });
+  const session = await connection.createSession(targetInfo);
   return async (expression) => {
     const params = { expression, returnByValue: true };
-    return (await connection.send("Runtime.evaluate", params, sessionId)).result.value as unknown;
+    return (await session.send("Runtime.evaluate", params)).result.value as unknown;
   };
 }
 

@@ -154,7 +154,7 @@ suite("adopting a workspace", {}, () => {
   });
 
   test("sync_test fails for a package without a BUILD file, until sync has run", async () => {
-    consumer.write({ "packages/new/package.json": json('{ "name": "@shop/new" }') });
+    consumer.write({ "packages/new/package.json": json('{\n  "name": "@shop/new"\n}') });
     const stale = await statuses("//:sync_test");
     expect(stale.failing, stale.output).toEqual(["//:sync_test"]);
     expect(stale.targets["//:sync_test"].log).toMatch(
