@@ -1,5 +1,6 @@
 // A test that starts git or a package manager needs the machine's programs and the user's settings
-// for them, as it has under `pnpm test`. All other tests run in Bazel's sandbox.
+// for them, as it has under `pnpm test`. It stays in Bazel's sandbox, where it can read those but not
+// change them. That matters, because some tests alter the machine when they see that `CI` is set.
 import type { Target } from "../starlark/target.ts";
 import { isCode } from "../workspace/paths.ts";
 import type { Package, Workspace } from "../workspace/workspace.ts";
@@ -32,14 +33,23 @@ export function usersOfHostPrograms(workspace: Workspace): Set<Package> {
   return users;
 }
 
+/** Where the package managers write, since the user's home folder is read-only in the sandbox. */
+const WRITABLE_FOLDERS = new Map([
+  // Bazel's own temporary folder lies below links to the workspace, where git would find its repository.
+  ["TMPDIR", "/tmp"],
+  ["XDG_CACHE_HOME", "/tmp/bazel-test/cache"],
+  ["XDG_DATA_HOME", "/tmp/bazel-test/data"],
+  ["XDG_STATE_HOME", "/tmp/bazel-test/state"],
+  ["npm_config_cache", "/tmp/bazel-test/npm"],
+]);
+
 /** The attributes of a test, with those that give it the machine's programs. */
 export function withHostPrograms(attrs: Target["attrs"]): Target["attrs"] {
   const { env, tags } = attrs;
   return {
     ...attrs,
-    // Bazel's own temporary folder lies below links to the workspace, where git would find its repository.
-    env: new Map([["TMPDIR", "/tmp"], ...(env instanceof Map ? env : [])]),
-    env_inherit: ["HOME", "PATH"],
-    tags: [...(Array.isArray(tags) ? tags : []), "no-remote-exec", "no-sandbox"],
+    env: new Map([...WRITABLE_FOLDERS, ...(env instanceof Map ? env : [])]),
+    env_inherit: ["HOME", "HTTPS_PROXY", "NODE_EXTRA_CA_CERTS", "PATH"],
+    tags: [...(Array.isArray(tags) ? tags : []), "no-remote-exec"],
   };
 }

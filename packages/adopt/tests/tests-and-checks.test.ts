@@ -51,6 +51,21 @@ describe("vitest", () => {
     expect(targets["//packages/a:test"]).toMatchObject({ config: false, chdir: "packages/a" });
   });
 
+  test("a test that starts a package manager gets the user's programs, and stays in the sandbox", () => {
+    const { targets } = plan({
+      ...root({ test: "vitest" }, "vitest"),
+      ...A,
+      "packages/a/src/a.ts": 'import { exec } from "tinyexec"; exec("pnpm", ["pack"]);',
+      "packages/b/package.json": {},
+      "packages/b/b.test.ts": "",
+    });
+    const { env, env_inherit, tags } = targets["//packages/a:test"];
+    expect(env_inherit).toEqual(expect.arrayContaining(["HOME", "PATH"]));
+    expect(env.get("XDG_DATA_HOME")).toMatch(/^\/tmp\//);
+    expect(tags).toEqual(["no-checks", "no-remote-exec"]);
+    expect(targets["//packages/b:test"].env_inherit).toBeUndefined();
+  });
+
   test("coverage thresholds keep the run in one target", () => {
     const { targets } = plan({
       ...root({ test: "vitest --coverage" }, "vitest"),
