@@ -61,7 +61,7 @@ async function compareSources(
 ): Promise<Outcome> {
   const wanted = draw || options.ignoreAntiAliasing ? "all" : "changed";
   const [a, b] = await loadPair(expected, actual, wanted);
-  const { comparison, marks } = compare(a, b, options);
+  const { comparison, mask } = compare(a, b, options);
   const entry: Entry = { name, status: comparison.equal ? "equal" : "changed", comparison };
   if (expected.colourTags !== actual.colourTags) {
     entry.message = "The files differ in gamma or colour profile, which is not compared.";
@@ -75,7 +75,7 @@ async function compareSources(
   }
   const { drawDifference } = await import("./differ/picture.ts");
   const { encodePicture } = await import("./report/png.ts");
-  const picture = drawDifference(a, b, marks, comparison.regions, options.ignoreRegions ?? []);
+  const picture = drawDifference(a, b, mask, comparison.regions, options.ignoreRegions ?? []);
   return { entry, diff: { mediaType: "image/png", bytes: await encodePicture(picture) } };
 }
 

@@ -2,7 +2,7 @@ import { join, sep } from "node:path";
 import { checkTolerance } from "./differ/tolerance.ts";
 import { ImageDiffError } from "./errors.ts";
 import type { FileOptions } from "./files.ts";
-import { hasImageExtension, listFiles, pairByName } from "./loader/walk.ts";
+import { hasImageExtension, listFiles, pairByName } from "./loader/list-files.ts";
 import { countStatuses, type Entry, type Status } from "./outcome.ts";
 import { checkOutputs, realPath, statOrNothing } from "./output.ts";
 import { comparePairs } from "./pairs.ts";

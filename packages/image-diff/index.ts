@@ -17,7 +17,7 @@ export { comparePairs, type PairOptions } from "./pairs.ts";
 export { aboutFile } from "./errors.ts";
 export { inspectImage, readInput } from "./loader/source.ts";
 export { decodeText } from "./loader/text.ts";
-export { hasImageExtension, listFiles, pairByName, type PathPair } from "./loader/walk.ts";
+export { hasImageExtension, listFiles, pairByName, type PathPair } from "./loader/list-files.ts";
 export { describeAll as describeEntries, printable } from "./report/text.ts";
 
 /** Compares two images that are already decoded. */

@@ -53,7 +53,7 @@ export class OutputFile {
   }
 }
 
-export function writeWhole(path: string, data: string | Uint8Array): void {
+export function writeOutputFile(path: string, data: string | Uint8Array): void {
   const file = new OutputFile(path);
   try {
     file.write(data);

@@ -1,6 +1,6 @@
 import { aboutFile } from "./errors.ts";
 import type { Entry, Outcome } from "./outcome.ts";
-import { removeStale, writeWhole } from "./output.ts";
+import { removeStale, writeOutputFile } from "./output.ts";
 
 export interface Outputs {
   /** The heading of the reports. */
@@ -28,7 +28,7 @@ export async function writeOutputs(
   try {
     for await (const outcome of outcomes) {
       const path = diffPath?.(outcome.entry.name);
-      if (path !== undefined && outcome.diff) writeWhole(path, outcome.diff.bytes);
+      if (path !== undefined && outcome.diff) writeOutputFile(path, outcome.diff.bytes);
       else if (path !== undefined && !outcome.error) aboutFile(path, () => removeStale(path));
       page?.add(outcome);
       entries.push(outcome.entry);
@@ -40,7 +40,7 @@ export async function writeOutputs(
   }
   if (junit !== undefined) {
     const { entriesAsJunit } = await import("./report/junit.ts");
-    writeWhole(junit, entriesAsJunit(title, entries));
+    writeOutputFile(junit, entriesAsJunit(title, entries));
   }
   return entries;
 }

@@ -5,7 +5,7 @@ import {
   filled,
   noise,
   painted,
-  planted,
+  withChangedPixels,
   seeded,
   seeds,
   WHITE,
@@ -147,12 +147,12 @@ test("swapping the images changes nothing but the sizes", () => {
   }
 });
 
-test("N planted pixels count as N, and each lies in a region", () => {
+test("N withChangedPixels pixels count as N, and each lies in a region", () => {
   for (const seed of seeds(60)) {
     const random = seeded(seed);
     const a = noise(random, 5 + random(150), 10 + random(90));
     const count = random(50);
-    const b = planted(random, a, count);
+    const b = withChangedPixels(random, a, count);
     const { differentPixels, regions } = comparePixels(a, b);
     expect(differentPixels, `seed ${seed}`).toBe(count);
     expect(comparePixels(a, b, { ignoreRegions: regions }).equal, `seed ${seed}`).toBe(true);

@@ -1,6 +1,6 @@
 import { type Box, type Image, sameSize, type Size } from "./image.ts";
-import { markChanges, type Marks, TOLERATED } from "./marks.ts";
-import { tolerateFaintChanges } from "./perception.ts";
+import { createMask, type Mask, TOLERATED } from "./mask.ts";
+import { tolerateFaintChanges } from "./perceptual-diff.ts";
 import { findRegions, type Region } from "./regions.ts";
 import { allows, type Tolerance } from "./tolerance.ts";
 
@@ -24,22 +24,22 @@ export function compare(
   expected: Image,
   actual: Image,
   tolerance: Tolerance,
-): { comparison: Comparison; marks: Marks } {
+): { comparison: Comparison; mask: Mask } {
   const { threshold = 0, ignoreAntiAliasing = false, ignoreRegions = [] } = tolerance;
-  const marks = markChanges(expected, actual, ignoreRegions);
+  const mask = createMask(expected, actual, ignoreRegions);
   let toleratedPixels = 0;
   if (threshold > 0 || ignoreAntiAliasing) {
-    tolerateFaintChanges(expected, actual, marks, threshold, ignoreAntiAliasing);
-    for (const row of marks) toleratedPixels += row ? count(row, TOLERATED) : 0;
+    tolerateFaintChanges(expected, actual, mask, threshold, ignoreAntiAliasing);
+    for (const row of mask) toleratedPixels += row ? count(row, TOLERATED) : 0;
   }
 
   const overhangs = [...overhang(expected, actual), ...overhang(actual, expected)];
   const regions = [
-    ...findRegions(marks),
+    ...findRegions(mask),
     ...overhangs.map((box) => ({ ...box, pixels: box.width * box.height })),
   ].sort((a, b) => b.pixels - a.pixels || a.y - b.y || a.x - b.x);
   const differentPixels = regions.reduce((sum, region) => sum + region.pixels, 0);
-  const shared = Math.min(expected.width, actual.width) * marks.length;
+  const shared = Math.min(expected.width, actual.width) * mask.length;
   const totalPixels = expected.width * expected.height + actual.width * actual.height - shared;
   const comparison = {
     equal: sameSize(expected, actual) && allows(tolerance, differentPixels, totalPixels),
@@ -50,7 +50,7 @@ export function compare(
     actual: { width: actual.width, height: actual.height },
     regions,
   };
-  return { comparison, marks };
+  return { comparison, mask };
 }
 
 /** The comparison of an image with itself. */

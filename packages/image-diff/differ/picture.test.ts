@@ -9,8 +9,8 @@ import type { Tolerance } from "./tolerance.ts";
 
 function pictureOf(expected: Pixels, actual: Pixels, tolerance: Tolerance = {}) {
   const [a, b] = [toImage(expected), toImage(actual)];
-  const { marks, comparison } = compare(a, b, tolerance);
-  const picture = drawDifference(a, b, marks, comparison.regions, tolerance.ignoreRegions ?? []);
+  const { mask, comparison } = compare(a, b, tolerance);
+  const picture = drawDifference(a, b, mask, comparison.regions, tolerance.ignoreRegions ?? []);
   const count = (name: keyof typeof COLOURS) =>
     picture.indices.filter((index) => picture.palette[index] === COLOURS[name]).length;
   return { picture, count };

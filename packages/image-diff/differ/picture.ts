@@ -1,6 +1,6 @@
 import { overhang } from "./compare.ts";
 import { type Box, type Image, type Row, scaleOf, type Size } from "./image.ts";
-import { DIFFERENT, type Marks, TOLERATED } from "./marks.ts";
+import { DIFFERENT, type Mask, TOLERATED } from "./mask.ts";
 
 export type Colour = readonly [red: number, green: number, blue: number];
 
@@ -36,7 +36,7 @@ function indexOf(name: keyof typeof COLOURS): number {
 export function drawDifference(
   expected: Image,
   actual: Image,
-  marks: Marks,
+  mask: Mask,
   regions: readonly Box[],
   ignored: readonly Box[],
 ): Picture {
@@ -59,7 +59,7 @@ export function drawDifference(
   for (const region of regions) frame(picture, region, stroke, regions.length <= 3);
 
   const paints = { [DIFFERENT]: indexOf("different"), [TOLERATED]: indexOf("tolerated") };
-  marks.forEach((row, y) => {
+  mask.forEach((row, y) => {
     const into = rowOf(y);
     for (let x = 0; row && x < row.length; x++) {
       const mark = row[x];

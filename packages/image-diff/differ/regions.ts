@@ -1,5 +1,5 @@
 import type { Box } from "./image.ts";
-import { DIFFERENT, type Marks } from "./marks.ts";
+import { DIFFERENT, type Mask } from "./mask.ts";
 
 /** The bounding box of a cluster of changes. */
 export interface Region extends Box {
@@ -20,16 +20,16 @@ const NEIGHBOURS = [-ROW - 1, -ROW, -ROW + 1, -1, 1, ROW - 1, ROW, ROW + 1];
  * Groups the different pixels that lie in touching cells. While that gives too many regions to
  * read, the cells double in size, so every pixel is always in exactly one region.
  */
-export function findRegions(marks: Marks): Region[] {
-  for (let grid = fillGrid(marks); ; grid = coarsen(grid)) {
+export function findRegions(mask: Mask): Region[] {
+  for (let grid = fillGrid(mask); ; grid = coarsen(grid)) {
     const regions = joinTouchingCells(grid);
     if (regions.length <= MOST_REGIONS) return regions;
   }
 }
 
-function fillGrid(marks: Marks): Grid {
+function fillGrid(mask: Mask): Grid {
   const grid: Grid = new Map();
-  marks.forEach((row, y) => {
+  mask.forEach((row, y) => {
     if (!row) return;
     for (let x = row.indexOf(DIFFERENT); x !== -1;) {
       const column = Math.floor(x / FIRST_CELL_SIZE);

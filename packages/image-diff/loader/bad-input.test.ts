@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { expect, test } from "vitest";
-import { encode, type Form, pngHeader } from "../fixtures/encode.ts";
+import { encode, type PngOptions, pngHeader } from "../fixtures/encode.ts";
 import { BLANK, enterFolder } from "../fixtures/folder.ts";
 import { filled, noise, seeded } from "../fixtures/raster.ts";
 import { compareFiles, ImageDiffError } from "../index.ts";
@@ -8,7 +8,7 @@ import { compareFiles, ImageDiffError } from "../index.ts";
 const png = encode(noise(seeded(1), 12, 12, true));
 const jpeg = await sharp(png).jpeg().toBuffer();
 const webp = await sharp(png).webp().toBuffer();
-const spoilt = (form: Form) => encode(filled(40, 30), form);
+const corrupted = (form: PngOptions) => encode(filled(40, 30), form);
 
 test.each<[string, Uint8Array | string]>([
   ["the file is empty", ""],
@@ -24,14 +24,17 @@ test.each<[string, Uint8Array | string]>([
   ["the checksum of its IDAT chunk is wrong", Buffer.from(png).fill(7, 60, 64)],
   [
     "its image data ends before the last row",
-    spoilt({ spoilScanlines: (all) => all.subarray(0, -1) }),
+    corrupted({ corruptScanlines: (all) => all.subarray(0, -1) }),
   ],
   [
     "its image data ends before the last row",
-    spoilt({ spoilCompressed: (all) => all.subarray(0, 9) }),
+    corrupted({ corruptCompressed: (all) => all.subarray(0, 9) }),
   ],
-  ["its compressed image data is damaged", spoilt({ spoilCompressed: (all) => all.fill(255, 2) })],
-  ["has an unknown filter", spoilt({ spoilScanlines: (all) => all.fill(9, 0, 1) })],
+  [
+    "its compressed image data is damaged",
+    corrupted({ corruptCompressed: (all) => all.fill(255, 2) }),
+  ],
+  ["has an unknown filter", corrupted({ corruptScanlines: (all) => all.fill(9, 0, 1) })],
   [
     "corrupt JPEG: its image data ends early",
     Buffer.concat([jpeg.subarray(0, -40), jpeg.subarray(-2)]),
@@ -70,7 +73,7 @@ test.each(Object.entries({ png, jpeg, webp }))("maxPixels limits a %s", async (_
   expect((await compareFiles(bytes, bytes, { maxPixels: 144 })).equal).toBe(true);
 });
 
-test.each<Form>([
+test.each<PngOptions>([
   {},
   { type: "grey", depth: 1 },
   { type: "palette", interlaced: true },
@@ -80,7 +83,10 @@ test.each<Form>([
   const whole = encode(picture, form);
   expect((await compareFiles(whole, whole)).equal).toBe(true);
   for (const missing of [1, 2, 3, 5, 11, 21, 1000]) {
-    const short = encode(picture, { ...form, spoilScanlines: (all) => all.subarray(0, -missing) });
+    const short = encode(picture, {
+      ...form,
+      corruptScanlines: (all) => all.subarray(0, -missing),
+    });
     for (const other of [short, whole]) {
       await expect(compareFiles(other, short), `${missing} bytes`).rejects.toThrow("ends before");
     }

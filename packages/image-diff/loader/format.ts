@@ -3,7 +3,7 @@ import { PNG_SIGNATURE } from "./png.ts";
 
 export type Format = "png" | "jpeg" | "webp";
 
-const LOOKALIKES: [RegExp, string][] = [
+const OTHER_FORMATS: [RegExp, string][] = [
   [/^GIF8/, "a GIF"],
   [/^%PDF/, "a PDF"],
   [/^BM.{4}\0{4}/s, "a BMP"],
@@ -32,8 +32,8 @@ export function detectFormat(bytes: Buffer, file: string): Format {
   if (PNG_SIGNATURE.toString("latin1").startsWith(start.slice(0, 8))) return "png";
   if (start.startsWith("\xff\xd8\xff")) return "jpeg";
   if (/^RIFF.{4}WEBP/s.test(start)) return "webp";
-  const lookalike = LOOKALIKES.find(([pattern]) => pattern.test(start));
-  const hint = lookalike ? `; it looks like ${lookalike[1]}` : "";
+  const other = OTHER_FORMATS.find(([pattern]) => pattern.test(start));
+  const hint = other ? `; it looks like ${other[1]}` : "";
   throw new ImageDiffError(`not an image in PNG, JPEG or WebP format${hint}`, file);
 }
 

@@ -1,16 +1,16 @@
 import sharp from "sharp";
 import { describe, expect, test } from "vitest";
-import { encode, type Form } from "../fixtures/encode.ts";
-import { draw, filled, noise, planted, seeded, seeds } from "../fixtures/raster.ts";
+import { encode, type PngOptions } from "../fixtures/encode.ts";
+import { draw, filled, noise, withChangedPixels, seeded, seeds } from "../fixtures/raster.ts";
 import { compareFiles } from "../index.ts";
 
-const forms = (types: Form["type"][], depths: Form["depth"][]): Form[] =>
+const forms = (types: PngOptions["type"][], depths: PngOptions["depth"][]): PngOptions[] =>
   types.flatMap((type) => depths.map((depth) => ({ type, depth })));
 const RGBA = forms(["rgba"], [8, 16]);
 const GREY = forms(["grey", "greyAlpha", "rgb", "rgba"], [8, 16]);
 
 describe("re-encoding changes nothing", () => {
-  test.each<[string, Form[], (n: number) => number[]]>([
+  test.each<[string, PngOptions[], (n: number) => number[]]>([
     [
       "black and white",
       [...GREY, ...forms(["grey", "palette"], [1, 2, 4, 8])],
@@ -54,20 +54,20 @@ describe("re-encoding changes nothing", () => {
   });
 });
 
-test("N planted pixels count as N between any two forms, in either order", async () => {
+test("N withChangedPixels pixels count as N between any two forms, in either order", async () => {
   const possible = forms(["rgb", "rgba"], [8, 16]);
   for (const seed of seeds(40)) {
     const random = seeded(seed);
     const raster = noise(random, 8 + random(30), 8 + random(30), true);
     const count = random(60);
     const a = encode(raster, possible[random(4)]);
-    const b = encode(planted(random, raster, count), possible[random(4)]);
+    const b = encode(withChangedPixels(random, raster, count), possible[random(4)]);
     expect((await compareFiles(a, b)).differentPixels, `seed ${seed}`).toBe(count);
     expect((await compareFiles(b, a)).differentPixels, `seed ${seed}`).toBe(count);
   }
 });
 
-test.each<[Form["type"], number]>([
+test.each<[PngOptions["type"], number]>([
   ["grey", 0],
   ["greyAlpha", 0],
   ["greyAlpha", 3],
@@ -99,7 +99,7 @@ test.each([8, 16] as const)(
     const tagged = await sharp(encode(raster)).withIccProfile("p3").png().toBuffer();
     const at = tagged.indexOf("iCCP");
     const iCCP = tagged.subarray(at + 4, at + 4 + tagged.readUInt32BE(at - 4));
-    const tags: Form["chunks"][] = [{ iCCP }, { gAMA: Buffer.from([0, 1, 0x86, 0xa0]) }];
+    const tags: PngOptions["chunks"][] = [{ iCCP }, { gAMA: Buffer.from([0, 1, 0x86, 0xa0]) }];
     for (const chunks of tags) {
       const result = await compareFiles(
         encode(raster),

@@ -1,7 +1,7 @@
 import { type Image, sameSize } from "../differ/image.ts";
 import { ImageDiffError } from "../errors.ts";
 import { decode } from "./decoder.ts";
-import { readInLockstep, type Rows } from "./lockstep.ts";
+import { decodePngPair, type Rows } from "./png-pair.ts";
 import { checkPngData } from "./png-data.ts";
 import type { Source } from "./source.ts";
 
@@ -17,7 +17,7 @@ export async function loadPair(
   }
   const [a, b] = [expected.plain, actual.plain];
   const images =
-    a && b && sameSize(a, b) && a.channels === b.channels && (await readInLockstep(a, b, wanted));
+    a && b && sameSize(a, b) && a.channels === b.channels && (await decodePngPair(a, b, wanted));
   return images || Promise.all([decodeWhole(expected), decodeWhole(actual)]);
 }
 

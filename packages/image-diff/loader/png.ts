@@ -59,7 +59,7 @@ export function readPngContents(bytes: Buffer, file: string): PngContents {
     if (end + 4 > bytes.length) throw truncated(file, bytes);
     const type = bytes.toString("latin1", at + 4, at + 8);
     const checksum = bytes.readUInt32BE(end);
-    if (holdsPixels(type) && crc32(bytes.subarray(at + 4, end)) !== checksum) {
+    if (isCritical(type) && crc32(bytes.subarray(at + 4, end)) !== checksum) {
       throw corrupt(file, `the checksum of its ${type} chunk is wrong`);
     }
     if (type === "IDAT") data.push(bytes.subarray(at + 8, end));
@@ -83,7 +83,7 @@ export function readPngContents(bytes: Buffer, file: string): PngContents {
     depth === 8 &&
     interlacing === 0 &&
     !types.has("eXIf") &&
-    [...types].filter(holdsPixels).join() === "IHDR,IDAT,IEND";
+    [...types].filter(isCritical).join() === "IHDR,IDAT,IEND";
   return {
     sixteenBits: depth === 16,
     animated: types.has("acTL"),
@@ -99,8 +99,8 @@ export function readPngContents(bytes: Buffer, file: string): PngContents {
   };
 }
 
-/** A capital first letter marks the chunks that a decoder may not skip. */
-function holdsPixels(type: string): boolean {
+/** A capital first letter mask the chunks that a decoder may not skip. */
+function isCritical(type: string): boolean {
   return type < "a" || type === "tRNS";
 }
 

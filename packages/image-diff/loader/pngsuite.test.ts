@@ -4,7 +4,7 @@ import { beforeEach, expect, test } from "vitest";
 import { compare } from "../differ/compare.ts";
 import { compareFiles } from "../index.ts";
 import { decode } from "./decoder.ts";
-import { readInLockstep } from "./lockstep.ts";
+import { decodePngPair } from "./png-pair.ts";
 import { inspect } from "./source.ts";
 
 const corpus = process.env.TSMONO_CORPUS;
@@ -16,20 +16,20 @@ const areEqual = async (a: string, b: string) =>
 
 beforeEach(({ skip }) => skip(!corpus, "TSMONO_CORPUS does not name the folder with pngsuite"));
 
-test("every image decodes, and the shortcut reads the same pixels wherever it applies", async () => {
+test("every image decodes, and the fast path reads the same pixels wherever it applies", async () => {
   const all = names(/\.png$/);
-  let shortcuts = 0;
+  let fastPaths = 0;
   for (const name of all) {
     const source = await load(name);
     const decoded = await decode(source, source.sixteenBits);
     expect([decoded.width, decoded.height], name).toEqual([source.width, source.height]);
     if (!source.plain) continue;
-    const images = await readInLockstep(source.plain, source.plain, "all");
+    const images = await decodePngPair(source.plain, source.plain, "all");
     expect(compare(decoded, images![0], {}).comparison.equal, name).toBe(true);
-    shortcuts++;
+    fastPaths++;
   }
   expect(all).toHaveLength(161);
-  expect(shortcuts).toBeGreaterThan(20);
+  expect(fastPaths).toBeGreaterThan(20);
 });
 
 test("each interlaced image equals its plain form", async () => {

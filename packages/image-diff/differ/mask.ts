@@ -5,10 +5,10 @@ export const DIFFERENT = 1;
 export const TOLERATED = 2;
 
 /** One mark for each pixel that both images have. A row without a change has none. */
-export type Marks = (Uint8Array | undefined)[];
+export type Mask = (Uint8Array | undefined)[];
 
-/** Marks every pixel that is not exactly equal and lies outside the `ignored` boxes. */
-export function markChanges(expected: Image, actual: Image, ignored: readonly Box[]): Marks {
+/** Mask every pixel that is not exactly equal and lies outside the `ignored` boxes. */
+export function createMask(expected: Image, actual: Image, ignored: readonly Box[]): Mask {
   const width = Math.min(expected.width, actual.width);
   const height = Math.min(expected.height, actual.height);
   const sameLayout = expected.width === actual.width && expected.channels === actual.channels;
@@ -16,16 +16,16 @@ export function markChanges(expected: Image, actual: Image, ignored: readonly Bo
     const a = expected.rows[y]!;
     const b = actual.rows[y]!;
     if (a === b || (sameLayout && sameBytes(a, b))) return undefined;
-    const marks = markRow(a, expected.channels, b, actual.channels, width);
+    const mask = compareRow(a, expected.channels, b, actual.channels, width);
     for (const box of ignored) {
-      if (y >= box.y && y < box.y + box.height) marks.fill(SAME, box.x, box.x + box.width);
+      if (y >= box.y && y < box.y + box.height) mask.fill(SAME, box.x, box.x + box.width);
     }
-    return marks.includes(DIFFERENT) ? marks : undefined;
+    return mask.includes(DIFFERENT) ? mask : undefined;
   });
 }
 
-function markRow(a: Row, stepA: number, b: Row, stepB: number, width: number): Uint8Array {
-  const marks = new Uint8Array(width);
+function compareRow(a: Row, stepA: number, b: Row, stepB: number, width: number): Uint8Array {
+  const mask = new Uint8Array(width);
   const scaleA = scaleOf(a);
   const scaleB = scaleOf(b);
   for (let x = 0, i = 0, j = 0; x < width; x++, i += stepA, j += stepB) {
@@ -38,8 +38,8 @@ function markRow(a: Row, stepA: number, b: Row, stepB: number, width: number): U
           a[i + 1]! * scaleA !== b[j + 1]! * scaleB ||
           a[i + 2]! * scaleA !== b[j + 2]! * scaleB))
     ) {
-      marks[x] = DIFFERENT;
+      mask[x] = DIFFERENT;
     }
   }
-  return marks;
+  return mask;
 }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Pixelmatch from "pixelmatch";
 import { type Image, scaleOf } from "./image.ts";
-import { DIFFERENT, type Marks, TOLERATED } from "./marks.ts";
+import { DIFFERENT, type Mask, TOLERATED } from "./mask.ts";
 
 /** pixelmatch gets the changed rows a band at a time, so that its copies stay small. */
 const BAND_ROWS = 64;
@@ -13,11 +13,11 @@ const PAINTED_ALIKE = 255;
 const PAINTED_ANTI_ALIASED = 1;
 const PAINTED_DIFFERENT = 0;
 
-/** Turns the marks of changes that are too faint, or are only anti-aliasing, to `TOLERATED`. */
+/** Turns the mask of changes that are too faint, or are only anti-aliasing, to `TOLERATED`. */
 export function tolerateFaintChanges(
   expected: Image,
   actual: Image,
-  marks: Marks,
+  mask: Mask,
   threshold: number,
   ignoreAntiAliasing: boolean,
 ): void {
@@ -28,12 +28,12 @@ export function tolerateFaintChanges(
   const capacity = width * (BAND_ROWS + 2 * context) * 4;
   const scratch = [0, 1, 2].map(() => new Uint8Array(capacity));
 
-  for (let start = 0; start < marks.length; start++) {
-    if (!marks[start]) continue;
+  for (let start = 0; start < mask.length; start++) {
+    if (!mask[start]) continue;
     let end = start + 1;
-    while (marks[end] && end - start < BAND_ROWS) end++;
+    while (mask[end] && end - start < BAND_ROWS) end++;
     const top = Math.max(0, start - context);
-    const height = Math.min(marks.length, end + context) - top;
+    const height = Math.min(mask.length, end + context) - top;
     const band = (index: number) => scratch[index]!.subarray(0, width * height * 4);
     const a = copyAsRgba(expected, top, width, band(0));
     const b = copyAsRgba(actual, top, width, band(1));
@@ -48,7 +48,7 @@ export function tolerateFaintChanges(
     });
 
     for (let y = start; y < end; y++) {
-      const row = marks[y]!;
+      const row = mask[y]!;
       for (let x = 0, i = (y - top) * width * 4; x < width; x++, i += 4) {
         if (row[x] !== DIFFERENT) continue;
         // pixelmatch sees 8 bits laid over white, so its "alike" is no proof of equality: it

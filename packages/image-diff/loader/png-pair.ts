@@ -15,7 +15,7 @@ const BATCH_BYTES = 1 << 20;
  * changed row builds on them. Both images share their equal rows, which are blank unless `wanted`
  * is "all". Gives nothing if the data is irregular in any way: the decoder then takes over.
  */
-export async function readInLockstep(
+export async function decodePngPair(
   expected: PlainPng,
   actual: PlainPng,
   wanted: Rows,

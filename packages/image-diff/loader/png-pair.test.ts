@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { compare } from "../differ/compare.ts";
 import { sameBytes } from "../differ/image.ts";
-import { encode, type Form, paeth } from "../fixtures/encode.ts";
-import { filled, noise, planted, seeded, seeds } from "../fixtures/raster.ts";
+import { encode, type PngOptions, paeth } from "../fixtures/encode.ts";
+import { filled, noise, withChangedPixels, seeded, seeds } from "../fixtures/raster.ts";
 import { decode } from "./decoder.ts";
 import { Filter, unfilter } from "./filters.ts";
-import { readInLockstep } from "./lockstep.ts";
+import { decodePngPair } from "./png-pair.ts";
 import { inspect } from "./source.ts";
 
 test("the Paeth filter agrees with the specification for all neighbours", () => {
@@ -29,7 +29,7 @@ test("the Paeth filter agrees with the specification for all neighbours", () => 
   expect(wrong).toBe(0);
 });
 
-test("the shortcut agrees with the decoder, whatever the filters and the batches", async () => {
+test("the fast path agrees with the decoder, whatever the filters and the batches", async () => {
   for (const seed of seeds(200)) {
     const random = seeded(seed);
     const raster = noise(random, 1 + random(30), 4 + random(40));
@@ -38,18 +38,18 @@ test("the shortcut agrees with the decoder, whatever the filters and the batches
     const first = filters();
     const second = random(3) === 0 ? filters() : first;
     const form = { type: random(2) ? "rgb" : "rgba", chunkBytes: 1 + random(900) } as const;
-    const changed = planted(random, raster, random(4));
+    const changed = withChangedPixels(random, raster, random(4));
     const a = await inspect(encode(raster, { ...form, filter: (y) => first[y]! }), "a");
     const b = await inspect(encode(changed, { ...form, filter: (y) => second[y]! }), "b");
     const decoded = [await decode(a, false), await decode(b, false)] as const;
     const batchBytes = 64 + random(400);
 
-    const all = await readInLockstep(a.plain!, b.plain!, "all", batchBytes);
+    const all = await decodePngPair(a.plain!, b.plain!, "all", batchBytes);
     const same = decoded.map(({ rows }, side) =>
       rows.every((row, y) => sameBytes(row, all![side]!.rows[y]!)),
     );
     expect(same, `seed ${seed}`).toEqual([true, true]);
-    const some = await readInLockstep(a.plain!, b.plain!, "changed", batchBytes);
+    const some = await decodePngPair(a.plain!, b.plain!, "changed", batchBytes);
     expect(compare(...some!, {}).comparison, `seed ${seed}`).toEqual(
       compare(...decoded, {}).comparison,
     );
@@ -61,9 +61,9 @@ test.each([false, true])("batches that are freed leave the result right", async 
   const raster = noise(random, 300, 120);
   const a = await inspect(encode(raster, { filter: () => Filter.paeth }), "a");
   const filter = () => (isRefiltered ? Filter.up : Filter.paeth);
-  const b = await inspect(encode(planted(random, raster, 3), { filter }), "b");
+  const b = await inspect(encode(withChangedPixels(random, raster, 3), { filter }), "b");
   for (const wanted of ["all", "changed"] as const) {
-    const images = await readInLockstep(a.plain!, b.plain!, wanted, 9000);
+    const images = await decodePngPair(a.plain!, b.plain!, wanted, 9000);
     expect(compare(...images!, {}).comparison.differentPixels).toBe(3);
   }
 });
@@ -74,32 +74,32 @@ test("equal scanlines under different rows are different pixels", async () => {
       inspect(encode(filled(20, 50, [red, 0, 0, 255]), { filter: () => Filter.up }), "image"),
     ),
   );
-  const images = await readInLockstep(a!.plain!, b!.plain!, "changed", 64);
+  const images = await decodePngPair(a!.plain!, b!.plain!, "changed", 64);
   expect(compare(...images!, {}).comparison.differentPixels).toBe(1000);
 });
 
-test.each<[string, Form]>([
-  ["too few scanlines", { spoilScanlines: (lines) => lines.subarray(0, -17) }],
-  ["too many", { spoilScanlines: (lines) => Buffer.concat([lines, lines]) }],
-  ["an unknown filter", { spoilScanlines: (lines) => lines.fill(5, 0, 1) }],
-  ["a wrong checksum", { spoilCompressed: (data) => data.fill(0, data.length - 4) }],
-  ["no checksum", { spoilCompressed: (data) => data.subarray(0, -4) }],
-])("the shortcut leaves data with %s to the decoder", async (_, form) => {
+test.each<[string, PngOptions]>([
+  ["too few scanlines", { corruptScanlines: (lines) => lines.subarray(0, -17) }],
+  ["too many", { corruptScanlines: (lines) => Buffer.concat([lines, lines]) }],
+  ["an unknown filter", { corruptScanlines: (lines) => lines.fill(5, 0, 1) }],
+  ["a wrong checksum", { corruptCompressed: (data) => data.fill(0, data.length - 4) }],
+  ["no checksum", { corruptCompressed: (data) => data.subarray(0, -4) }],
+])("the fast path leaves data with %s to the decoder", async (_, form) => {
   const good = await inspect(encode(filled(4, 4)), "good");
   const bad = await inspect(encode(filled(4, 4), form), "bad");
-  expect(await readInLockstep(good.plain!, bad.plain!, "changed")).toBeUndefined();
-  expect(await readInLockstep(bad.plain!, good.plain!, "changed")).toBeUndefined();
+  expect(await decodePngPair(good.plain!, bad.plain!, "changed")).toBeUndefined();
+  expect(await decodePngPair(bad.plain!, good.plain!, "changed")).toBeUndefined();
 });
 
 test.each([8192, 1_500_000])(
-  "megabytes of data in chunks of %i take the shortcut",
+  "megabytes of data in chunks of %i take the fast path",
   async (chunkBytes) => {
     const random = seeded(2);
     const raster = noise(random, 900, 700);
     const a = await inspect(encode(raster, { chunkBytes }), "a");
-    const b = await inspect(encode(planted(random, raster, 5), { chunkBytes }), "b");
+    const b = await inspect(encode(withChangedPixels(random, raster, 5), { chunkBytes }), "b");
     expect(a.bytes.length).toBeGreaterThan(2 ** 20);
-    const images = await readInLockstep(a.plain!, b.plain!, "changed");
+    const images = await decodePngPair(a.plain!, b.plain!, "changed");
     expect(compare(...images!, {}).comparison.differentPixels).toBe(5);
   },
 );
