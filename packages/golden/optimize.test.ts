@@ -36,7 +36,7 @@ test.each([
   ["a.png: truncated PNG", BLANK.subarray(0, 50)],
   [
     "a.png: oxipng could not read it",
-    encode(filled(9, 9), { spoilCompressed: (data) => data.fill(1) }),
+    encode(filled(9, 9), { corruptCompressed: (data) => data.fill(1) }),
   ],
 ])("bad input is refused with: %s", async (message, bytes) => {
   await expect(optimizePng(bytes, "a.png")).rejects.toThrow(message);

@@ -52,6 +52,11 @@ export function sameSize(a: Size, b: Size): boolean {
 }
 
 export function sameBytes(a: Row, b: Row): boolean {
-  const bytes = (row: Row) => new Uint8Array(row.buffer, row.byteOffset, row.byteLength);
-  return Buffer.compare(bytes(a), bytes(b)) === 0;
+  return Buffer.compare(bytesOf(a), bytesOf(b)) === 0;
+}
+
+function bytesOf(row: Row): Uint8Array {
+  return row instanceof Uint8Array
+    ? row
+    : new Uint8Array(row.buffer, row.byteOffset, row.byteLength);
 }

@@ -1,5 +1,5 @@
 import { overhang } from "./compare.ts";
-import { type Box, type Image, type Row, scaleOf, type Size } from "./image.ts";
+import { type Box, type Image, type Row, sameBytes, scaleOf, type Size } from "./image.ts";
 import { DIFFERENT, type Mask, TOLERATED } from "./mask.ts";
 
 export type Colour = readonly [red: number, green: number, blue: number];
@@ -47,7 +47,12 @@ export function drawDifference(
 
   const showsExpected = expected.width > actual.width || expected.height > actual.height;
   for (const image of showsExpected ? [expected, actual] : [actual]) {
-    image.rows.forEach((row, y) => fade(row, image.channels, rowOf(y)));
+    image.rows.forEach((row, y) => {
+      // Screenshots repeat many rows, and copying a faded row is far quicker than fading it again.
+      const isRepeated = y > 0 && sameBytes(row, image.rows[y - 1]!);
+      if (isRepeated) rowOf(y).set(rowOf(y - 1).subarray(0, image.width));
+      else fade(row, image.channels, rowOf(y));
+    });
   }
 
   // Strokes grow with the picture, so that they survive its being shrunk to fit a screen.
@@ -60,8 +65,9 @@ export function drawDifference(
 
   const paints = { [DIFFERENT]: indexOf("different"), [TOLERATED]: indexOf("tolerated") };
   mask.forEach((row, y) => {
+    if (!row) return;
     const into = rowOf(y);
-    for (let x = 0; row && x < row.length; x++) {
+    for (let x = 0; x < row.length; x++) {
       const mark = row[x];
       if (mark === DIFFERENT || mark === TOLERATED) into[x] = paints[mark];
     }

@@ -93,6 +93,14 @@ test.each<PngOptions>([
   }
 });
 
+test("a PNG of many batches that ends a byte early is corrupt beside itself", async () => {
+  const picture = noise(seeded(2), 700, 500);
+  const whole = encode(picture);
+  expect((await compareFiles(whole, whole)).equal).toBe(true);
+  const short = encode(picture, { corruptScanlines: (all) => all.subarray(0, -1) });
+  await expect(compareFiles(short, short)).rejects.toThrow("ends before the last row");
+});
+
 test("an animation is not judged by its first frame", async () => {
   const apng = encode(filled(40, 30), { chunks: { acTL: Buffer.from([0, 0, 0, 2, 0, 0, 0, 0]) } });
   await expect(compareFiles(BLANK, apng)).rejects.toThrow("animated");

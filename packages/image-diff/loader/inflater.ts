@@ -1,6 +1,8 @@
 /// <reference lib="es2024.arraybuffer" />
 import { createInflate, type Inflate } from "node:zlib";
 
+/** A batch is large enough to need few calls to zlib, and small enough to stay in a CPU cache. */
+export const BATCH_BYTES = 1 << 19;
 const BATCHES_AHEAD = 2;
 const PIECE_BYTES = 1 << 20;
 
@@ -8,7 +10,7 @@ const PIECE_BYTES = 1 << 20;
 export class Inflater {
   readonly #stream: Inflate;
   readonly #batches: Buffer[] = [];
-  #state: "running" | "finished" | "failed" = "running";
+  #state: "running" | "finished" | "truncated" | "damaged" = "running";
   #wake: (() => void) | undefined;
   /** The start of a batch, where a piece of the input ended within it. */
   #partial: Buffer | undefined;
@@ -23,7 +25,9 @@ export class Inflater {
       this.#wake?.();
     });
     this.#stream.on("end", () => this.#stop("finished"));
-    this.#stream.on("error", () => this.#stop("failed"));
+    this.#stream.on("error", ({ code }: NodeJS.ErrnoException) =>
+      this.#stop(code === "Z_BUF_ERROR" ? "truncated" : "damaged"),
+    );
     this.#feed(inPieces(compressed));
   }
 
@@ -47,11 +51,16 @@ export class Inflater {
     return (await this.next()) === undefined && this.#state === "finished";
   }
 
+  /** Whether zlib stopped at invalid data, rather than at the end of its input. */
+  get isDamaged(): boolean {
+    return this.#state === "damaged";
+  }
+
   close(): void {
     this.#stream.destroy();
   }
 
-  #stop(state: "finished" | "failed"): void {
+  #stop(state: "finished" | "truncated" | "damaged"): void {
     if (this.#partial) this.#batches.push(this.#partial);
     this.#partial = undefined;
     this.#state = state;
@@ -64,7 +73,8 @@ export class Inflater {
  * all would take a tenth of the time, to fault in the pages.
  */
 function* inPieces(chunks: readonly Buffer[]): Generator<Buffer, void> {
-  const piece = Buffer.allocUnsafeSlow(PIECE_BYTES);
+  const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
+  const piece = Buffer.allocUnsafeSlow(Math.min(total, PIECE_BYTES));
   let filled = 0;
   for (const chunk of chunks) {
     if (filled > 0 && filled + chunk.length > piece.length) {
@@ -86,10 +96,10 @@ function joined(first: Buffer, second: Buffer): Buffer {
 }
 
 /**
- * Frees a batch now rather than at the next collection, so that its memory serves the next one.
- * That saves faulting in every page of the image, except on Node 20, which has no `transfer`.
+ * Frees a batch without waiting for the garbage collector, so that the next batch reuses its memory
+ * and causes no page faults. On Node 20, which has no `transfer`, this does nothing.
  */
-export function release(batch: Buffer): void {
-  // zlib may still write to a buffer that it has not filled to the end.
-  if (batch.length === batch.buffer.byteLength) (batch.buffer as ArrayBuffer).transfer?.(0);
+export function free(batch: Buffer): void {
+  // A small buffer is a part of Node's shared pool, which must stay.
+  if (batch.buffer.byteLength > Buffer.poolSize) (batch.buffer as ArrayBuffer).transfer?.(0);
 }

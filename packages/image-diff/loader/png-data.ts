@@ -1,7 +1,9 @@
-import { createInflate } from "node:zlib";
 import { ImageDiffError } from "../errors.ts";
 import { Filter } from "./filters.ts";
+import { free, Inflater } from "./inflater.ts";
 import type { PngData } from "./png.ts";
+
+const BATCH_BYTES = 1 << 18;
 
 /** The first column and row of each pass of an interlaced image, and its steps. */
 const INTERLACED_PASSES = [
@@ -35,29 +37,26 @@ function* scanlineLengths({
 export async function checkPngData(png: PngData, file: string): Promise<void> {
   const corrupt = (cause: string): ImageDiffError =>
     new ImageDiffError(`corrupt PNG: ${cause}`, file);
-  const endsEarly = corrupt("its image data ends before the last row");
   const lengths = scanlineLengths(png);
-  const stream = createInflate({ chunkSize: 1 << 18 });
-  stream.end(Buffer.concat(png.compressed));
-  /** Where the next scanline starts, counted from the start of the next piece. */
+  const inflater = new Inflater(png.compressed, BATCH_BYTES);
+  /** The offset of the next scanline from the start of the next batch. */
   let next = 0;
   try {
-    for await (const piece of stream as AsyncIterable<Buffer>) {
-      while (next < piece.length) {
+    for (let batch = await inflater.next(); batch; batch = await inflater.next()) {
+      while (next < batch.length) {
         const { done, value } = lengths.next();
         // Decoders ignore whatever follows the last row.
         if (done) return;
-        if (piece[next]! > Filter.paeth)
+        if (batch[next]! > Filter.paeth)
           throw corrupt("a row of its image data has an unknown filter");
         next += value;
       }
-      next -= piece.length;
+      next -= batch.length;
+      free(batch);
     }
-  } catch (error) {
-    if (error instanceof ImageDiffError) throw error;
-    if ((error as NodeJS.ErrnoException).code !== "Z_BUF_ERROR") {
-      throw corrupt("its compressed image data is damaged");
-    }
+  } finally {
+    inflater.close();
   }
-  if (next > 0 || !lengths.next().done) throw endsEarly;
+  if (inflater.isDamaged) throw corrupt("its compressed image data is damaged");
+  if (next > 0 || !lengths.next().done) throw corrupt("its image data ends before the last row");
 }

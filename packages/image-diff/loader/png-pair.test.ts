@@ -2,14 +2,15 @@ import { expect, test } from "vitest";
 import { compare } from "../differ/compare.ts";
 import { sameBytes } from "../differ/image.ts";
 import { encode, type PngOptions, paeth } from "../fixtures/encode.ts";
-import { filled, noise, withChangedPixels, seeded, seeds } from "../fixtures/raster.ts";
+import { filled, noise, painted, withChangedPixels, seeded, seeds } from "../fixtures/raster.ts";
 import { decode } from "./decoder.ts";
-import { Filter, unfilter } from "./filters.ts";
+import { Filter, Unfilterer } from "./filters.ts";
 import { decodePngPair } from "./png-pair.ts";
 import { inspect } from "./source.ts";
 
 test("the Paeth filter agrees with the specification for all neighbours", () => {
   let wrong = 0;
+  const unfilterer = new Unfilterer(512, 4);
   const [row, above] = [new Uint8Array(2048), new Uint8Array(2048)];
   // The pixels alternate between one that sets up `left` and `corner`, and one under test.
   for (let left = 0; left < 256; left++) {
@@ -20,9 +21,10 @@ test("the Paeth filter agrees with the specification for all neighbours", () => 
         const before = up === 0 ? corner : paeth(paeth(left, up - 1, corner), corner, up - 1);
         row[i] = i & 4 ? 0 : left - before;
       }
-      unfilter(Filter.paeth, row, above, 4);
+      unfilterer.next(Filter.none, above);
+      const pixels = unfilterer.next(Filter.paeth, row);
       for (let i = 0; i < 2048; i++) {
-        if (row[i] !== (i & 4 ? paeth(left, i >> 3, first + (i & 3)) : left)) wrong++;
+        if (pixels[i] !== (i & 4 ? paeth(left, i >> 3, first + (i & 3)) : left)) wrong++;
       }
     }
   }
@@ -63,10 +65,28 @@ test.each([false, true])("batches that are freed leave the result right", async 
   const filter = () => (isRefiltered ? Filter.up : Filter.paeth);
   const b = await inspect(encode(withChangedPixels(random, raster, 3), { filter }), "b");
   for (const wanted of ["all", "changed"] as const) {
-    const images = await decodePngPair(a.plain!, b.plain!, wanted, 9000);
+    const images = await decodePngPair(a.plain!, b.plain!, wanted, Buffer.poolSize + 1);
     expect(compare(...images!, {}).comparison.differentPixels).toBe(3);
   }
 });
+
+test.each(Object.entries(Filter))(
+  "changes far apart are found when every row has the filter %s, and batches are freed",
+  async (_, filter) => {
+    for (const type of ["rgb", "rgba"] as const) {
+      const raster = noise(seeded(3), 701, 480, type === "rgb");
+      const boxes = [200, 470].map((y) => ({ x: 698, y, width: 3, height: 2 }));
+      const changed = boxes.reduce((image, box) => painted(image, box), raster);
+      const a = await inspect(encode(raster, { type, filter: () => filter }), "a");
+      const b = await inspect(encode(changed, { type, filter: () => filter }), "b");
+      const decoded = await decode(b, false);
+      const images = await decodePngPair(a.plain!, b.plain!, "changed", Buffer.poolSize + 1);
+      expect(compare(...images!, {}).comparison.regions).toMatchObject(boxes);
+      for (const { y } of boxes)
+        expect(sameBytes(images![1].rows[y]!, decoded.rows[y]!)).toBe(true);
+    }
+  },
+);
 
 test("equal scanlines under different rows are different pixels", async () => {
   const [a, b] = await Promise.all(

@@ -1,19 +1,19 @@
-import { type Image, sameBytes } from "../differ/image.ts";
-import { Filter, unfilter, usesRowAbove } from "./filters.ts";
-import { Inflater, release } from "./inflater.ts";
+import type { Image } from "../differ/image.ts";
+import { Filter, Unfilterer, usesRowAbove } from "./filters.ts";
+import { BATCH_BYTES, free, Inflater } from "./inflater.ts";
 import type { PlainPng } from "./png.ts";
 
-/** Whether the pixels of equal rows are wanted too, as they are to draw them. */
+/** Which rows the caller needs the pixels of. Drawing a diff picture needs all of them. */
 export type Rows = "changed" | "all";
 
-/** A batch is large enough to need few calls to zlib, and small enough to stay in a CPU cache. */
-const BATCH_BYTES = 1 << 20;
+/** Holding more batches would cost more in page faults than unfiltering their rows does. */
+const MOST_POSTPONED_BATCHES = 4;
 
 /**
- * The shortcut for the usual pair of screenshots: two plain PNGs of one size and layout, inflated
- * side by side. Equal scanlines under equal rows are equal pixels, so they are restored only if a
- * changed row builds on them. Both images share their equal rows, which are blank unless `wanted`
- * is "all". Gives nothing if the data is irregular in any way: the decoder then takes over.
+ * This is the fast path for the usual pair of screenshots, which is two plain PNGs with the same
+ * size and channels. The two images that it returns share their equal rows, and those rows are
+ * blank unless `wanted` is "all". If the data is irregular in any way, it returns undefined, and
+ * the caller leaves the pair to sharp.
  */
 export async function decodePngPair(
   expected: PlainPng,
@@ -24,99 +24,108 @@ export async function decodePngPair(
   const { width, height, channels } = expected;
   const stride = 1 + width * channels;
   const batchRows = Math.ceil(batchBytes / stride);
-  const pairing = new Pairing(stride, channels, wanted);
   const first = new Inflater(expected.data, batchRows * stride);
   const second = new Inflater(actual.data, batchRows * stride);
+  const decoder = new PairDecoder(width, channels, wanted);
   try {
     for (let y = 0; y < height; y += batchRows) {
       const [a, b] = [await first.next(), await second.next()];
       const length = Math.min(batchRows, height - y) * stride;
       if (a?.length !== length || b?.length !== length) return undefined;
-      if (Math.max(...filtersOf(a, stride), ...filtersOf(b, stride)) > Filter.paeth)
-        return undefined;
-      pairing.add(a, b);
+      if (!hasKnownFilters(a, stride) || !hasKnownFilters(b, stride)) return undefined;
+      decoder.add(a, b);
     }
     if (!(await first.endsHere()) || !(await second.endsHere())) return undefined;
   } finally {
     first.close();
     second.close();
+    decoder.dropPostponed();
   }
   const image = (rows: Uint8Array[]): Image => ({ width, height, channels, rows });
-  return [image(pairing.expected), image(pairing.actual)];
+  return [image(decoder.expected), image(decoder.actual)];
 }
 
-/** The filters that the scanlines of a batch start with. */
-function filtersOf(batch: Buffer, stride: number): number[] {
-  const filters = new Set<number>();
-  for (let at = 0; at < batch.length; at += stride) filters.add(batch[at]!);
-  return [...filters];
+function hasKnownFilters(batch: Buffer, stride: number): boolean {
+  for (let at = 0; at < batch.length; at += stride) if (batch[at]! > Filter.paeth) return false;
+  return true;
 }
 
-/** Turns pairs of batches of scanlines into the rows of two images, and frees the rest. */
-class Pairing {
+/**
+ * Turns the scanlines of two images into rows of pixels. Two equal scanlines below equal rows hold
+ * equal pixels, so unfiltering them is postponed until a later row turns out to depend on them.
+ */
+class PairDecoder {
   readonly expected: Uint8Array[] = [];
   readonly actual: Uint8Array[] = [];
-  readonly #stride: number;
-  readonly #channels: number;
   readonly #wanted: Rows;
   readonly #blank: Uint8Array;
-  /** Copies of the last restored row of each image. */
-  readonly #above: [Uint8Array, Uint8Array];
-  /** The equal batches since then that a later row may yet build on. */
-  readonly #postponed: Buffer[] = [];
+  readonly #first: Unfilterer;
+  readonly #second: Unfilterer;
+  #rowsAboveAreEqual = true;
+  /** The scanlines that both images have since the last row that was unfiltered. */
+  #postponed: { filter: number; filtered: Uint8Array }[] = [];
+  /** The earlier batches that are kept only because postponed scanlines lie in them. */
+  #postponedBatches: Buffer[] = [];
 
-  constructor(stride: number, channels: number, wanted: Rows) {
-    this.#stride = stride;
-    this.#channels = channels;
+  constructor(width: number, channels: 3 | 4, wanted: Rows) {
     this.#wanted = wanted;
-    this.#blank = new Uint8Array(stride - 1);
-    this.#above = [this.#blank.slice(), this.#blank.slice()];
+    this.#blank = new Uint8Array(width * channels);
+    this.#first = new Unfilterer(width, channels);
+    this.#second = new Unfilterer(width, channels);
   }
 
+  /** Adds the next batch of each image, and frees a batch if no row of the result lies in it. */
   add(a: Buffer, b: Buffer): void {
-    const [aboveA, aboveB] = this.#above;
-    const blanks = new Array<Uint8Array>(a.length / this.#stride).fill(this.#blank);
-    const isAlike = sameBytes(aboveA, aboveB) && a.equals(b);
-    if (isAlike && this.#wanted === "changed") {
-      // From a scanline that ignores the row above, all that follows comes out right without it.
-      if (!filtersOf(a, this.#stride).every(usesRowAbove))
-        this.#postponed.splice(0).forEach(release);
-      this.#postponed.push(a);
-      release(b);
-      return this.#append(blanks, blanks);
+    const { length } = this.#blank;
+    const [bufferA, startA, bufferB, startB] = [a.buffer, a.byteOffset, b.buffer, b.byteOffset];
+    let hasChanges = false;
+    for (let at = 0; at < a.length; at += 1 + length) {
+      const rowA = new Uint8Array(bufferA, startA + at + 1, length);
+      const rowB = new Uint8Array(bufferB, startB + at + 1, length);
+      const isEqual = this.#decodeRow(a[at]!, rowA, b[at]!, rowB);
+      const shared = this.#wanted === "all" ? rowA : this.#blank;
+      this.expected.push(isEqual ? shared : rowA);
+      this.actual.push(isEqual ? shared : rowB);
+      this.#rowsAboveAreEqual = isEqual;
+      hasChanges ||= !isEqual;
     }
-
-    for (const batch of this.#postponed.splice(0)) {
-      this.#restore(batch, aboveA);
-      aboveB.set(aboveA);
-      release(batch);
-    }
-    const rowsA = this.#restore(a, aboveA);
-    const rowsB = isAlike ? rowsA : this.#restore(b, aboveB);
-    if (!isAlike && rowsA.some((row, y) => !sameBytes(row, rowsB[y]!))) {
-      return this.#append(rowsA, rowsB);
-    }
-    aboveB.set(aboveA);
-    release(b);
-    if (this.#wanted === "all") return this.#append(rowsA, rowsA);
-    release(a);
-    this.#append(blanks, blanks);
+    if (hasChanges) return;
+    free(b);
+    if (this.#postponed.length > 0) this.#postponedBatches.push(a);
+    else if (this.#wanted === "changed") free(a);
+    if (this.#postponedBatches.length > MOST_POSTPONED_BATCHES) this.#unfilterPostponed();
   }
 
-  /** Restores a batch in place, and moves `above` down to its last row. */
-  #restore(batch: Buffer, above: Uint8Array): Uint8Array[] {
-    const rows: Uint8Array[] = [];
-    for (let at = 0; at < batch.length; at += this.#stride) {
-      const row = new Uint8Array(batch.buffer, batch.byteOffset + at + 1, this.#stride - 1);
-      unfilter(batch[at]!, row, rows.at(-1) ?? above, this.#channels);
-      rows.push(row);
-    }
-    above.set(rows.at(-1)!);
-    return rows;
+  dropPostponed(): void {
+    if (this.#postponed.length === 0) return;
+    this.#postponedBatches.forEach(free);
+    this.#postponedBatches = [];
+    this.#postponed = [];
   }
 
-  #append(expected: readonly Uint8Array[], actual: readonly Uint8Array[]): void {
-    for (const row of expected) this.expected.push(row);
-    for (const row of actual) this.actual.push(row);
+  #unfilterPostponed(): void {
+    for (const { filter, filtered } of this.#postponed) this.#first.next(filter, filtered);
+    this.dropPostponed();
+  }
+
+  /** Returns whether two rows have equal pixels, and unfilters in place those that are wanted. */
+  #decodeRow(filterA: number, a: Uint8Array, filterB: number, b: Uint8Array): boolean {
+    const needsRowAbove = usesRowAbove(filterA) || usesRowAbove(filterB);
+    if (!needsRowAbove) this.dropPostponed();
+    const startsEqual = this.#rowsAboveAreEqual || !needsRowAbove;
+    if (startsEqual && filterA === filterB && Buffer.compare(a, b) === 0) {
+      if (this.#wanted === "all") a.set(this.#first.next(filterA, a));
+      else this.#postponed.push({ filter: filterA, filtered: a });
+      return true;
+    }
+
+    this.#unfilterPostponed();
+    if (this.#rowsAboveAreEqual && usesRowAbove(filterB)) this.#second.continueFrom(this.#first);
+    const pixelsA = this.#first.next(filterA, a);
+    const pixelsB = this.#second.next(filterB, b);
+    const isEqual = Buffer.compare(pixelsA, pixelsB) === 0;
+    if (!isEqual || this.#wanted === "all") a.set(pixelsA);
+    if (!isEqual) b.set(pixelsB);
+    return isEqual;
   }
 }
