@@ -16,4 +16,5 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 const userFolder = process.env.BUILD_WORKING_DIRECTORY;
 if (userFolder && /\.runfiles([\\/][^\\/]+)?$/.test(process.cwd())) process.chdir(userFolder);
 
-process.exitCode = await run(process.argv.slice(2), process);
+// The npm package bundles this file as CommonJS, which has no top-level await.
+void run(process.argv.slice(2), process).then((status) => (process.exitCode = status));

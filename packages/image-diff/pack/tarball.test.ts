@@ -9,6 +9,7 @@ import { BLANK, enterFolder, SPOTTED } from "../fixtures/folder.ts";
 const HERE = dirname(import.meta.dirname);
 const INSTALLED = "node_modules/@rules-tsmono/image-diff";
 let folder: string;
+let manifest: { version: string; bin: { "image-diff": string }; dependencies: object };
 
 // Installs as npm would, with the lockfile's copies of the dependencies that the tarball names.
 beforeAll(async () => {
@@ -17,8 +18,10 @@ beforeAll(async () => {
     ({ header, data }) => [header.name.replace("package", INSTALLED), data!] as const,
   );
   folder = enterFolder({ ...Object.fromEntries(files), "a.png": BLANK, "b.png": SPOTTED });
-  const manifest = fs.readFileSync(join(INSTALLED, "package.json"), "utf8");
-  for (const name of Object.keys((JSON.parse(manifest) as { dependencies: object }).dependencies)) {
+  manifest = JSON.parse(
+    fs.readFileSync(join(INSTALLED, "package.json"), "utf8"),
+  ) as typeof manifest;
+  for (const name of Object.keys(manifest.dependencies)) {
     fs.symlinkSync(join(HERE, "node_modules", name), join("node_modules", name));
   }
 });
@@ -27,7 +30,7 @@ function node(args: string[], options = {}) {
   return spawnSync(process.execPath, args, { encoding: "utf8", env: {}, ...options });
 }
 const command = (line: string, options = {}) =>
-  node([join(folder, INSTALLED, "main.js"), ...line.split(" ")], options);
+  node([join(folder, INSTALLED, manifest.bin["image-diff"]), ...line.split(" ")], options);
 
 test("the command runs, with a tolerance, the decoder and a report", () => {
   expect(
@@ -38,9 +41,16 @@ test("the command runs, with a tolerance, the decoder and a report", () => {
   expect(command("a.png d.png").stdout).toMatch(/^different/);
 });
 
+test("the bundled command finds its version, and names no folder of the build", () => {
+  expect(command("--version").stdout).toBe(`${manifest.version}\n`);
+  const bundle = fs.readFileSync(join(INSTALLED, manifest.bin["image-diff"]), "utf8");
+  expect(bundle).toMatch(/^#!\/usr\/bin\/env node\n/);
+  expect(bundle).not.toMatch(/bazel-out|execroot/);
+});
+
 test("the library is imported by its name, and has its types", () => {
   const script = `import { compareFiles } from "@rules-tsmono/image-diff";
-    console.log((await compareFiles("a.png", "b.png")).differentPixels)`;
+    console.log((await compareFiles("a.png", "b.png", { junit: "library.xml" })).differentPixels)`;
   expect(node(["--input-type=module", "--eval", script]).stdout).toBe("6\n");
   expect(fs.readFileSync(join(INSTALLED, "index.d.ts"), "utf8")).toContain("compareFiles");
 });

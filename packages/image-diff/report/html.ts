@@ -8,6 +8,9 @@ import { details, summarize, totals } from "./text.ts";
 import { createViewport } from "./viewport.ts";
 import { startViewer } from "./viewer.ts";
 
+/** This path starts at the package's root, so that the bundled command in `bin/` finds it too. */
+const STYLE_SHEET = new URL("../report/page.css", import.meta.url);
+
 /** A multiple of three, so that the pieces of base64 join up. */
 const PIECE_BYTES = 3 << 18;
 
@@ -121,7 +124,7 @@ function opening(title: string, script: string): string {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${policy}">
 <title>${escapeMarkup(title)}</title>
-<style>${readFileSync(new URL("page.css", import.meta.url), "utf8")}</style>
+<style>${readFileSync(STYLE_SHEET, "utf8")}</style>
 </head>
 <body>
 <h1>${escapeMarkup(title)}</h1>
