@@ -18,7 +18,17 @@ export async function loadPair(
   const [a, b] = [expected.plain, actual.plain];
   const images =
     a && b && sameSize(a, b) && a.channels === b.channels && (await decodePngPair(a, b, wanted));
-  return images || Promise.all([decodeWhole(expected), decodeWhole(actual)]);
+  return images || decodeBoth(expected, actual);
+}
+
+/**
+ * libvips has one error buffer for all threads, so one image can erase the message of the other.
+ * An image that fails is therefore decoded again by itself.
+ */
+async function decodeBoth(expected: Source, actual: Source): Promise<[Image, Image]> {
+  const attempt = (source: Source) => decode(source, source.sixteenBits).catch(() => undefined);
+  const [a, b] = await Promise.all([attempt(expected), attempt(actual)]);
+  return [a ?? (await decodeWhole(expected)), b ?? (await decodeWhole(actual))];
 }
 
 /** Refuses a corrupt image that no comparison will decode, such as one compared with its copy. */
