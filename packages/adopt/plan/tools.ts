@@ -1,7 +1,7 @@
 // Finds the linters and formatters that the workspace uses, and the files that it gives them.
 import picomatch from "picomatch";
 import { foldersAbove, joinPath, relativeTo } from "../workspace/paths.ts";
-import { scriptsOf, splitArguments, type Call } from "../workspace/scripts.ts";
+import { scriptsOf, splitArguments, TASK_RUNNERS, type Call } from "../workspace/scripts.ts";
 import type { Package } from "../workspace/workspace.ts";
 import type { Context } from "./context.ts";
 
@@ -31,7 +31,11 @@ const PRETTIER = {
 
 /** Checkers that have no rule here, but that the `checker` rule can run. */
 const OTHERS =
-  /^(stylelint|dprint|xo|standard|tslint|cspell|knip|sherif|syncpack|publint|attw|madge|next)$/;
+  /^(stylelint|dprint|xo|standard|tslint|cspell|knip|sherif|syncpack|publint|attw|madge)$/;
+
+/** Programs in a lint script that check nothing, or that other targets stand for. */
+const NO_CHECKERS =
+  /^(echo|exit|true|rm|rimraf|tsc|tsgo|vue-tsc|vitest|eslint|oxlint|biome|oxfmt|prettier)$/;
 
 const VALUED =
   /^(-[cfADW]|--(config|config-path|ext|format|max-warnings|ignore-path|ignore-pattern|cache-location|cache-strategy|log-?level|plugin|parser|rule|tsconfig|concurrency|threads|deny|allow|warn|reporter))$/;
@@ -142,6 +146,15 @@ function find(
   return { name, configs, calls, covers: isEverywhere ? scripted : covers };
 }
 
+/** Names the checker that a call runs, if no target runs it. In a lint script, any unknown program is one. */
+function otherChecker(script: string, { program, args }: Call): string | undefined {
+  if (program === "next") return args[0] === "lint" ? "next lint" : undefined;
+  if (OTHERS.test(program)) return program;
+  const isLintScript = /^(lint|format|fmt)\b(?!.*(staged|changed|inspect))/.test(script);
+  if (!isLintScript || NO_CHECKERS.test(program) || TASK_RUNNERS.test(program)) return undefined;
+  return /^(node|tsx|bun|sh|bash)$/.test(program) ? [program, ...args].join(" ") : program;
+}
+
 function reportWhatIsNotCarried(context: Context, tools: readonly Tool[]): void {
   const { workspace, omissions } = context;
   for (const { name, calls } of new Set(tools)) {
@@ -162,16 +175,8 @@ function reportWhatIsNotCarried(context: Context, tools: readonly Tool[]): void 
     });
   }
   const others = workspace.packages
-    .flatMap((each) => [...scriptsOf(each).values()].flat())
-    .flatMap(({ program, args }) =>
-      program === "next"
-        ? args[0] === "lint"
-          ? "next lint"
-          : []
-        : OTHERS.test(program)
-          ? program
-          : [],
-    );
+    .flatMap((each) => [...scriptsOf(each)])
+    .flatMap(([script, calls]) => calls.flatMap((call) => otherChecker(script, call) ?? []));
   if (others.length > 0) {
     omissions.push({
       what: [...new Set(others)].sort().join(", "),

@@ -15,6 +15,21 @@ const A = {
 };
 
 describe("vitest", () => {
+  test.each([
+    ["a template", "`../../b/data/${name}.json`"],
+    ["the working folder", '"../b/data"'],
+    ["the test's compiled copy", "`../../../b/data/${name}`"],
+  ])("a path that starts from %s leads to the other package", (_, literal) => {
+    const { targets } = plan({
+      ...root({ test: "vitest run" }, "vitest"),
+      ...A,
+      "packages/a/src/a.test.ts": `read(${literal})`,
+      "packages/b/package.json": {},
+      "packages/b/data/one.json": "",
+    });
+    expect(targets["//packages/a:files"].deps.join(" ")).toMatch(/\/\/packages\/b:/);
+  });
+
   test("a run at the root is divided among the packages", () => {
     const { targets } = plan({
       ...root(
@@ -216,5 +231,16 @@ describe("the checkers", () => {
       ".eslintrc.json": "{}",
     });
     expect(leftOut).toMatch(/oxlint -D: .*\nESLint: Only flat configs.*\nstylelint: /);
+  });
+
+  test("any unknown program of a lint or format script is listed", () => {
+    const { leftOut } = plan(
+      root({
+        lint: "echo start && tsslint --project . && pnpm -r lint",
+        "format:docs": "node scripts/format.js",
+        release: "bumpp",
+      }),
+    );
+    expect(leftOut).toMatch(/^node scripts\/format.js, tsslint: To run such a tool/m);
   });
 });

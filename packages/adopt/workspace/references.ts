@@ -65,7 +65,9 @@ export class References {
     const owner = workspace.ownerOf(folderOf(file));
     const found: Reference[] = [];
     const text = workspace.read(file).replace(COMMENT_LINE, "");
-    for (const [, keyword, literal = ""] of text.matchAll(LITERAL)) {
+    for (const [, keyword, written = ""] of text.matchAll(LITERAL)) {
+      // A template such as `../fixtures/${name}` may reach anything in the folder that it starts with.
+      const literal = written.replace(/^(\.\.?\/.*?)[^/]*\$\{.*/, "$1");
       const isImport = keyword !== undefined && keyword !== "resolve";
       const isRelative = /^\.\.?(\/|$)/.test(literal);
       const candidates = isRelative || config ? [joinPath(folderOf(file), literal)] : [];
@@ -77,6 +79,9 @@ export class References {
         if (isImport) candidates.push(...this.#throughPaths(owner, literal));
       }
       const paths = candidates.flatMap((one) => this.#resolve(one, owner, isRelative) ?? []);
+      if (isRelative && !isImport && paths.length === 0) {
+        paths.push(...this.#atRunTime(literal, file, owner));
+      }
       found.push(...paths.map((path) => ({ path, isImport })));
       const [missing] = isRelative && isImport && paths.length === 0 ? candidates : [];
       if (missing !== undefined && !missing.startsWith("..") && this.#isIgnored(missing)) {
@@ -84,6 +89,14 @@ export class References {
       }
     }
     return found;
+  }
+
+  /** A running program may start a path from its working folder, or from its compiled copy one folder down. */
+  #atRunTime(literal: string, file: string, owner: Package): string[] {
+    const { files, folders } = this.#workspace;
+    return [owner.folder, joinPath(folderOf(file), "dist")]
+      .map((start) => joinPath(start, literal))
+      .filter((path) => files.has(path) || folders.has(path));
   }
 
   #isIgnored(path: string): boolean {
