@@ -15,7 +15,7 @@ import type { CheckRequest } from "./request.ts";
 const NAMED_SOURCES = 5;
 
 interface TestEnvironment {
-  /** The folder whose files Bazel keeps. */
+  /** The folder for undeclared test outputs, which Bazel keeps beside the log. */
   outputs?: string;
   junit?: string;
 }
@@ -53,7 +53,7 @@ async function compare(pair: PathPair, compareImages: () => Promise<Outcome>): P
   return outcome;
 }
 
-/** Compares the failed pairs once more, so that a test that passes never pays for drawing. */
+/** Compares the failed pairs again to draw their diffs, so that a passing test spends no time on drawing. */
 async function writeFailureOutputs(
   failed: readonly PathPair[],
   request: CheckRequest,

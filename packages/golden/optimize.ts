@@ -5,10 +5,10 @@ import { initSync, optimise } from "@jsquash/oxipng/codec/pkg/squoosh_oxipng.js"
 import { compareFiles, ImageDiffError, inspectImage } from "../image-diff/index.ts";
 
 const WASM = "@jsquash/oxipng/codec/pkg/squoosh_oxipng_bg.wasm";
-/** oxipng's default. */
+/** This is oxipng's default level. */
 const LEVEL = 2;
 
-/** The same pixels in no more bytes. WebAssembly makes the result the same on every machine. */
+/** Compresses a PNG without changing a pixel. WebAssembly makes the result the same on every machine. */
 export async function optimizePng(bytes: Buffer, file: string): Promise<Uint8Array> {
   const { format, animated } = await inspectImage(bytes, file);
   if (format !== "png") throw new ImageDiffError(`holds a ${format} image, not a PNG`, file);

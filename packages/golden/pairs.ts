@@ -20,7 +20,7 @@ export function isPicture(path: string): boolean {
   return hasImageExtension(path) || /\.(svg|pdf)$/i.test(path);
 }
 
-/** The extension in one spelling, such as "jpeg" for "a.JPG". */
+/** Returns the format that an extension stands for, such as "jpeg" for "a.JPG". */
 export function formatOf(path: string): string {
   return extname(path).slice(1).toLowerCase().replace("jpg", "jpeg");
 }
@@ -55,7 +55,7 @@ export function findPairs(request: Request, root: string): Pairing {
   };
 }
 
-/** The file that a single golden stands for: the only one, or the only one of its format. */
+/** Chooses the file to compare with a single golden: the only file, or the only one of its format. */
 function choose(files: readonly string[], { golden, actualLabel }: Request): string {
   const fitting =
     files.length === 1 ? files : files.filter((file) => formatOf(file) === formatOf(golden));

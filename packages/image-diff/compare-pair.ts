@@ -46,7 +46,7 @@ export async function comparePair(
   }
 }
 
-/** The outcome of bad input. Anything else that was thrown is a bug, and is thrown again. */
+/** Turns an error about bad input into an outcome. Any other error is a bug, and is thrown again. */
 export function errorOutcome(name: string, error: unknown): Outcome {
   if (!(error instanceof ImageDiffError)) throw error;
   return { entry: { name, status: "error", message: error.message }, error };

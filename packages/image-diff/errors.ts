@@ -1,4 +1,4 @@
-/** Trouble with an input, an output or an option, as opposed to a difference or a bug. */
+/** A problem with an input, an output or an option. A difference between images is not an error. */
 export class ImageDiffError extends Error {
   override readonly name = "ImageDiffError";
   /** The file at fault, if one is. The message starts with it. */

@@ -6,13 +6,13 @@ process.on("uncaughtException", (error) => {
   console.error(error);
   process.exit(TROUBLE);
 });
-// A reader that has seen enough, such as `head`, does not change the verdict.
+// A program such as `head` may close the pipe early, and that must not change the exit code.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-// `bazel run` starts a program in its runfiles, and names the folder that the user was in. A test
-// of Bazel's, or a program that chose another folder for this one, means the folder it gave.
+// `bazel run` starts a program in its runfiles, but the user's paths start from the folder that they
+// were in. If a test or another program chose the working folder, that folder is kept.
 const userFolder = process.env.BUILD_WORKING_DIRECTORY;
 if (userFolder && /\.runfiles([\\/][^\\/]+)?$/.test(process.cwd())) process.chdir(userFolder);
 

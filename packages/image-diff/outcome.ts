@@ -4,7 +4,7 @@ import type { ImageDiffError } from "./errors.ts";
 export const STATUSES = ["changed", "added", "removed", "error", "equal"] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** What became of one name. It holds no pixels, so that any number of them can be kept. */
+/** The result for one pair of images. It holds no pixels, so that any number of them can be kept. */
 export interface Entry {
   name: string;
   status: Status;
@@ -19,7 +19,7 @@ export interface Attachment {
   bytes: Buffer;
 }
 
-/** An entry with what is needed to show it. */
+/** An entry together with the images that a report shows for it. */
 export interface Outcome {
   entry: Entry;
   expected?: Attachment;

@@ -41,7 +41,7 @@ export class OutputFile {
     if (temporary) aboutFile(this.#path, () => fs.renameSync(temporary, this.#target));
   }
 
-  /** Leaves nothing behind of a file that was not finished. */
+  /** Deletes the temporary file, if the output was not finished. */
   discard(): void {
     this.#close();
     if (this.#temporary) fs.rmSync(this.#temporary, { force: true });

@@ -9,7 +9,7 @@ interface BazelResult {
 /** Runs one Bazel command in the calling workspace. Its messages go to the terminal. */
 export type Bazel = (command: string, ...args: string[]) => BazelResult;
 
-/** The environment of the user's shell, from that of a program under `bazel run`. */
+/** Restores the environment of the user's shell, by removing what `bazel run` added to it. */
 export function callersEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const isForRunfiles = (name: string): boolean => /RUNFILES/.test(name);
   // Our Node is taken off PATH, because PATH can be part of an action's key and Bazel would run it again.

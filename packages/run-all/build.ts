@@ -32,7 +32,7 @@ def format(target):
     })
 `;
 
-/** Builds the targets in one go, which `bazel run` cannot. `folder` is for scratch files. */
+/** Builds all the targets with one command, which `bazel run` cannot do. `folder` is for scratch files. */
 export function build(
   bazel: Bazel,
   labels: readonly string[],

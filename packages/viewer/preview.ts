@@ -4,7 +4,7 @@ import type { AddressInfo } from "node:net";
 import { PAGE, type State } from "./page.ts";
 import type { Picture } from "./pictures.ts";
 
-/** Serves a page on loopback that shows the last pictures built, and tells it of new ones. */
+/** Serves a page on loopback that shows the latest pictures, and reloads them after each build. */
 export class Preview {
   readonly #server = createServer((request, response) => this.#answer(request, response));
   readonly #pages = new Set<ServerResponse>();

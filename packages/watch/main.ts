@@ -6,7 +6,7 @@ import { delimiter, dirname, join } from "node:path";
 import { parseCommand, type Command } from "./command.ts";
 import { watchWorkspace } from "./folders.ts";
 
-/** Past this many new files, asking Bazel about each costs more than starting again. */
+/** With more new files than this, restarting ibazel is quicker than asking Bazel about each. */
 const MANY_FILES = 200;
 
 function fail(message: string): never {

@@ -2,7 +2,7 @@ import { crc32, inflateSync } from "node:zlib";
 
 const LARGEST_STREAM = 64 << 20;
 
-/** A PDF as lines to compare: streams unpacked, and without the offsets that any change shifts. */
+/** Turns a PDF into lines to compare. Streams are unpacked, and byte offsets, which any change shifts, are dropped. */
 export function pdfLines(bytes: Buffer): string[] {
   return bytes
     .toString("latin1")
@@ -18,7 +18,7 @@ function unpack(stream: string): string {
   try {
     data = inflateSync(data, { maxOutputLength: LARGEST_STREAM });
   } catch {
-    // It is stored as it is, or by another filter.
+    // The stream is not compressed, or uses a filter other than zlib.
   }
   const text = data.toString("latin1");
   if (!/[^\t\n\r -~\xa0-\xff]/.test(text)) return text;

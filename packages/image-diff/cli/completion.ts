@@ -14,7 +14,7 @@ const FLAGS: Completed[] = [
   { flag: "--help", help: "print the help" },
 ];
 
-/** A script that holds all it needs, so that pressing Tab starts no program. */
+/** Returns a completion script that lists every flag, so that pressing Tab starts no program. */
 export function completionScript(shell: (typeof SHELLS)[number]): string {
   return `${{ bash, zsh, fish }[shell]().join("\n")}\n`;
 }

@@ -85,7 +85,7 @@ const TOLERANCE = "Tolerance (none unless asked for):";
 const OUTPUT = "Output:";
 export const GENERAL = "General:";
 
-/** The one table behind the flags, the variables, the config file, the help and the completions. */
+/** The flags, the variables, the config file, the help and the completions all come from this table. */
 export const OPTIONS: { [Key in keyof Settings]-?: OptionSpec<Settings[Key]> } = {
   threshold: {
     flag: "--threshold",

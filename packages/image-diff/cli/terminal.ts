@@ -8,7 +8,7 @@ export interface Stream {
   columns?: number;
 }
 
-/** What the command needs of its process. */
+/** The parts of `process` that the command uses. Tests pass their own. */
 export interface Terminal {
   stdout: Stream;
   stderr: Stream;

@@ -4,10 +4,10 @@ const SAME = 0;
 export const DIFFERENT = 1;
 export const TOLERATED = 2;
 
-/** One mark for each pixel that both images have. A row without a change has none. */
+/** Holds a state for each pixel that both images have. A row without a change is left out. */
 export type Mask = (Uint8Array | undefined)[];
 
-/** Mask every pixel that is not exactly equal and lies outside the `ignored` boxes. */
+/** Marks every pixel that is not exactly equal and lies outside the `ignored` boxes. */
 export function createMask(expected: Image, actual: Image, ignored: readonly Box[]): Mask {
   const width = Math.min(expected.width, actual.width);
   const height = Math.min(expected.height, actual.height);

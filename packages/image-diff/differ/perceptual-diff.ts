@@ -8,12 +8,12 @@ const BAND_ROWS = 64;
 /** Anti-aliasing is recognised by a pixel's neighbours and by theirs. */
 const CONTEXT_ROWS = 2;
 
-// pixelmatch reports on each pixel by its colour in the output. These are the red samples of those.
+// pixelmatch gives its verdict on a pixel as a colour in its output. These are the colours' red values.
 const PAINTED_ALIKE = 255;
 const PAINTED_ANTI_ALIASED = 1;
 const PAINTED_DIFFERENT = 0;
 
-/** Turns the mask of changes that are too faint, or are only anti-aliasing, to `TOLERATED`. */
+/** Marks the changes that are too faint, or are only anti-aliasing, as `TOLERATED`. */
 export function tolerateFaintChanges(
   expected: Image,
   actual: Image,

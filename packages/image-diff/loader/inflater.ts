@@ -37,7 +37,7 @@ export class Inflater {
     else this.#stream.write(value, (error) => error ?? this.#feed(pieces));
   }
 
-  /** Gives nothing at the end of the data, or at a fault in it. */
+  /** Returns undefined at the end of the data, or at a fault in it. */
   async next(): Promise<Buffer | undefined> {
     while (this.#batches.length === 0 && this.#state === "running") {
       await new Promise<void>((resolve) => (this.#wake = resolve));
@@ -70,7 +70,7 @@ export class Inflater {
 
 /**
  * Gathers chunks, which are often small, into one buffer that each piece overwrites. Joining them
- * all would take a tenth of the time, to fault in the pages.
+ * all in a new buffer would add a tenth to the time, in page faults.
  */
 function* inPieces(chunks: readonly Buffer[]): Generator<Buffer, void> {
   const total = chunks.reduce((sum, chunk) => sum + chunk.length, 0);

@@ -33,7 +33,7 @@ async function decodeBoth(expected: Source, actual: Source): Promise<[Image, Ima
 
 /** Refuses a corrupt image that no comparison will decode, such as one compared with its copy. */
 export async function checkDecodes(source: Source): Promise<void> {
-  // The quick check clears a sound PNG. For anything else the decoder decides, as in a comparison.
+  // The quick check accepts a valid PNG. For anything else the decoder decides, as in a comparison.
   const decodeIt = (): Promise<Image> => decodeWhole(source);
   await (source.pngData ? checkPngData(source.pngData, source.file).catch(decodeIt) : decodeIt());
 }

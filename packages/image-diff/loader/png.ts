@@ -99,7 +99,7 @@ export function readPngContents(bytes: Buffer, file: string): PngContents {
   };
 }
 
-/** A capital first letter mask the chunks that a decoder may not skip. */
+/** A capital first letter marks the chunks that a decoder may not skip. */
 function isCritical(type: string): boolean {
   return type < "a" || type === "tRNS";
 }

@@ -27,7 +27,7 @@ export function readInput(path: string): Buffer {
   return bytes;
 }
 
-/** What an image is, without decoding it. `file` is what an error message calls it. */
+/** Reads an image's format and size without decoding it. `file` is what an error message calls it. */
 export async function inspectImage(
   bytes: Buffer,
   file: string,

@@ -11,7 +11,7 @@ import { startViewer } from "./viewer.ts";
 /** This path starts at the package's root, so that the bundled command in `bin/` finds it too. */
 const STYLE_SHEET = new URL("../report/page.css", import.meta.url);
 
-/** A multiple of three, so that the pieces of base64 join up. */
+/** The size is a multiple of three, so that no piece of base64 ends in padding. */
 const PIECE_BYTES = 3 << 18;
 
 const SIDES = { expected: "Expected", actual: "Actual", diff: "Difference" } as const;
