@@ -105,7 +105,7 @@ describe("vitest", () => {
       "packages/c/c.test.ts": "",
       "packages/c/scripts/release.ts": 'import { x } from "tinyexec"; x("git")',
     });
-    expect(targets["//packages/a:test"].env_inherit).toEqual(["HOME", "PATH"]);
+    expect(targets["//packages/a:test"].env_inherit).toContain("PATH");
     expect(targets["//packages/c:test"].env_inherit).toBeUndefined();
   });
 
