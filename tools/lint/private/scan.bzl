@@ -31,13 +31,13 @@ def _ignored_folders(rctx):
     rctx.watch(file)
     return {line.strip().removeprefix("./").rstrip("/"): None for line in (rctx.read(file).splitlines() if file.exists else [])}
 
-def _is_walked(rctx, folder, prefix, entry):
+def _is_walked(rctx, real_folder, prefix, entry):
     """A link to a folder may lead anywhere, so it is followed only to a package, and not from within another link."""
     target = entry.realpath
-    if target == folder.realpath.get_child(entry.basename):
+    if target == real_folder.get_child(entry.basename):
         return True
-    is_within_link = folder.realpath != rctx.workspace_root.realpath.get_child(prefix)
-    is_loop = "{}/".format(folder.realpath).startswith("{}/".format(target))
+    is_within_link = real_folder != rctx.workspace_root.realpath.get_child(prefix)
+    is_loop = "{}/".format(real_folder).startswith("{}/".format(target))
     is_package = any([entry.get_child(name).exists for name in BUILD_FILES])
     return is_package and not is_within_link and not is_loop and "/execroot/" not in str(target)
 
@@ -48,6 +48,7 @@ def _list_folder(rctx, prefix, is_wanted, ignored):
     if prefix and [marker for marker in _SKIP_MARKERS if marker in entries]:
         return [], []
     takes_all = any(["/{}/".format(name) in "/" + prefix for name in rctx.attr.folders])
+    real_folder = folder.realpath
     files, folders = [], []
     for name, entry in entries.items():
         # No label can name a file below such a name, so it cannot hold a source.
@@ -56,7 +57,7 @@ def _list_folder(rctx, prefix, is_wanted, ignored):
         if not entry.is_dir:
             if (takes_all or is_wanted(name)) and entry.exists:
                 files.append(prefix + name)
-        elif name not in _SKIPPED_FOLDERS and prefix + name not in ignored and _is_walked(rctx, folder, prefix, entry):
+        elif name not in _SKIPPED_FOLDERS and prefix + name not in ignored and _is_walked(rctx, real_folder, prefix, entry):
             folders.append(prefix + name + "/")
     return files, folders
 
