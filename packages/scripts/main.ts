@@ -11,7 +11,7 @@ import { InputTree, workspacePath } from "../common/input-tree.ts";
 import { shellQuote } from "../common/shell.ts";
 import { readLines } from "../common/worker.ts";
 import { collectOutputs } from "./outputs.ts";
-import { PACKAGE_MANAGERS, runPackageManager } from "./package-manager.ts";
+import { hidePackageManagers, PACKAGE_MANAGERS, runPackageManager } from "./package-manager.ts";
 import { runCommand, runScript, ScriptError, type Shell } from "./run.ts";
 
 interface Request {
@@ -47,7 +47,9 @@ function run(mode: string, requestFile: string, args: string[], scratch: string)
   const nodeModules = inputs.flatMap(
     (path) => /^(.*?\/)??node_modules(?=\/)/.exec(workspacePath(path))?.[0] ?? [],
   );
-  for (const folder of new Set(nodeModules)) linkBins(join(tree.root, folder));
+  const bins = [...new Set(nodeModules)].flatMap((path) => linkBins(join(tree.root, path)) ?? []);
+  // A test keeps a package manager that it depends on, since that may be what it tests.
+  if (mode === "build") bins.forEach(hidePackageManagers);
   writePackageManagers(join(scratch, "bin"));
   for (const folder of ["home", "tmp"]) fs.mkdirSync(join(scratch, folder));
 

@@ -1,6 +1,7 @@
 // Stands in for the package managers inside a script. The real ones would install packages, fetch
 // another version of themselves or look for the rest of the workspace, none of which is declared.
-import { resolve } from "node:path";
+import { rmSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { shellQuote } from "../common/shell.ts";
 import { runBundledPnpm } from "./pack.ts";
 import { nearestPackage, runCommand, runScript, ScriptError, type Shell } from "./run.ts";
@@ -13,6 +14,14 @@ const HARMLESS =
 
 /** Commands that belong to the package manager, so that they never mean a script or a program. */
 const BUILT_IN = /^(add|ci|deploy|dlx|i|install|link|pack|publish|rebuild|remove|update|why)$/;
+
+/**
+ * A project may depend on the npm package of a package manager, whose program would then come before
+ * the stand-in on PATH. This removes such programs from a `node_modules/.bin` folder.
+ */
+export function hidePackageManagers(bins: string): void {
+  for (const name of PACKAGE_MANAGERS) rmSync(join(bins, name), { force: true });
+}
 
 /** Runs `pnpm run`, `pnpm exec` and their short forms, and `pnpm pack`. It refuses anything else. */
 export function runPackageManager(shell: Shell, manager: string, args: readonly string[]): number {

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { linkBins } from "../common/bins.ts";
 import { writeAtomically } from "../common/files.ts";
 import { collectOutputs } from "./outputs.ts";
-import { runPackageManager } from "./package-manager.ts";
+import { hidePackageManagers, runPackageManager } from "./package-manager.ts";
 import { runCommand, runScript } from "./run.ts";
 
 function project(scripts, files = {}) {
@@ -90,6 +90,24 @@ test.each(["install", "-r build", "--filter b build", "dlx tool"])(
     );
   },
 );
+
+test("a package manager among the dependencies can be kept from shadowing the stand-in", () => {
+  const { root, shell, log } = project(
+    {},
+    {
+      "a/node_modules/pnpm/package.json": '{"bin": {"pnpm": "cli", "other": "cli"}}',
+      "a/node_modules/pnpm/cli": "#!/bin/sh\necho real",
+      "bin/pnpm": "#!/bin/sh\necho stand-in",
+    },
+  );
+  fs.chmodSync(join(root, "bin/pnpm"), 0o755);
+  shell.env.PATH = `${join(root, "bin")}:${shell.env.PATH}`;
+  const bins = linkBins(join(root, "a/node_modules"));
+  runCommand(shell, "pnpm", []);
+  hidePackageManagers(bins);
+  runCommand(shell, "pnpm && other", []);
+  expect(log()).toBe("real\nstand-in\nreal\n");
+});
 
 test("`pnpm pack` works without the packages that only tests need", () => {
   const manifest = {
