@@ -23,7 +23,6 @@ const TOPICS = [
   "sync",
   "loop",
   "diagrams",
-  "diagrams-per-file",
   "image-diff",
 ];
 

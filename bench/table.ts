@@ -13,7 +13,7 @@ export function table(rows: readonly Row[]): string {
 function cells({ work, unit, ours, peer, atMost }: Row): string[] {
   const amount = (value: number): string => `${Number(value.toPrecision(3))} ${unit}`;
   const figure = peer ? ours / peer.value : ours;
-  const shown = peer ? (ratio: number): string => ratio.toFixed(2) : amount;
+  const shown = peer ? (ratio: number): string => ratio.toFixed(ratio < 0.1 ? 3 : 2) : amount;
   return [
     work,
     amount(ours),
