@@ -141,15 +141,16 @@ function declareTests(): void {
 
   test("a `file:` folder is installed again when a subfolder comes or goes", async () => {
     const installed = async () => {
-      const run = await consumer.build(token, "//pnpm10/packages/app:node_modules/folder");
+      // On a cache hit Bazel downloads only what was asked for, so the link alone is not enough.
+      const link = "//pnpm10/packages/app:node_modules/folder";
+      const run = await consumer.build(token, link, `${link}/dir`);
       expect(run.status, run.output).toBe(0);
-      return fs.readdirSync(
-        join(consumer.path, "bazel-bin/pnpm10/packages/app/node_modules/folder"),
-      );
+      const folder = join(consumer.path, "bazel-bin/pnpm10/packages/app/node_modules/folder");
+      return fs.readdirSync(folder).sort();
     };
     consumer.write({ "pnpm10/vendor/folder/added/index.js": "" });
-    expect(await installed()).toContain("added");
+    expect(await installed()).toEqual(["added", "index.js", "package.json"]);
     consumer.remove("pnpm10/vendor/folder/added");
-    expect(await installed()).not.toContain("added");
+    expect(await installed()).toEqual(["index.js", "package.json"]);
   });
 }
