@@ -1,9 +1,10 @@
 // Finds the linters and formatters that the workspace uses, and the files that it gives them.
-import picomatch from "picomatch";
-import { foldersAbove, joinPath, relativeTo } from "../workspace/paths.ts";
-import { scriptsOf, splitArguments, TASK_RUNNERS, type Call } from "../workspace/scripts.ts";
+import { relativeTo } from "../workspace/paths.ts";
+import type { Call } from "../workspace/scripts.ts";
 import type { Package } from "../workspace/workspace.ts";
 import type { Context } from "./context.ts";
+import { callsOf, configOf, coverage, optionsOf, type Scope } from "./tool-calls.ts";
+import { reportToolOmissions } from "./tool-omissions.ts";
 
 interface Description {
   name: string;
@@ -29,26 +30,12 @@ const PRETTIER = {
   configs: /^(\.prettierrc(\.\w+)?|prettier\.config\.[cm]?[jt]s)$/,
 };
 
-/** Checkers that have no rule here, but that the `checker` rule can run. */
-const OTHERS =
-  /^(stylelint|dprint|xo|standard|tslint|cspell|knip|sherif|syncpack|publint|attw|madge)$/;
-
-/** Programs in a lint script that check nothing, or that other targets stand for. */
-const NO_CHECKERS =
-  /^(echo|exit|true|rm|rimraf|tsc|tsgo|vue-tsc|vitest|eslint|oxlint|biome|oxfmt|prettier)$/;
-
-const VALUED =
-  /^(-[cfADW]|--(config|config-path|ext|format|max-warnings|ignore-path|ignore-pattern|cache-location|cache-strategy|log-?level|plugin|parser|rule|tsconfig|concurrency|threads|deny|allow|warn|reporter))$/;
-/** Options that the checks have an equal of, or that do not change a verdict. */
-const CARRIED =
-  /^(-[cflwu]|--(config|config-path|check|write|fix.*|unsafe|list-different|cache.*|max-warnings|deny-warnings|error-on-warnings|quiet|format|log-?level|ignore-unknown|no-error-on-unmatched.*|concurrency|threads|reporter|colors?|experimental-cli))$/;
-
 export interface Tool {
   name: string;
   /** The config of each package that has one beside its package.json. */
   configs: Map<Package, string>;
   /** Whether the workspace's scripts give it a file. It is undefined where they give it all. */
-  covers: ((file: string) => boolean) | undefined;
+  covers: Scope | undefined;
   calls: Call[];
 }
 
@@ -57,57 +44,6 @@ export interface Tools {
   /** The first is the workspace's formatter. A further one is run by a script on some files. */
   formatters: Tool[];
   maxWarnings: number | undefined;
-}
-
-function callsOf({ workspace }: Context, name: string): Call[] {
-  const calls = workspace.packages
-    .flatMap((each) => [...scriptsOf(each)])
-    .filter(([script]) => /lint|format|fmt|check|prettier|biome|style|test|fix|^ci$/.test(script))
-    .filter(([script]) => !/staged|changed|inspect/.test(script))
-    .flatMap(([, each]) => each.filter(({ program }) => program === name));
-  const checking = calls.filter(
-    ({ args }) => !args.some((arg) => /^(-w|--write|--fix)$/.test(arg)),
-  );
-  return name !== "biome" && checking.length > 0 ? checking : calls;
-}
-
-/** The files that one call names. It is undefined if the call takes the whole workspace. */
-function scopeOf({ workspace }: Context, call: Call): Tool["covers"] {
-  const { operands } = splitArguments(call.args, VALUED);
-  const written = call.program === "biome" ? operands.slice(1) : operands;
-  const named = written.filter((word) => !/^[!$]/.test(word));
-  const folders = call.everywhere
-    ? workspace.packages.slice(1).map((one) => one.folder)
-    : [call.cwd];
-  const patterns = (words: string[]): string[] =>
-    folders.flatMap((cwd) => words.map((word) => joinPath(cwd, word)));
-  const included = patterns(named.length > 0 ? named : ["."]);
-  const excluded = patterns(written.flatMap((word) => (word.startsWith("!") ? word.slice(1) : [])));
-  if (excluded.length === 0 && included.some((one) => /^(\*\*(\/\*)?)?$/.test(one)))
-    return undefined;
-  const matcher = (list: string[]): ((file: string) => boolean) => {
-    const matches = picomatch(list.filter(Boolean), { dot: true });
-    const named = new Set(list);
-    return (file) => [file, ...foldersAbove(file)].some((one) => named.has(one) || matches(one));
-  };
-  const [isIncluded, isExcluded] = [matcher(included), matcher(excluded)];
-  return (file) => isIncluded(file) && !isExcluded(file);
-}
-
-function coverage(context: Context, calls: readonly Call[]): Tool["covers"] {
-  const byFolder = new Map<Package, NonNullable<Tool["covers"]>[]>();
-  const { workspace } = context;
-  for (const call of calls) {
-    const scope = scopeOf(context, call);
-    if (!scope) return undefined;
-    const owner = workspace.ownerOf(call.cwd);
-    byFolder.set(owner, [...(byFolder.get(owner) ?? []), scope]);
-  }
-  if (calls.length === 0) return undefined;
-  return (file) =>
-    [workspace.ownerOf(file), workspace.root].some((each) =>
-      byFolder.get(each)?.some((scope) => scope(file)),
-    );
 }
 
 function find(
@@ -121,12 +57,11 @@ function find(
     const config = each.files.find((file) => pattern.test(relativeTo(each.folder, file)));
     if (config !== undefined) configs.set(each, config);
   }
-  for (const { args, cwd } of calls.filter((call) => call.cwd === "")) {
-    const { options } = splitArguments(args, VALUED);
-    const short = name === "prettier" ? undefined : options.get("-c");
-    const named = joinPath(cwd, options.get("--config") ?? short ?? "");
+  for (const named of calls
+    .filter(({ cwd }) => cwd === "")
+    .flatMap((call) => configOf(call) ?? [])) {
     if (files.has(named)) configs.set(root, named);
-    else if (named !== "") {
+    else {
       const why = `Its script names ${named}, which is no file of the workspace. Write a config at the root that extends it.`;
       context.omissions.push({ what: name, why });
       return undefined;
@@ -146,50 +81,11 @@ function find(
   return { name, configs, calls, covers: isEverywhere ? scripted : covers };
 }
 
-/** Names the checker that a call runs, if no target runs it. In a lint script, any unknown program is one. */
-function otherChecker(script: string, { program, args }: Call): string | undefined {
-  if (program === "next") return args[0] === "lint" ? "next lint" : undefined;
-  if (OTHERS.test(program)) return program;
-  const isLintScript = /^(lint|format|fmt)\b(?!.*(staged|changed|inspect))/.test(script);
-  if (!isLintScript || NO_CHECKERS.test(program) || TASK_RUNNERS.test(program)) return undefined;
-  return /^(node|tsx|bun|sh|bash)$/.test(program) ? [program, ...args].join(" ") : program;
-}
-
-function reportWhatIsNotCarried(context: Context, tools: readonly Tool[]): void {
-  const { workspace, omissions } = context;
-  for (const { name, calls } of new Set(tools)) {
-    const options = calls.flatMap(({ args }) => [...splitArguments(args, VALUED).options.keys()]);
-    const lost = [...new Set(options.filter((option) => !CARRIED.test(option)))];
-    if (lost.length > 0) {
-      omissions.push({
-        what: `${name} ${lost.join(" ")}`,
-        why: "The checks take no options from scripts. Move these into the tool's config.",
-      });
-    }
-  }
-  const legacy = [...workspace.files].find((file) => /(^|\/)\.eslintrc(\.\w+)?$/.test(file));
-  if (legacy !== undefined && !tools.some(({ name }) => name === "eslint")) {
-    omissions.push({
-      what: "ESLint",
-      why: `Only flat configs work. Convert ${legacy} with \`npx @eslint/migrate-config\`.`,
-    });
-  }
-  const others = workspace.packages
-    .flatMap((each) => [...scriptsOf(each)])
-    .flatMap(([script, calls]) => calls.flatMap((call) => otherChecker(script, call) ?? []));
-  if (others.length > 0) {
-    omissions.push({
-      what: [...new Set(others)].sort().join(", "),
-      why: "To run such a tool, declare a `checker` or a package_script_test.",
-    });
-  }
-}
-
 function maxWarningsOf(linters: readonly Tool[]): number | undefined {
   const limits = linters
     .flatMap(({ calls }) => calls)
-    .map(({ args }) => {
-      const { options } = splitArguments(args, VALUED);
+    .map((call) => {
+      const options = optionsOf(call);
       const denies = options.has("--deny-warnings") || options.has("--error-on-warnings");
       return denies ? 0 : Number(options.get("--max-warnings") ?? NaN);
     });
@@ -246,6 +142,6 @@ export function findTools(context: Context): Tools {
       why: "No script or workflow runs it. To enforce it, name it as the `formatter` of `tsmono.checks`.",
     });
   }
-  reportWhatIsNotCarried(context, [...linters, ...formatters]);
+  reportToolOmissions(context, [...linters, ...formatters]);
   return { linters, formatters, maxWarnings: maxWarningsOf(linters) };
 }

@@ -233,6 +233,39 @@ describe("the checkers", () => {
     expect(leftOut).toMatch(/oxlint -D: .*\nESLint: Only flat configs.*\nstylelint: /);
   });
 
+  const lints = (lint) => ({ "packages/b/package.json": { name: "b", scripts: { lint } } });
+
+  test.each([
+    [
+      "a config in package.json",
+      { "package.json": { scripts: { lint: "eslint ." }, eslintConfig: { root: true } } },
+      /^ESLint: Only flat configs work. Convert the key eslintConfig of package.json/m,
+    ],
+    ["no config", root({ lint: "eslint ." }), /^ESLint: A script runs it, but no eslint.config/m],
+    [
+      "an old config in one package",
+      { ...A, "packages/a/eslint.config.js": "", ...lints("eslint ."), "packages/b/.eslintrc": "" },
+      /^ESLint in packages.b: Only flat configs work. Convert packages.b..eslintrc/m,
+    ],
+    [
+      "a config that only a package's script names",
+      { "eslint.config.js": "", "strict.js": "", ...lints("eslint -c ../../strict.js .") },
+      /^eslint with strict.js: /m,
+    ],
+    [
+      "a second config at the root",
+      { ...root({ lint: "oxlint -c a.json && oxlint -c b.json" }), "a.json": "", "b.json": "" },
+      /^oxlint with a.json: /m,
+    ],
+  ])("a lint script with %s is listed", (_, files, expected) => {
+    expect(plan(files).leftOut).toMatch(expected);
+  });
+
+  test("a package's script that names the root's config is not listed", () => {
+    const files = { "eslint.config.js": "", ...lints("eslint -c ../../eslint.config.js .") };
+    expect(plan(files).leftOut).toBe("");
+  });
+
   test("any unknown program of a lint or format script is listed", () => {
     const { leftOut } = plan(
       root({
