@@ -1,11 +1,5 @@
-import {
-  fileDoc,
-  macrosOf,
-  tagsOf,
-  type Definition,
-  type Parameter,
-  type Read,
-} from "./docstrings.ts";
+import { BzlFile, type Read } from "./bzl-file.ts";
+import { fileDoc, macrosOf, tagsOf, type Definition, type Parameter } from "./docstrings.ts";
 
 export const EXTENSION = "extensions.bzl";
 export const PUBLIC_FILES = ["lint", "vitest", "scripts", "sync", "diagrams", "golden"].map(
@@ -17,8 +11,9 @@ export function labelOf(path: string): string {
 }
 
 export function definitionsOf(read: Read, path: string): Definition[] {
-  if (path !== EXTENSION) return macrosOf(read, path);
-  return tagsOf(read, path).map((tag) => ({ ...tag, name: `tsmono.${tag.name}` }));
+  const file = new BzlFile(read, path);
+  if (path !== EXTENSION) return macrosOf(file);
+  return tagsOf(file, "tsmono").map((tag) => ({ ...tag, name: `tsmono.${tag.name}` }));
 }
 
 /** The text of docs/api.md. */
@@ -29,7 +24,7 @@ export function reference(read: Read): string {
     "What is not named here or in the other pages, such as all below `private/`, may change in any release.",
     ...[EXTENSION, ...PUBLIC_FILES].flatMap((path) => [
       `## \`@rules_tsmono${labelOf(path)}\``,
-      fileDoc(read(path)),
+      fileDoc(new BzlFile(read, path)),
       ...definitionsOf(read, path).flatMap(({ name, doc, parameters }) => [
         `### \`${name}\``,
         doc,
