@@ -18,13 +18,15 @@ const SOURCE_ONLY = json(`{
 
 /**
  * tsc builds `core`, `format` is source only, a bundler builds `ui`, and `legacy` has another test
- * runner. The tests of `core` import `ui`, which closes a cycle among the packages.
+ * runner and depends on the root package. The tests of `core` import `ui`, which closes a cycle
+ * among the packages.
  */
 const shop = {
   ...Object.fromEntries(manifests),
   ".gitignore": "node_modules\ndist\n",
   ".prettierignore": "pnpm-lock.yaml\n",
   ".prettierrc": json('{ "printWidth": 100 }'),
+  "price.js": "export const price = 1;\n",
   "tsconfig.base.json": json(`{
   "compilerOptions": { "module": "nodenext", "skipLibCheck": true, "strict": true }
 }`),
@@ -76,8 +78,9 @@ const shop = {
     import assert from "node:assert";
     import test from "node:test";
     import { total } from "@shop/core";
+    import { price } from "shop/price.js";
 
-    test("adds tax", () => assert.equal(total(1), 3));
+    test("adds tax", () => assert.equal(total(price), 3));
   `,
 };
 

@@ -54,7 +54,7 @@ def _link_stored_package(name, link, lockfile):
 
 def _link_project(name, link, lockfile):
     package = _package_name(lockfile, link["project"])
-    if (package + "/").startswith(("../", "/")):
+    if package == ".." or package.startswith(("../", "/")):
         error = ("{} links {}, which lies outside this Bazel module. Move that folder into the module, or depend on it " +
                  "with `file:` instead of `link:`.").format(lockfile, link["project"])
         npm_link(name = name, error = error, **_COMMON)
