@@ -3,7 +3,7 @@ import { shellQuote } from "../../common/shell.ts";
 import type { Target } from "../starlark/target.ts";
 import { entryPoints, outputsFor, type Outputs } from "../workspace/entry-points.ts";
 import { isDeclaration, isWithin, joinPath, relativeTo } from "../workspace/paths.ts";
-import { scriptsOf, TASK_RUNNERS } from "../workspace/scripts.ts";
+import { callsOfScript, scriptsOf, TASK_RUNNERS } from "../workspace/scripts.ts";
 import type { Tsconfig } from "../workspace/tsconfigs.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { describe, type Context } from "./context.ts";
@@ -105,8 +105,7 @@ function byScript(context: Context, each: Package, needed: Outputs): Build | und
   const calls = scripts.get(script ?? "") ?? [];
   if (script === undefined || calls.some(({ program }) => TASK_RUNNERS.test(program)))
     return undefined;
-  const around = [`pre${script}`, `post${script}`].flatMap((name) => scripts.get(name) ?? []);
-  const work = [...calls, ...around].filter(({ program }) => !CLEANERS.test(program));
+  const work = callsOfScript(each, script).filter(({ program }) => !CLEANERS.test(program));
   const runs = work
     .flatMap((call) => runsOfCall(context, call))
     .filter((run) => run.owner === each);

@@ -35,7 +35,7 @@ const TEST_FILE =
 
 /** Files at the root that tools find by themselves, by searching the folders above a package. */
 const FOUND_FROM_BELOW =
-  /^(package\.json|pnpm-workspace\.yaml|\.npmrc|\.gitignore|\.browserslistrc|\.swcrc|\.babelrc.*|\.postcssrc.*|(babel|postcss|tailwind|tsup|tsdown)\.config\.\w+|vitest\.(workspace|projects)\.\w+|[jt]sconfig[^/]*\.json|[^/]+\.d\.ts|(@?types|typings)\/.*\.d\.ts|__mocks__\/.*)$/;
+  /^(package\.json|pnpm-workspace\.yaml|\.npmrc|\.gitignore|\.editorconfig|\.browserslistrc|\.swcrc|\.babelrc.*|\.postcssrc.*|(babel|postcss|tailwind|tsup|tsdown)\.config\.\w+|vitest\.(workspace|projects)\.\w+|[jt]sconfig[^/]*\.json|[^/]+\.d\.ts|(@?types|typings)\/.*\.d\.ts|__mocks__\/.*)$/;
 
 /** The label through which `from` gets a package, which `user` imports under `name`. */
 function linkLabel(
@@ -53,8 +53,14 @@ export function labelsOf(context: Context, from: Package, needs: Needs): string[
   return [...needs.packages].map(([to, name]) => linkLabel(context, from, to, name)(from));
 }
 
-function needsOf(context: Context, each: Package, files: readonly string[]): Needs {
+function needsOf(
+  context: Context,
+  each: Package,
+  files: readonly string[],
+  build: Build | undefined,
+): Needs {
   const needs = new Needs(context, each).addFiles(files);
+  if (build && !build.project && "script" in build.runner) needs.addScript(build.runner.script);
   for (const config of context.references.tsconfigsOf(each)) needs.addTsconfig(config);
   return needs;
 }
@@ -123,14 +129,14 @@ export function planLibraries(
   const ofAllFiles = new Map(
     packages.map((each) => [
       each,
-      [needsOf(context, each, each.files), ...(further.get(each) ?? [])],
+      [needsOf(context, each, each.files, builds.get(each)), ...(further.get(each) ?? [])],
     ]),
   );
   const reached = filesReached(context, ofAllFiles);
   const plans = packages.map((each) => {
     const build = builds.get(each);
     const sources = sourcesOf(context, each, build, reached);
-    const needs = needsOf(context, each, sources);
+    const needs = needsOf(context, each, sources, build);
     for (const { config } of build?.runs ?? []) {
       for (const file of context.tsconfigs.filesOf(config)) needs.addPath(file);
     }

@@ -1,4 +1,5 @@
 import { isWithin } from "../workspace/paths.ts";
+import { callsOfScript } from "../workspace/scripts.ts";
 import type { Tsconfig } from "../workspace/tsconfigs.ts";
 import type { Package } from "../workspace/workspace.ts";
 import type { Context } from "./context.ts";
@@ -36,6 +37,15 @@ export class Needs {
         if (name !== undefined) this.#addName(name);
         if (path !== undefined) this.addPath(path);
       }
+    }
+    return this;
+  }
+
+  /** Adds what a script of the package names on its command lines. */
+  addScript(name: string): this {
+    const { references } = this.#context;
+    for (const call of callsOfScript(this.#from, name)) {
+      for (const path of references.ofCall(call)) this.addPath(path);
     }
     return this;
   }

@@ -94,6 +94,7 @@ export function planTests(context: Context, outputs: (each: Package) => string[]
     }
     const scripts = planTestScript(context, each, hasTarget);
     add(each, ...scripts);
+    if (scripts.length > 0) listIn(needs, each).push(new Needs(context, each).addScript("test"));
     if (scripts.length === 0 && !rootRunsOther) reportUnrunTests(context, each, files);
   }
   for (const [path, name] of sharedConfigs) {

@@ -3,6 +3,7 @@ import { relativeTo } from "../workspace/paths.ts";
 import type { Call } from "../workspace/scripts.ts";
 import type { Package } from "../workspace/workspace.ts";
 import type { Context } from "./context.ts";
+import { isForEditors, stagedScope } from "./formatter-use.ts";
 import { callsOf, configOf, coverage, optionsOf, type Scope } from "./tool-calls.ts";
 import { reportToolOmissions } from "./tool-omissions.ts";
 
@@ -92,30 +93,6 @@ function maxWarningsOf(linters: readonly Tool[]): number | undefined {
   return limits.length > 0 && limits.every((limit) => limit >= 0) ? Math.max(...limits) : undefined;
 }
 
-/** A formatter may be set up for editors alone. That shows where a workspace has CI, and nothing runs it. */
-function isForEditors({ workspace }: Context, { name, calls }: Tool): boolean {
-  const { files } = workspace.root;
-  const workflows = files.filter((file) =>
-    /^(\.github\/workflows\/|\.gitlab-ci|\.circleci\/)/.test(file),
-  );
-  if (calls.length > 0 || workflows.length === 0) return false;
-  const hooks = files.filter((file) =>
-    /^[^/]*(husky|staged|lefthook|pre-commit|git-hooks)/.test(file),
-  );
-  const manifests = workspace.packages.map(({ manifest }) =>
-    JSON.stringify([
-      manifest.scripts,
-      manifest["lint-staged"],
-      manifest["nano-staged"],
-      manifest["simple-git-hooks"],
-    ]),
-  );
-  const mention = new RegExp(`${name}|\\b(format|fmt|ultracite)\\b(?![=(])`);
-  return ![...manifests, ...[...workflows, ...hooks].map((file) => workspace.read(file))].some(
-    (text) => mention.test(text),
-  );
-}
-
 export function findTools(context: Context): Tools {
   const [eslint, oxlint, biome, oxfmt, prettier] = [ESLINT, OXLINT, BIOME, OXFMT, PRETTIER].map(
     (one) => find(context, one),
@@ -133,7 +110,12 @@ export function findTools(context: Context): Tools {
   const formatters =
     scripted.length > 0
       ? scripted
-      : candidates.filter((tool) => !isForEditors(context, tool)).slice(0, 1);
+      : candidates.filter(({ name }) => !isForEditors(context.workspace, name)).slice(0, 1);
+  for (const tool of formatters.filter((one) => one.calls.length === 0 && !linters.includes(one))) {
+    const { covers } = tool;
+    const isStaged = stagedScope(context.workspace, tool.name);
+    if (isStaged) tool.covers = (file) => isStaged(file) && (covers?.(file) ?? true);
+  }
   for (const { name } of candidates.filter(
     (tool) => !formatters.includes(tool) && (tool !== biome || formatters.length === 0),
   )) {

@@ -79,6 +79,7 @@ export function planTypechecks(
   const script = typecheckScript(context, each, open);
   const isCovered = (run: TscRun): boolean => script?.covers.includes(run.config) === true;
   if (script) {
+    needs.addScript(script.name);
     const attrs = { script: script.name, deps: depsOf(open.filter(isCovered)) };
     targets.push({ macro: "package_script_test", name: "typecheck", attrs });
   }

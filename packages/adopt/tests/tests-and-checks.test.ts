@@ -225,6 +225,19 @@ describe("the checkers", () => {
     expect(targets["//:files"].tags).toEqual(["no-checks"]);
   });
 
+  test("a formatter that runs only before a commit checks the files that it gets there", () => {
+    const files = {
+      "package.json": { prettier: {}, "lint-staged": { "*.ts": ["prettier -w"], "*": "cspell" } },
+      "packages/a/README.md": "",
+      ...A,
+    };
+    const { targets } = plan(files);
+    expect(targets["//packages/a:prettier"].srcs.include).toEqual(["src/**/*.ts"]);
+    expect(targets["//packages/a:files"].tags).toEqual(["no-checks"]);
+    const inCi = plan({ ...files, ".github/workflows/ci.yml": "run: npx prettier -c ." });
+    expect(inCi.targets["//packages/a:files"].tags).toBeUndefined();
+  });
+
   test("what cannot be carried over is listed", () => {
     const { leftOut } = plan({
       ...root({ lint: "oxlint -D perf && stylelint ." }),

@@ -2,6 +2,7 @@
 // `vi.mock`, `new URL` and a config's paths reach files too. Finding too much only adds an input.
 import type TypeScript from "typescript";
 import { folderOf, isCode, joinPath, nameOf, relativeTo } from "./paths.ts";
+import type { Call } from "./scripts.ts";
 import type { Tsconfig, Tsconfigs } from "./tsconfigs.ts";
 import type { Package, Workspace } from "./workspace.ts";
 
@@ -45,6 +46,23 @@ export class References {
     const found = this.#byFile.get(file) ?? this.#scan(file);
     this.#byFile.set(file, found);
     return found;
+  }
+
+  /** The files and folders that a call names, and the root's configs that are named after its program. */
+  ofCall({ program, written, args, env, cwd }: Call): string[] {
+    const workspace = this.#workspace;
+    const owner = workspace.ownerOf(cwd);
+    const named = [written, ...args, ...Object.values(env)]
+      // A path may be the value of an option, and a pattern may reach anything in its first folder.
+      .map((word) => word.replace(/^-[^=]*=/, "").replace(/[^/]*[*{$].*/, ""))
+      .filter((word) => word !== "" && !word.startsWith("/"))
+      .flatMap((word) => this.#resolve(joinPath(cwd, word), owner, word.startsWith(".")) ?? []);
+    const endings = /^(rc|ignore)?(\.[^/]+)?$/;
+    const configs = workspace.root.files.filter((file) => {
+      const name = file.replace(/^\./, "");
+      return name.startsWith(program) && endings.test(name.slice(program.length));
+    });
+    return [...named, ...configs];
   }
 
   /** The tsconfigs beside a package's package.json. */

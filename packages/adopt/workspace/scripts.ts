@@ -7,6 +7,8 @@ import type { Package } from "./workspace.ts";
 /** One run of a program by a script. */
 export interface Call {
   program: string;
+  /** The program as the script writes it, which may be a path. */
+  written: string;
   args: string[];
   env: Record<string, string>;
   /** The folder in which it runs. */
@@ -14,6 +16,8 @@ export interface Call {
   /** Whether `pnpm -r exec` runs it in every package, in place of `cwd`. */
   everywhere: boolean;
 }
+
+type Surroundings = Pick<Call, "cwd" | "env" | "everywhere">;
 
 /** Programs that run the scripts of other packages. */
 export const TASK_RUNNERS = /^(pnpm|npm|yarn|turbo|nx|lerna|moon|wireit|lage)$/;
@@ -70,7 +74,7 @@ class Expander {
     }
   }
 
-  #command([first = "", ...args]: string[], context: Omit<Call, "program" | "args">): void {
+  #command([first = "", ...args]: string[], context: Surroundings): void {
     const [, variable, value = ""] = /^(\w+)=(.*)/s.exec(first) ?? [];
     const program = nameOf(first);
     const operands = args.filter((arg) => !arg.startsWith("-"));
@@ -89,7 +93,7 @@ class Expander {
     } else if (/^(pnpm|npm|yarn)$/.test(program)) {
       this.#packageManager(program, args, context);
     } else if (program !== "") {
-      this.calls.push({ program, args, ...context });
+      this.calls.push({ program, written: first, args, ...context });
     }
   }
 
@@ -100,7 +104,7 @@ class Expander {
     }
   }
 
-  #packageManager(program: string, args: string[], context: Omit<Call, "program" | "args">): void {
+  #packageManager(program: string, args: string[], context: Surroundings): void {
     const exec = args.indexOf("exec");
     const recursive = (exec < 0 ? args : args.slice(0, exec)).some((arg) =>
       /^(-r|-F|-C|--recursive|--filter|--dir|--workspaces?)(=|$)/.test(arg),
@@ -113,7 +117,7 @@ class Expander {
     const [name = "", ...rest] = args.slice(start).filter((arg) => arg !== "--");
     const pattern = /^\/(.+)\/$/.exec(name)?.[1];
     if (recursive || context.cwd !== this.#folder || start < 0) {
-      this.calls.push({ program, args, ...context });
+      this.calls.push({ program, written: program, args, ...context });
     } else if (pattern !== undefined) {
       for (const each of this.#scripts.keys())
         if (new RegExp(pattern).test(each)) this.script(each);
@@ -140,6 +144,11 @@ export function scriptsOf(each: Package): Map<string, Call[]> {
     expanded.set(each, scripts);
   }
   return scripts;
+}
+
+/** The programs that `pnpm run` starts for a script, with those of its `pre` and `post` scripts. */
+export function callsOfScript(each: Package, name: string): Call[] {
+  return [`pre${name}`, name, `post${name}`].flatMap((step) => scriptsOf(each).get(step) ?? []);
 }
 
 export interface Arguments {
