@@ -63,6 +63,18 @@ export class InputTree {
     return changed;
   }
 
+  /** The digest of what is at a workspace path. It is empty if Bazel gave none. */
+  digestOf(path: string): string | undefined {
+    return this.#placed.get(path);
+  }
+
+  /** Moves here what another tree on the same file system holds, in place of copying it again. */
+  moveIn(source: string, path: string, digest: string): void {
+    fs.mkdirSync(dirname(join(this.root, path)), { recursive: true });
+    fs.renameSync(source, join(this.root, path));
+    this.#placed.set(path, digest);
+  }
+
   #place(source: string, path: string): void {
     const destination = join(this.root, path);
     fs.mkdirSync(dirname(destination), { recursive: true });
@@ -93,7 +105,7 @@ export class InputTree {
  * A package in the npm store is only reached through links. Once those are removed no tool can find
  * it, so it stays in the tree, which saves copying it again for a later request.
  */
-function isStoredPackage(path: string): boolean {
+export function isStoredPackage(path: string): boolean {
   return (
     /\/node_modules\/\.[^/]+\/[^/]+\/node_modules\/(@[^/]+\/)?[^/]+$/.test(path) &&
     fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === true

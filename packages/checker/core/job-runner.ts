@@ -5,6 +5,7 @@ import { explain, missingImportHint, scrub } from "./explain.ts";
 import { reportAfterFixes } from "./fix-chain.ts";
 import { parseJob, type Job } from "./job.ts";
 import type { Check, FileOutcome, Workspace } from "./outcome.ts";
+import { PackageCopies, type PackageCopy } from "./package-copies.ts";
 import { brokenReport, report, type Report } from "./report.ts";
 import { findUnusedInputs } from "./unused-inputs.ts";
 
@@ -14,10 +15,20 @@ export interface JobRequest {
   digests: [string, string][] | undefined;
 }
 
+/** The first message to a process that replaces another: that one's folder, and what it holds. */
+export interface Handover {
+  folder: string;
+  copies: PackageCopy[];
+}
+
+/** A reply with `copies` says that the process must be replaced. */
 export type JobReply =
-  | { kind: "done"; report: Report; unusedInputs: string[]; residentBytes: number }
-  /** The config changed after this process had loaded it, or the tool threw. A new process must try. */
-  | { kind: "stale" };
+  | { kind: "done"; report: Report; unusedInputs: string[]; copies?: PackageCopy[] }
+  /** An npm package changed after this process had loaded it, or the tool threw. A new process must try. */
+  | { kind: "stale"; copies: PackageCopy[] };
+
+/** A tool process that has grown past this is replaced, since loaded modules are never freed. */
+const MAX_RESIDENT_BYTES = 1100 * 2 ** 20;
 
 /** These faults of the machine fail the action, because Bazel would cache them if they were in a report. */
 const TRANSIENT = new Set(["EAGAIN", "EIO", "EMFILE", "ENFILE", "ENOMEM", "ENOSPC"]);
@@ -25,7 +36,8 @@ const TRANSIENT = new Set(["EAGAIN", "EIO", "EMFILE", "ENFILE", "ENOMEM", "ENOSP
 /** The main function of a tool process. It runs one job at a time, in an input tree under `folder`. */
 export function serveJobs(tool: string, load: () => Promise<Check>, folder: string): void {
   const runner = new JobRunner(tool, load(), folder);
-  process.on("message", (request: JobRequest) => {
+  process.on("message", (request: JobRequest | Handover) => {
+    if ("copies" in request) return runner.takeOver(request);
     // If a plugin awaits a promise that never settles, Node now exits instead of hanging the build.
     process.channel?.unref();
     void runner.run(request).then((reply) => {
@@ -44,6 +56,9 @@ class JobRunner {
   readonly #tool: string;
   readonly #check: Promise<Check>;
   readonly #tree: InputTree;
+  readonly #copies: PackageCopies;
+  /** The digest of each npm package and link that a config may have loaded. */
+  readonly #loadable = new Map<string, string | undefined>();
   readonly #execRoot = process.cwd();
   /** The absolute paths of the files and links in the tree that `#tree` does not keep track of. */
   readonly #extras: string[] = [];
@@ -58,7 +73,13 @@ class JobRunner {
     this.#tool = tool;
     this.#check = check;
     this.#tree = new InputTree(join(folder, "workspace"), { packages: "copy" });
+    this.#copies = new PackageCopies(this.#tree);
     process.chdir(this.#tree.root);
+  }
+
+  takeOver({ folder, copies }: Handover): void {
+    this.#copies.takeOver(join(folder, "workspace"), copies);
+    fs.rmSync(folder, { recursive: true, force: true });
   }
 
   async run(request: JobRequest): Promise<JobReply> {
@@ -67,10 +88,8 @@ class JobRunner {
     const unusedInputs = new Set(findUnusedInputs(job));
     const used = job.inputs.filter((path) => !unusedInputs.has(path));
     this.#removeExtras();
-    const changed = new Set(this.#sync([...job.configInputs, ...used], digests));
-    if (this.#used && job.configInputs.some((path) => changed.has(workspacePath(path)))) {
-      return { kind: "stale" };
-    }
+    this.#sync([...job.configInputs, ...used], digests);
+    if (this.#havePackagesChanged(job)) return { kind: "stale", copies: this.#copies.list() };
     this.#placeExtras(job);
 
     const wasUsed = this.#used;
@@ -79,18 +98,28 @@ class JobRunner {
       root: this.#tree.root,
       execRoot: this.#execRoot,
       unusedInputs,
-      placeUnusedInputs: () => void this.#sync([...job.configInputs, ...job.inputs], digests),
+      placeUnusedInputs: () => this.#sync([...job.configInputs, ...job.inputs], digests),
     });
-    if (!report) return { kind: "stale" };
-    const residentBytes = process.memoryUsage.rss();
-    return { kind: "done", report, unusedInputs: [...unusedInputs], residentBytes };
+    if (!report) return { kind: "stale", copies: this.#copies.list() };
+    const copies = process.memoryUsage.rss() > MAX_RESIDENT_BYTES ? this.#copies.list() : undefined;
+    return { kind: "done", report, unusedInputs: [...unusedInputs], copies };
   }
 
-  #sync(execPaths: string[], digests: Map<string, string> | undefined): string[] {
+  /** The workspace's own files are evaluated again for each job, but some npm packages stay loaded. */
+  #havePackagesChanged(job: Job): boolean {
+    for (const path of job.configInputs.map(workspacePath)) {
+      if (!/(^|\/)node_modules\//.test(path)) continue;
+      const digest = this.#tree.digestOf(path) || linkText(join(this.#tree.root, path));
+      if (this.#loadable.has(path) && this.#loadable.get(path) !== digest) return true;
+      this.#loadable.set(path, digest);
+    }
+    return false;
+  }
+
+  #sync(execPaths: string[], digests: Map<string, string> | undefined): void {
     process.chdir(this.#execRoot);
-    const changed = this.#tree.sync(execPaths, digests);
+    this.#copies.record(this.#tree.sync(execPaths, digests));
     process.chdir(this.#tree.root);
-    return changed;
   }
 
   /** Adds the configs that were found, and links the tool's packages, unless an input is there already. */
@@ -148,6 +177,10 @@ class JobRunner {
       return brokenReport(tool, job, config + cause + missingImportHint(cause, job.config));
     }
   }
+}
+
+function linkText(path: string): string | undefined {
+  return fs.lstatSync(path).isSymbolicLink() ? fs.readlinkSync(path) : undefined;
 }
 
 function scrubbed(outcomes: FileOutcome[], root: string): FileOutcome[] {

@@ -4,7 +4,8 @@ import { runAction, type ActionRequest, type ActionResult } from "../../common/w
 import { serveJobs } from "./job-runner.ts";
 import { parseJob, type Job } from "./job.ts";
 import type { Check } from "./outcome.ts";
-import { CHILD_FLAG, Pool, type ProcessKind } from "./pool.ts";
+import { Pool } from "./pool.ts";
+import { CHILD_FLAG, type ProcessKind } from "./tool-process.ts";
 
 interface ServeOptions {
   /** Whether the check starts a command for each job, and so loads nothing that stays warm. */
@@ -13,8 +14,8 @@ interface ServeOptions {
 
 /**
  * The main function of every checker. Bazel starts the program as an action or as a worker, and that
- * starts it again as tool processes. Only those load the tool, so the user's plugins can neither
- * disturb the worker protocol nor outlive a change of the config.
+ * starts it again as tool processes. Only those load the tool, so the user's plugins cannot
+ * disturb the worker protocol, and the process can be replaced when they have changed it for good.
  */
 export async function serve(
   tool: string,
@@ -38,7 +39,7 @@ async function handle(tool: string, pool: Pool, request: ActionRequest): Promise
   let reply;
   try {
     const digests = request.digests && [...request.digests];
-    reply = await pool.run(processKind(job, request.digests), { args: request.args, digests });
+    reply = await pool.run(processKind(job), { args: request.args, digests });
   } catch (error) {
     const cause = (error as Error).message;
     return { exitCode: 1, output: `${tool} could not check ${job.label}.\n${cause}\n` };
@@ -50,10 +51,8 @@ async function handle(tool: string, pool: Pool, request: ActionRequest): Promise
   return { exitCode: 0, output: "" };
 }
 
-/** Jobs share a process when they load the same code. The process notices if a config input changed. */
-function processKind(job: Job, digests: ActionRequest["digests"]): ProcessKind {
-  const configs = job.rootFiles
-    .filter(({ path }) => !path.includes("/") || path === job.config)
-    .map(({ execPath }) => digests?.get(execPath));
-  return { key: JSON.stringify([job.node, job.config, job.configInputs, configs]), node: job.node };
+/** Every job evaluates its config again, so jobs with different configs can share a process. */
+function processKind({ node, config }: Job): ProcessKind {
+  // A tool's default config may load the bundled packages for good.
+  return { key: JSON.stringify([node, config === undefined]), node };
 }

@@ -10,7 +10,7 @@ import { keptModules } from "./kept-modules.ts";
 import { lintFiles } from "./lint.ts";
 import { MissingTypes } from "./missing-types.ts";
 import { UserLinters } from "./user-linters.ts";
-import { prepareTypeScript } from "./user-typescript.ts";
+import { confirmTypeScript, prepareTypeScript } from "./user-typescript.ts";
 
 const require = createRequire(import.meta.url);
 
@@ -50,7 +50,9 @@ async function lint(
     observer: missingTypes.config,
     prepare: (settings) => dependencyCode.placeFor(settings),
   });
-  return missingTypes.addTo(await lintFiles(job.srcs, root, linters));
+  const outcomes = await lintFiles(job.srcs, root, linters);
+  confirmTypeScript(config);
+  return missingTypes.addTo(outcomes);
 }
 
 /** The part of the package `eslint` that its versions since 8.57 have in common. */

@@ -13,6 +13,8 @@ interface DocumentCache {
 }
 
 let compiler: Compiler | undefined;
+let compilerCount = 0;
+const configs = new Set<string>();
 let linted: ReadonlySet<string> = new Set();
 /** The text of each package.json that was read through TypeScript, if there was one. */
 const manifests = new Map<string, string | undefined>();
@@ -30,6 +32,14 @@ export function prepareTypeScript(paths: readonly string[]): void {
     if (existsSync(dirname(path)) && compiler?.sys.readFile(path) !== text) {
       throw new Error(`${path} has changed since an earlier job read it.`);
     }
+  }
+}
+
+/** Call after each job. Throws if `userTypeScript` may have given the compiler of another config. */
+export function confirmTypeScript(config: string): void {
+  configs.add(config);
+  if (compilerCount > 1 && configs.size > 1) {
+    throw new Error("The configs of this job and an earlier one load different compilers.");
   }
 }
 
@@ -55,6 +65,7 @@ export function adaptTypeScript(ts: Compiler): Compiler {
   // Without these two, each of typescript-eslint's modules would make its own copy, of slow getters.
   Object.defineProperties(adapted, { __esModule: { value: true }, default: { value: adapted } });
   compiler ??= adapted;
+  compilerCount++;
   return adapted;
 }
 

@@ -15,8 +15,8 @@ type Api = typeof Prettier;
 const FOUND_BY_SEARCH = /^(\.prettierrc(\.\w+)?|prettier\.config\.\w+|package\.(json|yaml))$/;
 
 /**
- * For each file that was last found to be formatted, the digest of its text and options. An edit
- * checks the whole target again, and without plugins these two decide what Prettier makes of a file.
+ * For each file that was last found to be formatted, the digest of its text, its options and
+ * Prettier's version. An edit checks the whole target again, and without plugins these decide the result.
  */
 const formatted = new Map<string, string>();
 
@@ -111,7 +111,7 @@ async function format(
   options: Prettier.Options,
 ): Promise<FileOutcome> {
   const { path, text } = source;
-  const digest = sha256(Buffer.from(JSON.stringify([text, options])));
+  const digest = sha256(Buffer.from(JSON.stringify([prettier.version, text, options])));
   if (formatted.get(path) === digest) return { path, findings: [] };
   try {
     const result = await prettier.format(text, options);

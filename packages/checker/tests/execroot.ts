@@ -49,6 +49,17 @@ export class Execroot {
     fs.symlinkSync("../".repeat(40) + folder.slice(1), this.#declare(`node_modules/${name}`));
   }
 
+  /** A package in pnpm's store, which is one input, with its link at the root. */
+  store(name: string, code: string): void {
+    const folder = `.pnpm/${name}@1/node_modules/${name}`;
+    const path = this.#declare(`node_modules/${folder}`);
+    fs.mkdirSync(path, { recursive: true });
+    fs.writeFileSync(join(path, "package.json"), JSON.stringify({ name, version: "1.0.0" }));
+    fs.writeFileSync(join(path, "index.js"), code);
+    const link = `node_modules/${name}`;
+    if (!this.#inputs.has(link)) fs.symlinkSync(folder, this.#declare(link));
+  }
+
   /** The file stays on disk, as an output of an earlier build does. */
   undeclare(path: string): void {
     this.#inputs.delete(path);
@@ -89,7 +100,11 @@ export class Execroot {
   }
 
   digests(): { path: string; digest: string }[] {
-    return [...this.#inputs].map((path) => {
+    const filesOf = (path: string): string[] =>
+      fs.lstatSync(join(this.path, path)).isDirectory()
+        ? fs.readdirSync(join(this.path, path)).map((name) => join(path, name))
+        : [path];
+    return [...this.#inputs].flatMap(filesOf).map((path) => {
       const file = join(this.path, path);
       const isLink = fs.lstatSync(file).isSymbolicLink();
       return { path, digest: isLink ? fs.readlinkSync(file) : sha256(fs.readFileSync(file)) };
