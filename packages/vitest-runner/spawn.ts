@@ -46,10 +46,11 @@ function environment(plan: Plan, workspace: Workspace): NodeJS.ProcessEnv {
     VITEST: undefined,
     // vitest would look for jsdom and the like in Bazel's output tree. A missing one fails later.
     VITEST_SKIP_INSTALL_CHECKS: "1",
-    NODE_OPTIONS: `--require ${JSON.stringify(driverFile("declared-packages.cjs"))} ${env.NODE_OPTIONS ?? ""}`,
+    NODE_OPTIONS: `--require ${JSON.stringify(driverFile("preload.cjs"))} ${env.NODE_OPTIONS ?? ""}`,
     // pnpm's launchers set this too. It serves `require` where the preloaded hook does not apply.
     NODE_PATH: [...workspace.fallbacks, ...(env.NODE_PATH ? [env.NODE_PATH] : [])].join(delimiter),
     TSMONO_VITEST_FALLBACKS: workspace.fallbacks.join(delimiter),
+    TSMONO_VITEST_SCRATCH: workspace.scratch,
     TSMONO_VITEST_STORES: plan.stores.join(","),
   };
 }

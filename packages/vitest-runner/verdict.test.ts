@@ -56,6 +56,11 @@ test("a package that the config names gets its label, although vitest took it fo
   expect(hint).toContain('add "//:node_modules/ansi-serializer" to the deps');
 });
 
+test("a declaration that the type checker misses leads to include_types", () => {
+  const output = "TypeCheckError: Could not find a declaration file for module 'cart'.";
+  expect(undeclaredHints(output, "//a:test")).toEqual([expect.stringContaining("include_types")]);
+});
+
 test("a vitest before 2.1 is refused by its version", () => {
   const refused = ["1.6.1", "2.0.5", "2.1.0", "3.0.0-beta.1", "10.0.0"].filter((version) =>
     versionProblem("//a", { version }, "24.0.0"),

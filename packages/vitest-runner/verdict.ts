@@ -56,6 +56,11 @@ export function undeclaredHints(output: string, label: string): string[] {
     const [, bare] = /^\/.*?\/((@[\w.-]+\/)?[\w-]+)$/.exec(specifier) ?? [];
     return bare === undefined ? hint : `${hint} If it is a package, ${addPackage(bare, label)}`;
   });
+  if (/TypeCheckError: (Cannot find (module|name)|Could not find a declaration)/.test(output)) {
+    hints.push(
+      `The type checker sees the declaration files of deps only if ${label} has include_types = True.`,
+    );
+  }
   return [...new Set(hints)];
 }
 

@@ -3,7 +3,7 @@
 load("//tools/engine:selected.bzl", "engine")
 load(":targets.bzl", "vitest_targets")
 
-def vitest_test(name, srcs, deps = [], config = None, data = [], env = {}, chdir = None, discover = False, snapshots = None, **kwargs):
+def vitest_test(name, srcs, deps = [], config = None, data = [], env = {}, chdir = None, discover = False, snapshots = None, include_types = False, **kwargs):
     """Runs tests with vitest, among their declared files alone.
 
     ```starlark
@@ -34,7 +34,9 @@ def vitest_test(name, srcs, deps = [], config = None, data = [], env = {}, chdir
             all run unless the config states `include`, `exclude`, `includeSource`, `dir` or `projects`.
         snapshots: The snapshot files. By default, those of this package that end in `.snap` or lie in
             a `__snapshots__` folder. A symbolic macro that gives `srcs` as strings must list them.
+        include_types: Whether the test also gets the declaration files of `deps`, which vitest's
+            `typecheck` mode needs.
         **kwargs: The attributes of every test, such as `args`, `env_inherit`, `shard_count`, `size`
             and `tags`. The tag `cpu:N` gives vitest N workers.
     """
-    vitest_targets(name, engine, srcs, deps, config, data, env, chdir, discover, snapshots, **kwargs)
+    vitest_targets(name, engine, srcs, deps, config, data, env, chdir, discover, snapshots, include_types, **kwargs)

@@ -18,7 +18,7 @@ def _workers(tags):
     counts = [tag.split(":")[-1] for tag in tags if tag.startswith(("cpu:", "resources:cpu:"))]
     return counts[0] if counts else "1"
 
-def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env = {}, chdir = None, discover = False, snapshots = None, tags = [], **kwargs):
+def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env = {}, chdir = None, discover = False, snapshots = None, include_types = False, tags = [], **kwargs):
     """Declares the test and `NAME.update`. See `vitest_test` in //tools/vitest:defs.bzl.
 
     Args:
@@ -32,6 +32,7 @@ def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env 
         chdir: As for `vitest_test`.
         discover: As for `vitest_test`.
         snapshots: As for `vitest_test`.
+        include_types: As for `vitest_test`.
         tags: As for `vitest_test`.
         **kwargs: As for `vitest_test`.
     """
@@ -51,6 +52,7 @@ def vitest_targets(name, engine, srcs, deps = [], config = None, data = [], env 
         "env": env,
         "found_files": found.files,
         "from_index": found.from_index,
+        "include_types": include_types,
         "index": VITEST_INDEX if found.from_index else None,
         "node": engine.node,
         "plain_files": files,

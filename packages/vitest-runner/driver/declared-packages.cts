@@ -1,6 +1,6 @@
-// Preloaded into vitest and its workers. npm packages run from Bazel's output tree, where the
-// folders above them hold whatever else was built. So when a package imports what it does not depend
-// on, as vitest does jsdom, that is looked up among the test's declared packages instead.
+// npm packages run from Bazel's output tree, where the folders above them hold whatever else was
+// built. So when a package imports what it does not depend on, as vitest does jsdom, that is looked
+// up among the test's declared packages instead.
 const { existsSync } = module.require("node:fs") as typeof import("node:fs");
 const modules = module.require("node:module") as typeof import("node:module");
 const paths = module.require("node:path") as typeof import("node:path");
@@ -10,11 +10,6 @@ const { TSMONO_VITEST_FALLBACKS = "", TSMONO_VITEST_STORES = "" } = process.env;
 /** node_modules folders of the input tree: those with hoisted packages, then those of the test. */
 const fallbacks = TSMONO_VITEST_FALLBACKS.split(paths.delimiter);
 const stores = TSMONO_VITEST_STORES.split(",");
-
-// VITEST is set before the workers start. A process that a test starts in turn is left alone.
-if (process.env.VITEST !== undefined) {
-  process.env.NODE_OPTIONS = process.env.NODE_OPTIONS?.replace(/^--require "(\\.|[^"])*" ?/, "");
-}
 
 /** Whether the importer lies in an npm store, and has no dependency of this name. */
 function isUndeclared(name: string, importer: string): boolean {

@@ -70,7 +70,8 @@ def _plan(ctx, files, emitted, indexed):
 
 def _implementation(ctx, mode):
     plain = ctx.attr.plain_files[PlainFilesInfo]
-    files = depset(ctx.files.srcs + ctx.files.config + ctx.files.data + ctx.files.found_files, transitive = [plain.originals, plain.runtime])
+    below = [plain.originals, plain.runtime] + ([plain.types] if ctx.attr.include_types else [])
+    files = depset(ctx.files.srcs + ctx.files.config + ctx.files.data + ctx.files.found_files, transitive = below)
     indexed = _from_index(ctx)
     plan = _plan(ctx, files, plain.emitted, indexed)
 
@@ -104,6 +105,7 @@ _ATTRS = {
     "env": attr.string_dict(),
     "found_files": attr.label_list(allow_files = True),
     "from_index": attr.string_list(),
+    "include_types": attr.bool(),
     "index": attr.label(),
     "node": attr.label(allow_single_file = True),
     "plain_files": attr.label(providers = [PlainFilesInfo]),
