@@ -6,12 +6,13 @@ import { labelOf, listIn, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import { usersOfHostPrograms, withHostPrograms } from "./host-programs.ts";
 import { Needs } from "./needs.ts";
+import { planTestScript, usesOtherRunner } from "./other-runners.ts";
 import {
+  checksTypes,
   findVitestRuns,
-  planTestScript,
+  reportOtherTestScripts,
   reportUnrunTests,
   testFiles,
-  usesOtherRunner,
   type VitestRun,
 } from "./tests.ts";
 
@@ -55,47 +56,79 @@ function runAttributes(
   };
 }
 
-/** `outputs` gives what each package's build writes. */
-export function planTests(context: Context, outputs: (each: Package) => string[]): Tests {
-  const { workspace } = context;
-  const runs = findVitestRuns(context);
-  const { targets, needs }: Tests = { targets: new Map(), needs: new Map() };
-  const sharedConfigs = new Map<string, string>();
-  const rootRunsOther = usesOtherRunner(workspace.root);
-  const gathered: Package[] = [];
-  const add = (each: Package, ...more: Target[]): void => void listIn(targets, each).push(...more);
+/** What the targets of all runs add up to. */
+interface Planned extends Tests {
+  /** The name of the library that offers each config to other packages. */
+  sharedConfigs: Map<string, string>;
+  /** The test files of each package that some target has. */
+  testFiles: Map<Package, string[]>;
+}
 
+/** Adds the targets of one run for each package, whose names end in `suffix`. */
+function planRuns(
+  context: Context,
+  runs: ReadonlyMap<Package, VitestRun>,
+  suffix: string,
+  outputs: (each: Package) => string[],
+  planned: Planned,
+): void {
+  const { packages, root } = context.workspace;
+  const gathered: Package[] = [];
   // The root comes last, because it may gather the tests of the others.
-  for (const each of workspace.packages.toReversed()) {
+  for (const each of packages.toReversed()) {
     const run = runs.get(each);
-    const files = run ? testFiles(context, each, run) : [];
+    if (!run) continue;
+    const files = testFiles(context, each, run);
+    listIn(planned.testFiles, each).push(...files);
     const srcs = globOf(each, files, { by: "suffix", outputs: outputs(each) });
-    const isGathered =
-      run?.isIndivisible && run === runs.get(workspace.root) && each !== workspace.root;
-    const members = each === workspace.root ? gathered : [];
-    const hasTarget = run !== undefined && !isGathered && files.length + members.length > 0;
-    if (isGathered) {
+    const members = each === root ? gathered : [];
+    if (run.isIndivisible && run === runs.get(root) && each !== root) {
       gathered.push(each);
-      add(each, {
-        macro: "filegroup",
-        name: "tests",
-        attrs: { srcs: files.length > 0 ? srcs : undefined, ...PUBLIC },
-      });
-    } else if (hasTarget) {
-      const labels = members.map((one) => labelOf(each, one, "tests"));
+      const attrs = { srcs: files.length > 0 ? srcs : undefined, ...PUBLIC };
+      listIn(planned.targets, each).push({ macro: "filegroup", name: `tests${suffix}`, attrs });
+    } else if (files.length + members.length > 0) {
+      const labels = members.map((one) => labelOf(each, one, `tests${suffix}`));
       const attrs = {
         srcs: files.length > 0 ? { ...srcs, labels } : labels,
         deps: [each, ...members].map((one) => labelOf(each, one, "files")),
+        include_types:
+          [each, ...members].some((one) => checksTypes(context, one, run)) || undefined,
         timeout: files.length + members.length > MANY_FILES ? "long" : undefined,
-        ...runAttributes(context, each, run, sharedConfigs),
+        ...runAttributes(context, each, run, planned.sharedConfigs),
       };
-      add(each, { macro: "vitest_test", name: "test", attrs });
-      listIn(needs, each).push(needsOf(context, each, run));
+      listIn(planned.targets, each).push({ macro: "vitest_test", name: `test${suffix}`, attrs });
+      listIn(planned.needs, each).push(needsOf(context, each, run));
     }
+  }
+}
+
+/** `outputs` gives what each package's build writes. */
+export function planTests(context: Context, outputs: (each: Package) => string[]): Tests {
+  const { workspace } = context;
+  const planned: Planned = {
+    targets: new Map(),
+    needs: new Map(),
+    sharedConfigs: new Map(),
+    testFiles: new Map(),
+  };
+  const { targets, needs, sharedConfigs } = planned;
+  const add = (each: Package, ...more: Target[]): void => void listIn(targets, each).push(...more);
+
+  const allRuns = findVitestRuns(context);
+  for (const [index, runs] of allRuns.entries()) {
+    planRuns(context, runs, index === 0 ? "" : `_${index + 1}`, outputs, planned);
+  }
+  reportOtherTestScripts(
+    context,
+    allRuns.flatMap((runs) => [...runs.values()]),
+  );
+  const rootRunsOther = usesOtherRunner(workspace.root);
+  for (const each of workspace.packages.toReversed()) {
+    const hasTarget = listIn(targets, each).some(({ name }) => name === "test");
     const scripts = planTestScript(context, each, hasTarget);
     add(each, ...scripts);
     if (scripts.length > 0) listIn(needs, each).push(new Needs(context, each).addScript("test"));
-    if (scripts.length === 0 && !rootRunsOther) reportUnrunTests(context, each, files);
+    else if (!rootRunsOther) reportUnrunTests(context, each, listIn(planned.testFiles, each));
   }
   for (const [path, name] of sharedConfigs) {
     const owner = workspace.ownerOf(folderOf(path));

@@ -1,11 +1,11 @@
 // Gives each package a vitest_test that runs its share of what the workspace's own vitest runs.
 import picomatch from "picomatch";
-import type { Target } from "../starlark/target.ts";
 import { folderOf, isCode, isWithin, joinPath, relativeTo } from "../workspace/paths.ts";
-import { scriptsOf, splitArguments, TASK_RUNNERS, type Call } from "../workspace/scripts.ts";
+import { scriptsOf, splitArguments, type Call } from "../workspace/scripts.ts";
 import { readVitestConfig, type VitestConfigFacts } from "../workspace/vitest-config.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { describe, type Context } from "./context.ts";
+import { usesOtherRunner } from "./other-runners.ts";
 
 /** How the workspace runs vitest in one folder. */
 export interface VitestRun {
@@ -16,6 +16,8 @@ export interface VitestRun {
   env: Map<string, string>;
   /** Whether it has coverage thresholds, which hold for all of its tests together. */
   isIndivisible: boolean;
+  /** Whether it runs the type checker too. */
+  checksTypes: boolean;
   /** Whether a file may be one of its tests. The config has the last word, when the test runs. */
   mayRun: (file: string) => boolean;
 }
@@ -34,7 +36,8 @@ function configIn({ workspace }: Context, folder: string): string | undefined {
   return CONFIGS.map((name) => joinPath(folder, name)).find((path) => workspace.files.has(path));
 }
 
-function vitestCall(each: Package): Call | undefined {
+/** The calls of vitest in each script that may be the package's main test script, the likeliest first. */
+function vitestScripts(each: Package): [name: string, calls: Call[]][] {
   const scripts = scriptsOf(each);
   const names = [...scripts.keys()].filter((name) => /test|unit|coverage|^ci$/.test(name));
   const rank = (name: string): number =>
@@ -42,8 +45,17 @@ function vitestCall(each: Package): Call | undefined {
   return names
     .filter((name) => !/e2e|browser|bench/.test(name))
     .sort((a, b) => rank(a) - rank(b))
-    .flatMap((name) => scripts.get(name) ?? [])
-    .find(({ program, args }) => program === "vitest" && args[0] !== "bench");
+    .map((name): [string, Call[]] => [name, (scripts.get(name) ?? []).filter(runsTests)])
+    .filter(([, calls]) => calls.length > 0);
+}
+
+function runsTests({ program, args }: Call): boolean {
+  return program === "vitest" && args[0] !== "bench";
+}
+
+/** The calls of vitest that the package's main test script makes. */
+function vitestCalls(each: Package): Call[] {
+  return vitestScripts(each)[0]?.[1] ?? [];
 }
 
 function runIn(context: Context, each: Package, call: Call | undefined): VitestRun {
@@ -72,41 +84,66 @@ function runIn(context: Context, each: Package, call: Call | undefined): VitestR
     ],
     env: new Map(Object.entries(call?.env ?? {}).filter(([, value]) => !value.includes("$"))),
     isIndivisible: coverage,
+    checksTypes:
+      [...options.keys()].some((name) => name.startsWith("--typecheck")) ||
+      facts?.checksTypes === true,
     mayRun: (file) =>
       isWithin(file, scope) &&
       (filters.length === 0 || filters.some((word) => file.includes(joinPath(word)))),
   };
 }
 
+/** The package's own config, which the run's config may have among its projects. */
+function projectFacts(
+  context: Context,
+  each: Package,
+  run: VitestRun,
+): VitestConfigFacts | undefined {
+  const local = configIn(context, each.folder);
+  if (local === undefined || local === run.config) return undefined;
+  return readVitestConfig(context.workspace, context.references, local);
+}
+
+/** Whether a run gives the package's files to the type checker too. */
+export function checksTypes(context: Context, each: Package, run: VitestRun): boolean {
+  return run.checksTypes || projectFacts(context, each, run)?.checksTypes === true;
+}
+
 /** The files of a package that are named like tests, or that a pattern in one of the configs matches. */
 export function testFiles(context: Context, each: Package, run: VitestRun): string[] {
-  const { workspace, references } = context;
-  const local = configIn(context, each.folder);
-  const isProject = local !== undefined && local !== run.config;
   const patterns = [
     ...(run.facts?.includes ?? []),
-    ...(isProject ? readVitestConfig(workspace, references, local).includes : []),
+    ...(projectFacts(context, each, run)?.includes ?? []),
   ].filter((pattern) => /^[^!]/.test(pattern));
   const matches = picomatch(
     patterns.map((one) => `**/${one.replace(/^(\.\.?\/)+/, "")}`),
     { dot: true },
   );
-  const typechecks =
-    run.args.some((arg) => arg.startsWith("--typecheck")) || run.facts?.checksTypes;
+  const typechecks = checksTypes(context, each, run);
   const isTest = (file: string): boolean =>
     NAMED_LIKE_A_TEST.test(file) ||
     matches(file) ||
-    (!!typechecks && /\.(test|spec)-d\.[cm]?tsx?$/.test(file));
+    (typechecks && /\.(test|spec)-d\.[cm]?tsx?$/.test(file));
   return each.files.filter(
     (file) => isCode(file) && !file.includes("node_modules/") && run.mayRun(file) && isTest(file),
   );
 }
 
-/** The run of vitest that covers each package's tests, where there is one. */
-export function findVitestRuns(context: Context): Map<Package, VitestRun> {
+/**
+ * The run of vitest that covers each package's tests, where there is one. A test script may call
+ * vitest several times, so the list has a map for the first calls, one for the second, and so on.
+ */
+export function findVitestRuns(context: Context): Map<Package, VitestRun>[] {
+  const count = Math.max(1, ...context.workspace.packages.map((each) => vitestCalls(each).length));
+  return Array.from({ length: count }, (_, index) => runsOfCalls(context, index));
+}
+
+function runsOfCalls(context: Context, index: number): Map<Package, VitestRun> {
   const { root, packages } = context.workspace;
-  const hasVitest = (each: Package): boolean =>
-    context.workspace.versionOf("vitest", each) !== undefined;
+  const vitestCall = (each: Package): Call | undefined => vitestCalls(each)[index];
+  // Only the first run is assumed where no script makes it.
+  const mayAssume = (each: Package): boolean =>
+    index === 0 && context.workspace.versionOf("vitest", each) !== undefined;
   const rootCall = vitestCall(root);
   const ownCall = (each: Package): Call | undefined =>
     vitestCall(each) ?? (rootCall?.everywhere ? rootCall : undefined);
@@ -115,7 +152,7 @@ export function findVitestRuns(context: Context): Map<Package, VitestRun> {
     root.files.some((file) => /^vitest\.workspace\./.test(file));
   const runsAtRoot = rootCall
     ? !rootCall.everywhere
-    : hasVitest(root) && (isConfigured || !packages.some(vitestCall));
+    : mayAssume(root) && (isConfigured || !packages.some(vitestCall));
   const atRoot = runsAtRoot ? runIn(context, root, rootCall) : undefined;
   const takesProjects =
     rootCall &&
@@ -129,7 +166,7 @@ export function findVitestRuns(context: Context): Map<Package, VitestRun> {
       each !== root &&
       !rootCall &&
       !atRoot?.facts?.hasProjects &&
-      hasVitest(each) &&
+      mayAssume(each) &&
       (!atRoot || configIn(context, each.folder) !== undefined);
     const usesOther = !rootCall && !call && usesOtherRunner(each);
     const run = (call && !takesProjects) || standsAlone ? runIn(context, each, call) : atRoot;
@@ -145,42 +182,27 @@ export function findVitestRuns(context: Context): Map<Package, VitestRun> {
   return runs;
 }
 
-const OTHER_RUNNERS = /^(jest|mocha|ava|uvu|tap|tape|jasmine|c8|nyc|node|tsx|bun|borp|tstyche)$/;
-const BROWSER_RUNNERS = /^(playwright|cypress|karma|wdio|web-test-runner|wtr)$/;
-
-export function usesOtherRunner(each: Package): boolean {
-  return (
-    scriptsOf(each)
-      .get("test")
-      ?.some(({ program }) => OTHER_RUNNERS.test(program)) === true
-  );
-}
-
-/** A test for a `test` script that uses another runner than vitest. */
-export function planTestScript(
-  context: Context,
-  each: Package,
-  hasVitestTarget: boolean,
-): Target[] {
-  const { packages, root } = context.workspace;
-  const calls = scriptsOf(each).get("test") ?? [];
-  const runs = (pattern: RegExp): boolean => calls.some(({ program }) => pattern.test(program));
-  const leaveOut = (why: string): [] => {
-    context.omissions.push({ what: `the test script of ${describe(each)}`, why });
-    return [];
-  };
-  if (runs(BROWSER_RUNNERS)) return leaveOut("It needs a browser, which no target provides.");
-  if (!usesOtherRunner(each) || runs(/^vitest$/)) return [];
-  if (runs(TASK_RUNNERS)) return leaveOut("It also runs the scripts of other packages.");
-  const covered = each === root ? packages : [each];
-  const deps = covered.map((one) => (one === each ? ":files" : `//${one.folder}:files`));
-  return [
-    {
-      macro: "package_script_test",
-      name: hasVitestTarget ? "test_script" : "test",
-      attrs: { script: "test", deps },
-    },
-  ];
+/** Names the further test scripts that run vitest with a config which none of `runs` reads. */
+export function reportOtherTestScripts(context: Context, runs: readonly VitestRun[]): void {
+  const { workspace, references, omissions } = context;
+  const configs = [...new Set(runs.flatMap(({ config }) => config ?? []))];
+  const read = new Set([
+    ...configs,
+    ...configs.flatMap((one) => references.of(one).map(({ path }) => path)),
+  ]);
+  for (const each of workspace.packages) {
+    for (const [name, calls] of vitestScripts(each).slice(1)) {
+      const others = calls
+        .filter(({ args }) => args.some((arg) => /^(-c|--config)(=|$)/.test(arg)))
+        .flatMap((call) => runIn(context, each, call).config ?? [])
+        .filter((config) => !read.has(config));
+      if (others.length === 0) continue;
+      omissions.push({
+        what: `the script ${name} of ${describe(each)}, which runs ${others.join(" and ")}`,
+        why: "Only the main test script becomes targets. Call this one from it, or write a vitest_test.",
+      });
+    }
+  }
 }
 
 /** Names the test files that no target runs. */

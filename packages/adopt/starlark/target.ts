@@ -57,7 +57,10 @@ export const MACROS = {
       "source_map",
     ],
   ],
-  vitest_test: ["//tools/vitest:defs.bzl", ["srcs", "deps", "config", "chdir", "discover"]],
+  vitest_test: [
+    "//tools/vitest:defs.bzl",
+    ["srcs", "deps", "config", "chdir", "discover", "include_types"],
+  ],
 } satisfies Record<string, [string, string[]]>;
 
 export type Macro = keyof typeof MACROS;

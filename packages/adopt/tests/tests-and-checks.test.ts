@@ -119,6 +119,43 @@ describe("vitest", () => {
     expect(targets["//packages/a:files"].deps).toContain("//:node_modules/b");
   });
 
+  test("each call of vitest in the test script gets a target", () => {
+    const scripts = { test: "vitest run && vitest run -c ssr.config.ts" };
+    const own = plan({
+      ...A,
+      "packages/a/package.json": { scripts, devDependencies: { vitest: "4.0.0" } },
+      "packages/a/ssr.config.ts": "",
+    }).targets;
+    expect(own["//packages/a:test"].config).toBe(false);
+    expect(own["//packages/a:test_2"].config).toBe("ssr.config.ts");
+
+    const atRoot = plan({ ...root(scripts, "vitest"), "ssr.config.ts": "", ...A }).targets;
+    expect(atRoot["//packages/a:test"].config).toBe(false);
+    expect(atRoot["//packages/a:test_2"].config).toBe("//:ssr_config");
+    expect(atRoot["//packages/a:test_3"]).toBeUndefined();
+  });
+
+  test("another test script is listed if it has a config of its own", () => {
+    const scripts = { test: "vitest", "test:watch": "vitest -w", "test:ssr": "vitest -c ssr.ts" };
+    const { leftOut } = plan({ ...root(scripts, "vitest"), "ssr.ts": "", ...A });
+    expect(leftOut).toMatch(/^the script test:ssr of .*, which runs ssr.ts: [^\n]*$/);
+  });
+
+  test.each([
+    ["an option", root({ test: "vitest --typecheck" }, "vitest"), true],
+    [
+      "a project's config",
+      {
+        "packages/a/vitest.config.ts": "export default { test: { typecheck: { enabled: true } } }",
+      },
+      true,
+    ],
+    ["nothing", {}, undefined],
+  ])("include_types follows type tests, which %s turns on", (_, files, expected) => {
+    const { targets } = plan({ ...root({ test: "vitest" }, "vitest"), ...A, ...files });
+    expect(targets["//packages/a:test"].include_types).toBe(expected);
+  });
+
   test("a test file that the script passes over is listed", () => {
     const { leftOut } = plan({ ...root({ test: "vitest --dir tests" }, "vitest"), ...A });
     expect(leftOut).toMatch("packages/a/src/a.test.ts: The workspace's test script does not");

@@ -74,6 +74,14 @@ const shop = {
 
     export const label = (price: number): string => \`Total: \${money(price)}\`;
   `,
+  "packages/ui/vitest.config.ts": "export default { test: { typecheck: { enabled: true } } };\n",
+  // The types of this test lead to the declaration files that tsc writes for `core`.
+  "packages/ui/src/label.test-d.ts": `
+    import { expectTypeOf, test } from "vitest";
+    import { label } from "./index.ts";
+
+    test("gives text", () => expectTypeOf(label(1)).toEqualTypeOf<string>());
+  `,
   "packages/legacy/check/total.js": `
     import assert from "node:assert";
     import test from "node:test";
@@ -124,6 +132,7 @@ suite("adopting a workspace", {}, () => {
       "core:test",
       "format:test",
       "format:typecheck",
+      "ui:test",
       "ui:typecheck",
       "legacy:test",
       "ui:files_format_test",
@@ -137,18 +146,25 @@ suite("adopting a workspace", {}, () => {
     const planted = {
       "packages/format/src/wrong.ts": 'export const wrong: number = "";\n',
       "packages/legacy/check/total.js": "process.exit( 1 )",
+      "packages/ui/src/label.test-d.ts": shop["packages/ui/src/label.test-d.ts"].replace(
+        "<string>",
+        "<0>",
+      ),
     };
     consumer.write(planted);
     const run = await statuses(
       "//packages/format:typecheck",
       "//packages/format:test",
       "//packages/legacy:all",
+      "//packages/ui:test",
     );
     expect(run.failing, run.output).toEqual([
       "//packages/format:typecheck",
       "//packages/legacy:files_format_test",
       "//packages/legacy:test",
+      "//packages/ui:test",
     ]);
+    expect(run.targets["//packages/ui:test"].log).toMatch(/FAIL .*label.test-d.ts > gives text/);
     expect(run.targets["//packages/format:typecheck"].log).toContain(
       "src/wrong.ts(1,14): error TS2322",
     );
