@@ -33,6 +33,15 @@ test("holds sources and outputs side by side, as real and writable files, and no
   expect(fs.statSync("tree/a/out.js").mode & 0o200).toBe(0o200);
 });
 
+test("gives sources and outputs one time, and tsc's state file an earlier one", () => {
+  const paths = [`${BIN}/dist/a.js`, "a.ts", "tsconfig.tsbuildinfo"];
+  for (const path of paths) write(path, path);
+  new InputTree("tree", { packages: "link" }).sync([`${BIN}/dist`, ...paths.slice(1)]);
+  const time = (path: string) => fs.statSync(join("tree", path)).mtimeMs;
+  expect(time("dist/a.js")).toBe(time("a.ts"));
+  expect(time("tsconfig.tsbuildinfo")).toBeLessThan(time("a.ts"));
+});
+
 test.for(["large.bin", "fixtures/node_modules/x", "../local/large.bin"])(
   "a write to %s does not reach the source tree",
   (path) => {

@@ -50,13 +50,14 @@ export class InputTree {
     );
     for (const path of changed) this.#remove(path);
 
+    const now = new Date();
     for (const [path, execPath] of wanted) {
       const digest = digestOf?.get(execPath) ?? "";
       if (digest !== "" && this.#placed.get(path) === digest) continue;
       if (this.#placed.has(path)) this.#remove(path);
       // The path is recorded first, so that the next call removes a copy that failed halfway.
       this.#placed.set(path, "");
-      this.#place(execPath, path);
+      this.#place(execPath, path, now);
       this.#placed.set(path, digest);
       changed.push(path);
     }
@@ -75,7 +76,7 @@ export class InputTree {
     this.#placed.set(path, digest);
   }
 
-  #place(source: string, path: string): void {
+  #place(source: string, path: string, now: Date): void {
     const destination = join(this.root, path);
     fs.mkdirSync(dirname(destination), { recursive: true });
     if (/(^|\/)node_modules\//.test(path)) {
@@ -87,7 +88,9 @@ export class InputTree {
         if (real.includes("/bazel-out/")) return fs.symlinkSync(real, destination);
       }
     }
-    copy(source, destination, /^external\/|(^|\/)node_modules\//.test(path));
+    const isFetched = /^external\/|(^|\/)node_modules\//.test(path);
+    copy(source, destination, isFetched);
+    if (!isFetched) setTimes(destination, now);
   }
 
   #remove(path: string): void {
@@ -134,6 +137,20 @@ function withFolders(
   }
   for (const [folder, hash] of folders) result.set(folder, hash.digest("hex"));
   return result;
+}
+
+const LONG_AGO = new Date("2000-01-01");
+
+/**
+ * Gives files one time, so that the order of copying cannot make an output look older than its
+ * source. `tsc -b` would skip a project whose state file is no older than its sources, even if
+ * that file is checked in and outdated, so it gets an earlier time.
+ */
+function setTimes(path: string, now: Date): void {
+  const time = path.endsWith(".tsbuildinfo") ? LONG_AGO : now;
+  fs.utimesSync(path, time, time);
+  if (!fs.lstatSync(path).isDirectory()) return;
+  for (const name of fs.readdirSync(path)) setTimes(join(path, name), now);
 }
 
 const LARGE_BYTES = 4 * 1024 * 1024;
