@@ -3,9 +3,9 @@ import { relativeTo } from "../workspace/paths.ts";
 import type { Call } from "../workspace/scripts.ts";
 import type { Package } from "../workspace/workspace.ts";
 import type { Context } from "./context.ts";
-import { isForEditors, stagedScope } from "./formatter-use.ts";
 import { callsOf, configOf, coverage, optionsOf, type Scope } from "./tool-calls.ts";
 import { reportToolOmissions } from "./tool-omissions.ts";
+import { isForEditors, isNamedInAutomation, stagedScope } from "./unscripted-tools.ts";
 
 interface Description {
   name: string;
@@ -93,6 +93,21 @@ function maxWarningsOf(linters: readonly Tool[]): number | undefined {
   return limits.length > 0 && limits.every((limit) => limit >= 0) ? Math.max(...limits) : undefined;
 }
 
+/** Beside the linter that the scripts run, another may be there only for editors or for tests. */
+function withoutUnusedLinters({ workspace, omissions }: Context, linters: Tool[]): Tool[] {
+  if (linters.every(({ calls }) => calls.length === 0)) return linters;
+  const unused = linters.filter(
+    ({ name, calls }) => calls.length === 0 && !isNamedInAutomation(workspace, name),
+  );
+  for (const { name } of unused) {
+    omissions.push({
+      what: name,
+      why: "No script or workflow runs it. To enforce it, call it from a lint script, and add it to the `linters` of `tsmono.checks`.",
+    });
+  }
+  return linters.filter((tool) => !unused.includes(tool));
+}
+
 export function findTools(context: Context): Tools {
   const [eslint, oxlint, biome, oxfmt, prettier] = [ESLINT, OXLINT, BIOME, OXFMT, PRETTIER].map(
     (one) => find(context, one),
@@ -100,8 +115,9 @@ export function findTools(context: Context): Tools {
   const biomeDoes = (command: string): boolean =>
     biome?.calls.length === 0 ||
     biome?.calls.some(({ args }) => [command, "check", "ci"].includes(args[0] ?? "")) === true;
-  const linters = [eslint, oxlint, biomeDoes("lint") ? biome : undefined].filter(
-    (tool) => tool !== undefined,
+  const linters = withoutUnusedLinters(
+    context,
+    [eslint, oxlint, biomeDoes("lint") ? biome : undefined].filter((tool) => tool !== undefined),
   );
   const candidates = [oxfmt, biomeDoes("format") ? biome : undefined, prettier].filter(
     (tool) => tool !== undefined,

@@ -85,11 +85,11 @@ function assumedRuns({ workspace, tsconfigs }: Context): TscRun[] {
 /** Every distinct run. One of `tsc -b` is divided among the packages that its references reach. */
 export function findTscRuns(context: Context): TscRun[] {
   const { workspace, tsconfigs } = context;
-  const scripted = workspace.packages.flatMap((each) =>
-    [...scriptsOf(each)]
-      .filter(([name]) => CHECKING_SCRIPT.test(name))
-      .flatMap(([, calls]) => calls.flatMap((call) => runsOfCall(context, call))),
-  );
+  const calls = workspace.packages
+    .flatMap((each) => [...scriptsOf(each)])
+    .flatMap(([name, inScript]) => (CHECKING_SCRIPT.test(name) ? inScript : []))
+    .filter((call) => runsOfCall(context, call).length > 0);
+  const scripted = calls.flatMap((call) => (call.mayFail ? [] : runsOfCall(context, call)));
   const runs = new Map<string, TscRun>();
   const add = (run: TscRun): void => {
     // A run that emits finds every error that the same run with --noEmit does.
@@ -97,7 +97,7 @@ export function findTscRuns(context: Context): TscRun[] {
     const key = JSON.stringify([run.program, run.config.path, flags]);
     if (!runs.has(key) || (run.isBuild && !runs.get(key)?.isBuild)) runs.set(key, run);
   };
-  (scripted.length > 0 ? scripted : assumedRuns(context)).forEach(add);
+  (calls.length > 0 ? scripted : assumedRuns(context)).forEach(add);
 
   const kept: TscRun[] = [];
   for (const run of runs.values()) {

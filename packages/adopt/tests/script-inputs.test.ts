@@ -51,3 +51,18 @@ test("a build that runs a file of another package depends on that package", () =
   const { targets } = plan({ build: "node ../b/generate.js" });
   expect(targets["//packages/a:build"].deps).toContain("//packages/b:pkg");
 });
+
+test.each([
+  ["tsc 2>&1", "tsc"],
+  ["tsc > log.txt 2>/dev/null && echo done", "tsc"],
+  ["tsc || exit 1", "tsc"],
+  ["tsc || true", undefined],
+  ["tsc 2>&1 | (! grep deep)", undefined],
+])("the check of the script `%s` is %s", (script, command) => {
+  const { targets } = fixture({
+    "package.json": { scripts: { verify: script }, devDependencies: { typescript: "5.9.3" } },
+    "tsconfig.json": {},
+    "a.ts": "",
+  }).plan();
+  expect(targets["//:typecheck"]?.command).toBe(command);
+});

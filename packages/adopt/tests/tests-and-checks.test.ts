@@ -196,6 +196,22 @@ describe("the checkers", () => {
       ["eslint", "oxlint"],
       "none",
     ],
+    [
+      "a linter that only tests use",
+      { ...root({ lint: "eslint" }, "oxlint"), "eslint.config.js": "" },
+      ["eslint"],
+      "none",
+    ],
+    [
+      "a second linter that only CI runs",
+      {
+        ...root({ lint: "eslint" }, "oxlint"),
+        "eslint.config.js": "",
+        ".github/workflows/ci.yml": "run: npx oxlint",
+      },
+      ["eslint", "oxlint"],
+      "none",
+    ],
     ["Prettier as a mere library", root({}, "prettier"), undefined, "none"],
     [
       "a config inside node_modules",

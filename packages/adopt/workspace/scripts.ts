@@ -15,33 +15,47 @@ export interface Call {
   cwd: string;
   /** Whether `pnpm -r exec` runs it in every package, in place of `cwd`. */
   everywhere: boolean;
+  /** Whether the script goes on when it fails, as after `|` or `|| true`. */
+  mayFail: boolean;
 }
 
-type Surroundings = Pick<Call, "cwd" | "env" | "everywhere">;
+type Surroundings = Pick<Call, "cwd" | "env" | "everywhere" | "mayFail">;
 
 /** Programs that run the scripts of other packages. */
 export const TASK_RUNNERS = /^(pnpm|npm|yarn|turbo|nx|lerna|moon|wireit|lage)$/;
 
 const WRAPPERS = ["npx", "cross-env", "cross-env-shell", "env", "time"];
 
-/** The simple commands of a shell line, each as its words. */
-function commandsOf(line: string): string[][] {
-  const commands: string[][] = [[]];
+interface Command {
+  words: string[];
+  /** The operator after it, such as `&&`. */
+  end?: string;
+}
+
+/** The simple commands of a shell line. */
+function commandsOf(line: string): Command[] {
+  const commands: Command[] = [{ words: [] }];
   let isRedirection = false;
   let entries: ReturnType<typeof parse>;
   try {
-    entries = parse(line, (name) => `$${name}`);
+    // The parser would take the 2 of `2>&1` for an argument.
+    entries = parse(line.replace(/(?<=\s)\d(?=[<>])/g, ""), (name) => `$${name}`);
   } catch {
     // The parser knows less than a shell does. An unknown program leads to no assumptions.
-    return [["sh"]];
+    return [{ words: ["sh"] }];
   }
   for (const entry of entries) {
     const word = typeof entry === "string" ? entry : "pattern" in entry ? entry.pattern : undefined;
-    if (word !== undefined && !isRedirection) commands.at(-1)?.push(word);
-    isRedirection = typeof entry !== "string" && "op" in entry && /[<>]/.test(entry.op);
-    if (word === undefined && !isRedirection) commands.push([]);
+    const last = commands.at(-1) as Command;
+    if (word !== undefined && !isRedirection) last.words.push(word);
+    const operator = typeof entry !== "string" && "op" in entry ? entry.op : "";
+    isRedirection = /[<>]/.test(operator);
+    if (word === undefined && !isRedirection) {
+      last.end = operator;
+      commands.push({ words: [] });
+    }
   }
-  return commands.filter((words) => words.length > 0);
+  return commands.filter(({ words }) => words.length > 0);
 }
 
 class Expander {
@@ -66,11 +80,15 @@ class Expander {
 
   #line(line: string, args: string[], env: Call["env"]): void {
     const commands = commandsOf(line);
-    commands.at(-1)?.push(...args);
+    commands.at(-1)?.words.push(...args);
     let cwd = this.#folder;
-    for (const words of commands) {
+    for (const [index, { words, end }] of commands.entries()) {
+      const exits = commands
+        .slice(index + 1)
+        .some((later) => later.words[0] === "exit" && later.words[1] !== "0");
+      const mayFail = end === "|" || (end === "||" && !exits);
       if (words[0] === "cd") cwd = joinPath(cwd, words[1] ?? "");
-      else this.#command(words, { env, cwd, everywhere: false });
+      else this.#command(words, { env, cwd, everywhere: false, mayFail });
     }
   }
 

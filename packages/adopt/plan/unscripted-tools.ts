@@ -1,4 +1,4 @@
-// Finds out how a workspace uses a formatter that none of its scripts runs.
+// Finds out how a workspace uses a linter or a formatter that none of its scripts runs.
 import picomatch from "picomatch";
 import type { Workspace } from "../workspace/workspace.ts";
 import type { Scope } from "./tool-calls.ts";
@@ -16,15 +16,24 @@ function mentions(texts: readonly string[], name: string): boolean {
   return texts.some((text) => mention.test(text));
 }
 
-/** A formatter may be set up for editors alone. That shows where a workspace has CI, and nothing runs it. */
-export function isForEditors(workspace: Workspace, name: string): boolean {
-  const workflows = textsOf(workspace, WORKFLOW);
+/** The texts of the scripts, the workflows and the Git hooks. */
+function automation(workspace: Workspace): string[] {
   const keys = ["scripts", "lint-staged", "nano-staged", "simple-git-hooks"];
   const manifests = workspace.packages.map(({ manifest }) =>
     JSON.stringify(keys.map((key) => manifest[key])),
   );
-  const texts = [...manifests, ...workflows, ...textsOf(workspace, HOOK)];
-  return workflows.length > 0 && !mentions(texts, name);
+  return [...manifests, ...textsOf(workspace, WORKFLOW), ...textsOf(workspace, HOOK)];
+}
+
+/** Whether a script, a workflow or a Git hook has the tool's name as a word of its own. */
+export function isNamedInAutomation(workspace: Workspace, name: string): boolean {
+  const word = new RegExp(`(?<![\\w-])${name}(?![\\w.-])`);
+  return automation(workspace).some((text) => word.test(text));
+}
+
+/** A formatter may be set up for editors alone. That shows where a workspace has CI, and nothing runs it. */
+export function isForEditors(workspace: Workspace, name: string): boolean {
+  return textsOf(workspace, WORKFLOW).length > 0 && !mentions(automation(workspace), name);
 }
 
 /** The files that the root's package.json has formatted before a commit, unless CI formats too. */
