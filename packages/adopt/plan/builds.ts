@@ -2,12 +2,13 @@
 import { shellQuote } from "../../common/shell.ts";
 import type { Target } from "../starlark/target.ts";
 import { entryPoints, outputsFor, type Outputs } from "../workspace/entry-points.ts";
-import { isDeclaration, isWithin, joinPath, relativeTo } from "../workspace/paths.ts";
+import { isWithin, joinPath, relativeTo } from "../workspace/paths.ts";
 import { callsOfScript, scriptsOf, TASK_RUNNERS } from "../workspace/scripts.ts";
 import type { Tsconfig } from "../workspace/tsconfigs.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { describe, type Context } from "./context.ts";
 import { tsProjectAttributes } from "./ts-project.ts";
+import { filesWritten, foldersWritten, withoutUnwritten } from "./tsc-outputs.ts";
 import { runsOfCall, type TscRun } from "./tsc-runs.ts";
 
 export interface Build {
@@ -30,39 +31,6 @@ export function commandOf({ program, config, isBuild, flags, owner }: TscRun): s
   return [program, ...(isBuild ? ["-b"] : []), ...project, ...flags].map(shellQuote).join(" ");
 }
 
-/** The folders of its package into which a run of tsc writes. */
-function foldersWritten({ workspace, tsconfigs }: Context, run: TscRun): string[] {
-  const isLocal = (path: string): boolean => run.isBuild && workspace.ownerOf(path) === run.owner;
-  return tsconfigs
-    .withReferences(run.config, isLocal)
-    .filter((config) => !config.options.noEmit && tsconfigs.filesOf(config).length > 0)
-    .flatMap(({ options }) => [options.outDir, options.declarationDir])
-    .flatMap((folder) =>
-      folder && !run.flags.includes("--noEmit") ? tsconfigs.relative(folder) : [],
-    )
-    .filter((folder) => isWithin(folder, run.owner.folder) && !workspace.folders.has(folder));
-}
-
-/** The files that a run of tsc writes beside its sources, where it has no `outDir` and Git ignores them. */
-function filesWritten(
-  { workspace, tsconfigs }: Context,
-  { config, flags, owner }: TscRun,
-): string[] {
-  const { outDir, noEmit, declaration, composite, declarationMap, sourceMap } = config.options;
-  if (outDir !== undefined || noEmit || config.isIncomplete || flags.length > 0) return [];
-  const written = tsconfigs.filesOf(config).flatMap((file) => {
-    const [, stem, format = ""] = /^(.*)\.([cm]?)tsx?$/.exec(file) ?? [];
-    if (stem === undefined || isDeclaration(file) || workspace.ownerOf(file) !== owner) return [];
-    const [js, types] = [`${stem}.${format}js`, `${stem}.d.${format}ts`];
-    const declared =
-      declaration || composite ? [types, ...(declarationMap ? [`${types}.map`] : [])] : [];
-    return [js, ...(sourceMap ? [`${js}.map`] : []), ...declared];
-  });
-  return written.every(workspace.isIgnored)
-    ? written.map((file) => relativeTo(owner.folder, file))
-    : [];
-}
-
 /** A package that is published from a folder, and that the workspace itself imports from source. */
 function isUsedFromSource({ references }: Context, each: Package): boolean {
   const name = each.manifest.name ?? "";
@@ -79,7 +47,8 @@ function neededOutputs(context: Context, each: Package): Outputs {
   return outputsFor(context.workspace, each, [...entryPoints(each), ...published]);
 }
 
-function byTsc(context: Context, run: TscRun, needed: Outputs, script?: string): Build {
+function byTsc(context: Context, run: TscRun, pointedTo: Outputs, script?: string): Build {
+  const needed = withoutUnwritten(context, run, pointedTo);
   const written = foldersWritten(context, run).map((folder) => `${folder}/*`);
   const { folders } = outputsFor(context.workspace, run.owner, written);
   const files = filesWritten(context, run);

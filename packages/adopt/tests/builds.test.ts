@@ -278,3 +278,14 @@ describe("a cycle among packages", () => {
     expect(targets["//packages/c:files"].deps).toContain("//packages/b:node_modules/a");
   });
 });
+
+test("a build is not asked for an entry point that its tsconfig cannot write", () => {
+  const { targets, leftOut } = plan({
+    ...library("a", { exports: "./lib/index.js" }),
+    ...library("b", {}, { "tsconfig.json": { compilerOptions: { noEmit: true } } }),
+  });
+  expect(targets["//packages/a:build"]).toMatchObject({ macro: "ts_project", out_dir: "dist" });
+  expect(targets["//packages/b:build"]).toBeUndefined();
+  expect(targets["//packages/b:typecheck"].command).toBe("tsc");
+  expect(leftOut).toMatch("packages/b/dist: The package.json points there");
+});
