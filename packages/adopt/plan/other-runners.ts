@@ -1,4 +1,4 @@
-// Plans the `test` scripts that use another runner than vitest.
+// Plans the `test` scripts that no vitest_test can stand for.
 import type { Target } from "../starlark/target.ts";
 import { scriptsOf, TASK_RUNNERS } from "../workspace/scripts.ts";
 import type { Package } from "../workspace/workspace.ts";
@@ -7,12 +7,15 @@ import { describe, type Context } from "./context.ts";
 const OTHER_RUNNERS = /^(jest|mocha|ava|uvu|tap|tape|jasmine|c8|nyc|node|tsx|bun|borp|tstyche)$/;
 const BROWSER_RUNNERS = /^(playwright|cypress|karma|wdio|web-test-runner|wtr)$/;
 
-export function usesOtherRunner(each: Package): boolean {
-  return (
-    scriptsOf(each)
-      .get("test")
-      ?.some(({ program }) => OTHER_RUNNERS.test(program)) === true
-  );
+/** A vitest_test needs vitest 2.1. An older one counts as another runner. */
+export function hasOldVitest({ workspace }: Context, each: Package): boolean {
+  return /^([01]|2\.0)\./.test(workspace.versionOf("vitest", each) ?? "");
+}
+
+export function usesOtherRunner(context: Context, each: Package): boolean {
+  const isOther = (program: string): boolean =>
+    program === "vitest" ? hasOldVitest(context, each) : OTHER_RUNNERS.test(program);
+  return (scriptsOf(each).get("test") ?? []).some(({ program }) => isOther(program));
 }
 
 /** A test for a `test` script that uses another runner than vitest. */
@@ -29,7 +32,8 @@ export function planTestScript(
     return [];
   };
   if (runs(BROWSER_RUNNERS)) return leaveOut("It needs a browser, which no target provides.");
-  if (!usesOtherRunner(each) || runs(/^vitest$/)) return [];
+  if (!usesOtherRunner(context, each)) return [];
+  if (runs(/^vitest$/) && !hasOldVitest(context, each)) return [];
   if (runs(TASK_RUNNERS)) return leaveOut("It also runs the scripts of other packages.");
   const covered = each === root ? packages : [each];
   const deps = covered.map((one) => (one === each ? ":files" : `//${one.folder}:files`));

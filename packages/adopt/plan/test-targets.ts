@@ -122,7 +122,7 @@ export function planTests(context: Context, outputs: (each: Package) => string[]
     context,
     allRuns.flatMap((runs) => [...runs.values()]),
   );
-  const rootRunsOther = usesOtherRunner(workspace.root);
+  const rootRunsOther = usesOtherRunner(context, workspace.root);
   for (const each of workspace.packages.toReversed()) {
     const hasTarget = listIn(targets, each).some(({ name }) => name === "test");
     const scripts = planTestScript(context, each, hasTarget);

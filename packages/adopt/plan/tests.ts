@@ -5,7 +5,7 @@ import { scriptsOf, splitArguments, type Call } from "../workspace/scripts.ts";
 import { readVitestConfig, type VitestConfigFacts } from "../workspace/vitest-config.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { describe, type Context } from "./context.ts";
-import { usesOtherRunner } from "./other-runners.ts";
+import { hasOldVitest, usesOtherRunner } from "./other-runners.ts";
 
 /** How the workspace runs vitest in one folder. */
 export interface VitestRun {
@@ -168,9 +168,9 @@ function runsOfCalls(context: Context, index: number): Map<Package, VitestRun> {
       !atRoot?.facts?.hasProjects &&
       mayAssume(each) &&
       (!atRoot || configIn(context, each.folder) !== undefined);
-    const usesOther = !rootCall && !call && usesOtherRunner(each);
+    const usesOther = !rootCall && !call && usesOtherRunner(context, each);
     const run = (call && !takesProjects) || standsAlone ? runIn(context, each, call) : atRoot;
-    if (!run || usesOther) continue;
+    if (!run || usesOther || hasOldVitest(context, each)) continue;
     if (!run.facts?.usesBrowser || run.facts.hasProjects) runs.set(each, run);
     else if (testFiles(context, each, run).length > 0) {
       context.omissions.push({

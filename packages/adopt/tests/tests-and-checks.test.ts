@@ -5,7 +5,7 @@ const plan = (files) => fixture(files).plan();
 const root = (scripts, ...packages) => ({
   "package.json": {
     scripts,
-    devDependencies: Object.fromEntries(packages.map((name) => [name, "1.0.0"])),
+    devDependencies: Object.fromEntries(packages.map((name) => [name, "4.0.0"])),
   },
 });
 const A = {
@@ -117,6 +117,18 @@ describe("vitest", () => {
       "packages/a/src/a.test.ts": 'require.resolve(\n"b/package.json")',
     });
     expect(targets["//packages/a:files"].deps).toContain("//:node_modules/b");
+  });
+
+  test("a vitest before 2.1 runs as the test script", () => {
+    const manifest = { scripts: { test: "vitest" }, devDependencies: { vitest: "2.0.5" } };
+    const { targets, leftOut } = plan({ "package.json": manifest, ...A });
+    expect(targets["//:test"]).toEqual({
+      macro: "package_script_test",
+      script: "test",
+      deps: [":files", "//packages/a:files"],
+    });
+    expect(targets["//packages/a:test"]).toBeUndefined();
+    expect(leftOut).toBe("");
   });
 
   test("each call of vitest in the test script gets a target", () => {
