@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -132,3 +133,32 @@ test("outputs are copied through symlinks, and a missing one is named", () => {
     "did not write a/lib. Correct out_dirs or outs. That folder holds: dist, package.json.",
   );
 });
+
+test.each([
+  ["build", 1, "cannot run under Bazel"],
+  ["test", 0, "the package's own"],
+])(
+  "in a %s, a package that depends on pnpm gets exit code %i from `pnpm install`",
+  (mode, status, text) => {
+    const files = {
+      "a/node_modules/pnpm/package.json": '{ "name": "pnpm", "bin": "pnpm.sh" }',
+      "a/node_modules/pnpm/pnpm.sh": `#!/bin/sh\necho "the package's own"`,
+    };
+    const { root, shell } = project({}, files);
+    const manifest = "a/package.json";
+    const request = {
+      label: "//a",
+      manifest,
+      node: process.execPath,
+      command: "pnpm install",
+      outputs: [],
+    };
+    const lines = [JSON.stringify(request), manifest, ...Object.keys(files)];
+    writeAtomically(join(root, "request"), `${lines.join("\n")}\n`);
+    const args = [join(import.meta.dirname, "main.js"), mode, "request"];
+    const env = { PATH: shell.env.PATH, TMPDIR: tmpdir() };
+    const run = spawnSync(process.execPath, args, { cwd: root, env, encoding: "utf8" });
+    expect([run.status, run.stdout + run.stderr]).toEqual([status, expect.stringContaining(text)]);
+  },
+  60_000,
+);
