@@ -115,6 +115,10 @@ test.each<[string, Files, RegExp]>([
 });
 
 test("a Java that does not start is named as the cause", async () => {
-  const output = await worker.refusal({ "a.puml": uml(say("x")) }, [...JAR, "--java=absent"]);
-  expect(output).toMatch(/jar failed: .*not found[^]*--tool_java_runtime_version/);
+  // The process may end before or after the diagram is sent to it, so this tries several times.
+  for (let round = 0; round < 20; round++) {
+    const args = [...JAR, `--java=absent-${round}`];
+    const output = await worker.refusal({ "a.puml": uml(say("x")) }, args);
+    expect(output).toMatch(/jar failed: .*not found[^]*--tool_java_runtime_version/);
+  }
 });

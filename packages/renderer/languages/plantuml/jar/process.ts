@@ -48,7 +48,12 @@ export interface JarOutput {
   log: string;
 }
 
-type Java = ChildProcessByStdio<Writable, Readable, null>;
+interface Java {
+  child: ChildProcessByStdio<Writable, Readable, null>;
+  /** What it has printed and `#read` has not yet returned. */
+  unread: Buffer[];
+  ended: Promise<unknown>;
+}
 
 /** PlantUML's jar, running in a temporary folder with our fonts and our Graphviz. */
 export class JarProcess {
@@ -57,8 +62,7 @@ export class JarProcess {
   readonly #graphviz = new GraphvizRelay(this.#folder);
   /** The line that the jar prints after each diagram. */
   readonly #delimiter = randomUUID();
-  /** Each running Java, and a promise of its end. */
-  readonly #running = new Map<Java, Promise<unknown>>();
+  readonly #running = new Set<Java>();
   #warm: Java;
 
   constructor(options: JarOptions, faces: Face[]) {
@@ -71,7 +75,7 @@ export class JarProcess {
   drawPage(source: string, format: Format, layOut: LayOut): Promise<JarOutput> {
     return this.#graphviz.during(layOut, async () => {
       if (!this.#running.has(this.#warm)) this.#warm = this.#startPipe();
-      this.#warm.stdin.write(`@@@format ${format}\n${source}`);
+      this.#warm.child.stdin.write(`@@@format ${format}\n${source}`);
       const output = await this.#read(this.#warm);
       const starts = [PNG_SIGNATURE, "<?plantuml", "<?xml", "<svg"].map((s) => output.indexOf(s));
       const start = Math.min(output.length, ...starts.filter((index) => index >= 0));
@@ -90,14 +94,14 @@ export class JarProcess {
       const names = fs.readdirSync(folder).filter((name) => name.endsWith(`.${format}`));
       const pages = names.sort().map((name) => fs.readFileSync(join(folder, name)));
       fs.rmSync(folder, { recursive: true });
-      return { pages: java.exitCode === 0 ? pages : [], log };
+      return { pages: java.child.exitCode === 0 ? pages : [], log };
     });
   }
 
   async close(): Promise<void> {
     this.#graphviz.close();
-    for (const java of this.#running.keys()) java.kill("SIGKILL");
-    await Promise.all(this.#running.values());
+    for (const { child } of this.#running) child.kill("SIGKILL");
+    await Promise.all([...this.#running].map(({ ended }) => ended));
     fs.rmSync(this.#folder, { recursive: true, force: true });
   }
 
@@ -116,7 +120,7 @@ export class JarProcess {
       ...["-jar", jar, ...PLANTUML_FLAGS, ...args],
     ];
     // With both outputs in one stream, a log message cannot be put down to the wrong diagram.
-    const java = spawn("/bin/sh", ["-c", 'exec "$@" 2>&1', "sh", ...command], {
+    const child = spawn("/bin/sh", ["-c", 'exec "$@" 2>&1', "sh", ...command], {
       cwd: folder,
       stdio: ["pipe", "pipe", "ignore"],
       env: {
@@ -129,30 +133,31 @@ export class JarProcess {
       },
     });
     // A write fails only if Java has ended, and `#read` then returns what it printed.
-    java.stdin.on("error", () => {});
-    const ended = new Promise((done) => java.on("close", done).on("error", done));
-    this.#running.set(
-      java,
-      ended.then(() => this.#running.delete(java)),
-    );
+    child.stdin.on("error", () => {});
+    const closed = new Promise((done) => child.on("close", done).on("error", done));
+    const java: Java = { child, unread: [], ended: closed.then(() => this.#running.delete(java)) };
+    // Node discards the output of a process that ends while nobody listens, such as why it did not start.
+    child.stdout.on("data", (chunk: Buffer) => java.unread.push(chunk));
+    this.#running.add(java);
     return java;
   }
 
   /** What a Java prints up to the next delimiter, or up to its end. */
-  async #read(java: Java): Promise<Buffer> {
+  async #read({ child, unread, ended }: Java): Promise<Buffer> {
     const end = Buffer.from(`${this.#delimiter}\n`);
-    const chunks: Buffer[] = [];
     let tail = Buffer.alloc(0);
-    const delimited = new Promise((done) =>
-      java.stdout.on("data", (chunk: Buffer) => {
-        chunks.push(chunk);
+    let watchForEnd: (chunk: Buffer) => void = () => {};
+    const delimited = new Promise((done) => {
+      watchForEnd = (chunk) => {
         tail = Buffer.concat([tail, chunk]).subarray(-end.length);
         if (tail.equals(end)) done(undefined);
-      }),
-    );
-    await Promise.race([delimited, this.#running.get(java)]);
-    java.stdout.removeAllListeners("data");
-    if (java.signalCode !== null) throw new CrashError(`Java ended (${java.signalCode})`);
-    return Buffer.concat(chunks).subarray(0, tail.equals(end) ? -end.length : undefined);
+      };
+    });
+    child.stdout.on("data", watchForEnd);
+    await Promise.race([delimited, ended]);
+    child.stdout.off("data", watchForEnd);
+    const output = Buffer.concat(unread.splice(0));
+    if (child.signalCode !== null) throw new CrashError(`Java ended (${child.signalCode})`);
+    return output.subarray(0, tail.equals(end) ? -end.length : undefined);
   }
 }
