@@ -3,7 +3,7 @@ import { EMPTY_LIST, type Target } from "../starlark/target.ts";
 import { isCode, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { UNCHECKED } from "./attributes.ts";
-import type { Context } from "./context.ts";
+import { labelOf, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import { labelsOf, SHARED } from "./libraries.ts";
 import { Needs } from "./needs.ts";
@@ -74,6 +74,19 @@ function packageConfig(
   const looksUp = !(parseInt(context.workspace.versionOf("eslint", root) ?? "") < 10);
   const runsHere = calls.some(({ cwd, everywhere }) => everywhere || cwd === each.folder);
   return looksUp || runsHere || !configs.has(root) ? config : undefined;
+}
+
+/**
+ * What a package's linters read besides its dependencies. eslint-plugin-pnpm compares the root's
+ * pnpm-workspace.yaml with the package.json of every package, though no import leads there.
+ */
+export function lintDeps({ workspace }: Context, each: Package, tools: Tools): string[] {
+  const usesPlugin =
+    workspace.installed.has("eslint-plugin-pnpm") &&
+    tools.linters.some(({ name }) => name === "eslint");
+  if (each !== workspace.root || !usesPlugin) return [];
+  const others = workspace.packages.filter((other) => other !== each);
+  return others.map((other) => labelOf(each, other, "pkg"));
 }
 
 export interface Checks {

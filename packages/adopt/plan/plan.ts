@@ -12,7 +12,7 @@ import { Tsconfigs } from "../workspace/tsconfigs.ts";
 import type { Package, Workspace } from "../workspace/workspace.ts";
 import { PUBLIC, UNCHECKED } from "./attributes.ts";
 import { planBuild, reportGeneratedFiles } from "./builds.ts";
-import { checksAttributes, planChecks, rootConfigTargets } from "./checks.ts";
+import { checksAttributes, lintDeps, planChecks, rootConfigTargets } from "./checks.ts";
 import { listIn, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
 import { nodeModulesOf, planLibraries, SHARED, type Library } from "./libraries.ts";
@@ -83,7 +83,8 @@ export function planWorkspace(workspace: Workspace): Plan {
     const build = builds.get(each);
     const library = libraries.byPackage.get(each) as Library;
     const hasPkg = each !== root || library.isUsed || build !== undefined;
-    const deps = [...(hasPkg ? [":pkg"] : library.deps), ...library.moreDeps];
+    const moreDeps = [...library.moreDeps, ...lintDeps(context, each, tools)];
+    const deps = [...new Set([...(hasPkg ? [":pkg"] : library.deps), ...moreDeps])];
     const outputs = outputsOf(build);
     reportGeneratedFiles(context, each, outputs);
     const checks = planChecks(context, each, tools, deps, outputs);

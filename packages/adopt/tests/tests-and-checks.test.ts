@@ -303,6 +303,17 @@ describe("the checkers", () => {
     expect(inCi.targets["//packages/a:files"].tags).toBeUndefined();
   });
 
+  test("the root's linter sees every package.json if eslint-plugin-pnpm is installed", () => {
+    const files = { ...root({ lint: "eslint ." }), ...A, "eslint.config.js": "" };
+    const depsWith = (name) => {
+      const importers = { ".": {}, "packages/a": {} };
+      const lockfile = { lockfileVersion: "9.0", importers, packages: { [`${name}@1.0.0`]: {} } };
+      return plan({ ...files, "pnpm-lock.yaml": lockfile }).targets["//:files"].deps;
+    };
+    expect(depsWith("eslint-plugin-pnpm")).toContain("//packages/a:pkg");
+    expect(depsWith("@other/eslint-plugin-pnpm")).not.toContain("//packages/a:pkg");
+  });
+
   test("what cannot be carried over is listed", () => {
     const { leftOut } = plan({
       ...root({ lint: "oxlint -D perf && stylelint ." }),

@@ -6,7 +6,7 @@ import { gitIgnores, listFiles, readText } from "./files.ts";
 import { folderOf, foldersAbove, joinPath, nameOf } from "./paths.ts";
 import {
   projectFolders,
-  readImporters,
+  readLockfile,
   readSettings,
   type Importer,
   type PnpmSettings,
@@ -48,6 +48,8 @@ export class Workspace {
   readonly settings: PnpmSettings;
   readonly packages: Package[];
   readonly root: Package;
+  /** The names of all npm packages in the lockfile. */
+  readonly installed: ReadonlySet<string>;
   readonly omissions: Omission[] = [];
   readonly isIgnored: (path: string) => boolean;
   /** The files that a target can have, and the folders that hold them. */
@@ -66,7 +68,8 @@ export class Workspace {
     this.path = path;
     this.isIgnored = gitIgnores(path);
     this.settings = readSettings(path);
-    const importers = readImporters(path);
+    const { importers, installed } = readLockfile(path);
+    this.installed = installed;
     const listed = [...new Set([...listFiles(path), ...planned])].sort();
     this.packages = projectFolders(this.settings, listed).map((folder) => this.#read(folder));
     this.root = this.packages[0] as Package;
