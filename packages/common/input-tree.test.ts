@@ -33,6 +33,12 @@ test("holds sources and outputs side by side, as real and writable files, and no
   expect(fs.statSync("tree/a/out.js").mode & 0o200).toBe(0o200);
 });
 
+test("takes an output folder that has a file which is a source too", () => {
+  for (const path of ["dist/a.js", `${BIN}/dist/a.js`]) write(path, path);
+  new InputTree("tree", { packages: "link" }).sync(["dist/a.js", `${BIN}/dist`]);
+  expect(fs.readFileSync("tree/dist/a.js", "utf8")).toBe(`${BIN}/dist/a.js`);
+});
+
 test("gives sources and outputs one time, and tsc's state file an earlier one", () => {
   const paths = [`${BIN}/dist/a.js`, "a.ts", "tsconfig.tsbuildinfo"];
   for (const path of paths) write(path, path);

@@ -177,6 +177,22 @@ function copy(source: string, destination: string, isFetched: boolean): void {
       return fs.symlinkSync(real, destination);
     }
   }
-  fs.copyFileSync(source, destination, fs.constants.COPYFILE_FICLONE);
+  copyFile(source, destination);
   if (!(stats.mode & 0o200)) fs.chmodSync(destination, stats.mode | 0o200);
+}
+
+/**
+ * Without COPYFILE_EXCL, Node truncates the new file, after which ext4 writes it to the disk at once.
+ * That makes copying npm packages twice as slow, and removing them five times.
+ */
+function copyFile(source: string, destination: string): void {
+  const flags = fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE;
+  try {
+    fs.copyFileSync(source, destination, flags);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
+    // An output folder may hold a file that is also a source.
+    fs.unlinkSync(destination);
+    fs.copyFileSync(source, destination, flags);
+  }
 }
