@@ -29,6 +29,16 @@ test("leaves the verdict on an obsolete snapshot to vitest, and prints the comma
   expect(snapshotHint(obsolete)).toEqual([expect.stringContaining("bazel run //a:test.update")]);
 });
 
+test("does not advise an update for snapshots that a failed test never reached", () => {
+  const hintFor = (counts, failed) => {
+    const tests = [{ file: "a.ts", name: "adds", failure: "Error", ...failed }];
+    return snapshotHint({ ...run, results: { ...withSnapshots(counts).results, tests } });
+  };
+  expect(hintFor({ obsolete: 1 }, {})).toEqual([]);
+  expect(hintFor({ obsolete: 1 }, { isSuite: true })).toHaveLength(1);
+  expect(hintFor({ obsolete: 1, unmatched: 1 }, {})).toHaveLength(1);
+});
+
 test.for<[Partial<Run>, string]>([
   [{ results: undefined }, "stopped before"],
   [{ filter: "x", results: { ...results, tests: skipped } }, "--test_filter=x"],

@@ -36,7 +36,11 @@ export function findProblems({ label, filter, updating, status, output, results 
 
 /** The command that updates snapshots, if any is missing, different or no longer used. */
 export function snapshotHint({ label, updating, results }: Run): string[] {
-  if (updating || !Object.values(results?.snapshots ?? {}).some(Boolean)) return [];
+  if (updating || results === undefined) return [];
+  const { written, unmatched, obsolete } = results.snapshots;
+  // A test that fails before it reaches a snapshot makes it look unused, and an update would delete it.
+  const failedTest = results.tests.some(({ failure, isSuite }) => failure && !isSuite);
+  if (written + unmatched + (failedTest ? 0 : obsolete) === 0) return [];
   return [
     `Snapshots are missing or stale. If the change is intended, run:\n  bazel run ${label}.update\n` +
       "A snapshot outside __snapshots__ that does not end in .snap must be in the target's data.",

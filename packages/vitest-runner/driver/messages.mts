@@ -28,7 +28,11 @@ export interface Settings {
   resultsFile: string;
 }
 
-export type TestResult = TestCase & { file: string };
+export interface TestResult extends TestCase {
+  file: string;
+  /** Set for the failure of a file or a `describe` block, as opposed to that of one test. */
+  isSuite?: true;
+}
 
 export interface Results {
   tests: TestResult[];

@@ -35,7 +35,12 @@ function resultsOf(testFile: RunnerTestFile): TestResult[] {
     const errors = (result?.errors ?? []).map(describe);
     // A file that does not load, or a hook that throws, fails no test of its own.
     if (type === "suite") {
-      return errors.map((failure) => ({ file, name: name || "(the file itself)", failure }));
+      return errors.map((failure) => ({
+        file,
+        name: name || "(the file itself)",
+        failure,
+        isSuite: true,
+      }));
     }
     const base = { file, name, seconds: (result?.duration ?? 0) / 1000 };
     if (result?.state === "pass") return [base];
