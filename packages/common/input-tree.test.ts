@@ -162,3 +162,23 @@ test("what a generator wrote into an npm package never reaches Bazel's copy of i
   expect(read(`${STORED}/index.js`)).toBe("generated");
   expect(fs.readFileSync(`${BIN}/${STORED}/index.js`, "utf8")).toBe("stub");
 });
+
+test("only the packages that need a generator's files or a workspace's package are copied", () => {
+  const folderOf = (id, name = id) => `node_modules/.pnpm/${id}@1/node_modules/${name}`;
+  const ids = ["x", "uses-x", "has-peer", "uses-peer", "other", "uses-other"];
+  for (const id of ids) write(`${BIN}/${folderOf(id)}/index.js`, "");
+  const links = {
+    [folderOf("uses-x", "x")]: "../../x@1/node_modules/x",
+    [folderOf("uses-other", "other")]: "../../other@1/node_modules/other",
+    [folderOf("uses-peer", "has-peer")]: "../../has-peer@1/node_modules/has-peer",
+    [folderOf("has-peer", "ours")]: "../../../../packages/ours",
+  };
+  for (const [path, text] of Object.entries(links)) fs.symlinkSync(text, `${BIN}/${path}`);
+  const inputs = [...ids.map((id) => folderOf(id)), ...Object.keys(links)];
+  new InputTree("tree", { packages: "link" }).sync([
+    ...inputs.map((path) => `${BIN}/${path}`),
+    archive("a", 1, { [`${STORED}/generated.js`]: "" }),
+  ]);
+  const copied = ids.filter((id) => fs.lstatSync(`tree/${folderOf(id)}`).isDirectory());
+  expect(copied).toEqual(["x", "uses-x", "has-peer", "uses-peer"]);
+});
