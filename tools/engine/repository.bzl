@@ -1,5 +1,7 @@
 """The repository that says which engine is in use, since a `load` cannot be conditional."""
 
+load("//tools/engine/node:repository.bzl", "host_node")
+
 _UNAVAILABLE = """\
 rules_tsmono uses the aspect engine by default, but {module} is empty here, as it is where \
 the Bazel Central Registry cannot be reached. To use the builtin engine, which needs only an npm \
@@ -44,6 +46,9 @@ def _engine_repository_impl(rctx):
             if not path.exists:
                 fail(_UNAVAILABLE.format(module = module))
         content = _ASPECT.format(aspect = Label(":aspect.bzl"))
+
+    # Every macro needs Node. Asking for it here lets Bazel fetch it beside the installer, and not after it.
+    host_node(rctx)
     rctx.file("BUILD.bazel", _BUILD.format(
         bzl_library = Label("@bazel_skylib//:bzl_library.bzl"),
         library = Label("//tools/engine/builtin:engine" if rctx.attr.engine == "builtin" else ":aspect"),

@@ -2,11 +2,14 @@
 
 load("//tools/engine/node:repository.bzl", "host_node")
 load("//tools/engine/platforms:platforms.bzl", "PLATFORMS", "other_platforms")
+load(":cache.bzl", "fill_or_restore")
 load(":npmrc.bzl", "read_npmrc", "unset_variables_note")
 load(":tools_repository.bzl", "TIMEOUT_SECONDS", "run_npm")
 
 # The bundled lockfiles are written by this pnpm, so it comes with the installer's libraries.
 _BUNDLED_PNPM = 10
+
+_INSTALLER = Label("//packages/engine/install:main.ts")
 
 _LIBRARIES = Label("@tsmono_installer//:package.json")
 
@@ -53,13 +56,15 @@ def _write_build_file(rctx, compiler, other_compilers):
 def _folder(rctx, label):
     return rctx.path(label).dirname
 
+def _installer_sources(rctx):
+    """Reading them makes Bazel fetch again when one changes."""
+    paths = sorted(_folder(rctx, _INSTALLER).readdir(watch = "no"), key = str)
+    sources = [path for path in paths if path.basename.endswith(".ts") and not path.basename.endswith(".test.ts")]
+    return [rctx.read(path, watch = "yes") for path in sources + [Label("//packages/common:manifest.ts")]]
+
 def _run_installer(rctx, program, args, environment = {}, note = ""):
-    folder = _folder(rctx, Label("//packages/engine/install:main.ts"))
-    for path in folder.readdir(watch = "no"):
-        if path.basename.endswith(".ts") and not path.basename.endswith(".test.ts"):
-            rctx.watch(path)
-    rctx.watch(Label("//packages/common:manifest.ts"))
-    command = [host_node(rctx), "--no-warnings", folder.get_child(program)] + args
+    _installer_sources(rctx)
+    command = [host_node(rctx), "--no-warnings", _folder(rctx, _INSTALLER).get_child(program)] + args
     result = rctx.execute(command, environment = environment, timeout = TIMEOUT_SECONDS)
     if result.return_code != 0:
         fail("pnpm could not install {}:\n{}{}".format(rctx.attr.pnpm_lock, result.stderr, note))
@@ -68,7 +73,7 @@ def _run_installer(rctx, program, args, environment = {}, note = ""):
 def _inspect(rctx):
     return _run_installer(rctx, "inspect.ts", [_folder(rctx, _LIBRARIES), rctx.path(rctx.attr.pnpm_lock)])
 
-def _install(rctx, request):
+def _run_pnpm(rctx, request):
     """Runs packages/engine/install/main.ts, and returns what it prints."""
     lockfile = rctx.path(rctx.attr.pnpm_lock)
     if lockfile.basename != "pnpm-lock.yaml" or "/" in rctx.attr.pnpm_lock.name:
@@ -94,9 +99,19 @@ def _install(rctx, request):
     }
     rctx.report_progress("Installing {} with pnpm {}".format(rctx.attr.pnpm_lock, major))
     result = _run_installer(rctx, "main.ts", [json.encode(request)], environment, unset_variables_note(root.unset + beside.unset))
-    for path in result["files"]:
+    for path in result.pop("files"):
         rctx.watch(path)
     return result
+
+def _install(rctx, request):
+    if not rctx.attr.bundled:
+        return _run_pnpm(rctx, request)
+
+    # A bundled lockfile has no settings, patches or folders beside it, so these say all about its install.
+    texts = [rctx.read(label) for label in [rctx.attr.pnpm_lock, rctx.attr.pnpm_lock.same_package_label("package.json"), Label(":package-lock.json")]]
+    fill = lambda: rctx.file("result.json", json.encode(_run_pnpm(rctx, request)), executable = False)
+    fill_or_restore(rctx, [request] + texts + _installer_sources(rctx), fill)
+    return json.decode(rctx.read("result.json"))
 
 def _host_repository_impl(rctx):
     others = other_platforms(rctx)

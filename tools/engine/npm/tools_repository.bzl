@@ -1,5 +1,6 @@
 """The repository rule that fetches Node, pnpm and the installer's libraries with the user's npm."""
 
+load(":cache.bzl", "fill_or_restore")
 load(":npmrc.bzl", "bare_value", "read_npmrc", "unset_variables_note")
 
 TIMEOUT_SECONDS = 3600
@@ -35,8 +36,8 @@ def run_npm_with_workspace_registry(rctx, args):
     environment = {key: value for key, value in settings.items() if key not in rctx.os.environ}
     return run_npm(rctx, args + ["--fetch-retry-maxtimeout=10000"], environment), unset_variables_note(npmrc.unset)
 
-def _write_project(rctx):
-    """Writes a package.json and a lockfile with only the wanted packages of our lockfile."""
+def _project(rctx):
+    """The texts of a package.json and a lockfile with only the wanted packages of our lockfile."""
     locked = json.decode(rctx.read(Label(":package-lock.json")))["packages"]
     specifiers = locked[""]["dependencies"] | locked[""]["optionalDependencies"]
     manifest = {"dependencies": {name: specifiers[name] for name in rctx.attr.packages}}
@@ -48,11 +49,11 @@ def _write_project(rctx):
         packages["node_modules/" + name] = {key: value for key, value in entry.items() if key not in ("cpu", "optional", "os")}
         for below in entry.get("dependencies", {}) | entry.get("optionalDependencies", {}):
             packages["node_modules/" + below] = locked["node_modules/" + below]
-    rctx.file("package.json", json.encode(manifest), executable = False)
-    rctx.file("package-lock.json", json.encode({"lockfileVersion": 3, "packages": packages}), executable = False)
+    return json.encode(manifest), json.encode({"lockfileVersion": 3, "packages": packages})
 
-def _tools_repository_impl(rctx):
-    _write_project(rctx)
+def _install(rctx, manifest, lockfile):
+    rctx.file("package.json", manifest, executable = False)
+    rctx.file("package-lock.json", lockfile, executable = False)
     names = ", ".join(rctx.attr.packages)
     rctx.report_progress("Installing {} with npm".format(names))
     result, note = run_npm_with_workspace_registry(
@@ -63,6 +64,9 @@ def _tools_repository_impl(rctx):
         fail(("{}\nnpm could not install {}. If the npm registry cannot be reached, check `npm config get registry` " +
               "and `npm ping`, then run the same Bazel command again.{}").format(result.stderr, names, note))
 
+def _tools_repository_impl(rctx):
+    manifest, lockfile = _project(rctx)
+    fill_or_restore(rctx, [lockfile], lambda: _install(rctx, manifest, lockfile))
     for name, path in rctx.attr.links.items():
         rctx.symlink("node_modules/" + path, name)
     rctx.file("BUILD.bazel", "exports_files({})\n".format(repr(["package.json"] + rctx.attr.links.keys())))
