@@ -10,7 +10,7 @@ import { nameOf } from "./workspace/paths.ts";
 
 const FAST_PATHS = {
   ts_project: "as a ts_project",
-  types: "on declarations alone",
+  types: "as a tsc_test",
   vitest: "as vitest_test",
   checks: "as attached checks",
 };

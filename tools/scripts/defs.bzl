@@ -4,6 +4,7 @@ load("//tools/engine:selected.bzl", "engine")
 load("//tools/scripts/private:deploy.bzl", "deploy")
 load("//tools/scripts/private:rules.bzl", "script_action", "script_test")
 load("//tools/scripts/private:script_binary.bzl", "script_binary")
+load("//tools/scripts/private:tsc_test.bzl", "tsc_check_test")
 
 def _common(kwargs, names):
     return {name: kwargs[name] for name in names if name in kwargs}
@@ -118,6 +119,34 @@ def package_script_test(name, script = None, srcs = [], deps = [], command = Non
         types = name + ".types" if types else None,
         **(_script_attrs(name, script, command, srcs, deps, data, env, git, as_test) | kwargs)
     )
+
+def tsc_test(name, options = "", deps = [], types = [], data = [], args = [], **kwargs):
+    """Runs `tsc` in this package's folder as a test, in a worker that keeps the compiler loaded.
+
+    ```starlark
+    load("@rules_tsmono//tools/scripts:defs.bzl", "tsc_test")
+
+    tsc_test(
+        name = "typecheck",
+        options = "--noEmit",
+        types = [":node_modules"],
+        deps = glob(["src/**"]) + ["package.json", "tsconfig.json"],
+    )
+    ```
+
+    Args:
+        name: The name of the test.
+        options: The arguments of `tsc`, with spaces between them.
+        deps: The files, filegroups and libraries that it sees whole.
+        types: Libraries of which it sees only the declarations and npm packages. One of these must have `typescript`.
+        data: More files.
+        args: More arguments, which may hold spaces.
+        **kwargs: The attributes of every test, such as `size` and `tags`. `env` is that of tsc.
+    """
+    helper = _helper(kwargs | {"testonly": True})
+    engine.plain_files(name = name + ".files", deps = deps, data = data, **helper)
+    engine.plain_files(name = name + ".types", deps = types, **helper)
+    tsc_check_test(name = name, files = name + ".files", options = [word for word in options.split(" ") if word] + args, types = name + ".types", **kwargs)
 
 def package_script_binary(name, script, deps = [], env = {}, tags = [], **kwargs):
     """Lets `bazel run` start a script of this package's package.json in the source tree, such as a dev server.

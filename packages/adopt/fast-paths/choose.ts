@@ -1,13 +1,13 @@
 // Gives a task a fast path where every word of it is understood. In any doubt, it runs as written.
 import { isDeepStrictEqual } from "node:util";
-import { listIn } from "../lists.ts";
+import { listIn, unique } from "../lists.ts";
 import { labelOf, PUBLIC, UNCHECKED, type Context } from "../plan/context.ts";
 import { globOf } from "../plan/globs.ts";
 import { SPAWNS } from "../plan/host-programs.ts";
 import type { Libraries } from "../plan/libraries.ts";
 import { Needs } from "../plan/needs.ts";
 import { library, rootGenerators } from "../plan/package-targets.ts";
-import { depsOfTask, scriptTarget } from "../plan/script-targets.ts";
+import { depsOfTask } from "../plan/script-targets.ts";
 import type { Target } from "../starlark/target.ts";
 import { withoutIdleOptions } from "../tasks/shell.ts";
 import type { Task } from "../tasks/task.ts";
@@ -131,22 +131,20 @@ export class FastPaths {
   /** tsc reads only the declarations of a built dependency, so an edit of a function's body does not run it again. */
   #typecheck(task: Task, command: string): FastPath | undefined {
     const { pkg } = task;
-    if (
-      pkg.folder === "" ||
-      !isPlainTypecheck(this.#context, pkg, command) ||
-      !this.#libraries.isSimple(pkg, "tasks")
-    )
-      return undefined;
-    const target = scriptTarget(this.#context, this.#libraries, task);
-    const types = depsOfTask(this.#context, this.#libraries, task).filter(
-      (label) => label !== "//:root_files",
-    );
+    const isPossible =
+      pkg.folder !== "" &&
+      !task.env.includes("NODE_OPTIONS") &&
+      this.#libraries.isSimple(pkg, "tasks") &&
+      this.#canDivide([pkg]);
+    if (!isPossible || !isPlainTypecheck(this.#context, pkg, command)) return undefined;
     const attrs = {
-      ...target.attrs,
+      options: command.slice("tsc ".length) || undefined,
+      types: depsOfTask(this.#context, this.#libraries, task).filter(
+        (one) => one !== "//:root_files",
+      ),
       deps: [...this.#libraries.filesOf(pkg, pkg), "//:root_files"],
-      types,
     };
-    return { kind: "types", targets: [[pkg, { ...target, attrs }]] };
+    return { kind: "types", targets: [[pkg, { macro: "tsc_test", name: task.name, attrs }]] };
   }
 
   #vitest(task: Task, command: string): FastPath | undefined {
@@ -181,10 +179,12 @@ export class FastPaths {
         chdir: task.pkg.folder || ".",
         discover: true,
         include_types: run.checksTypes || undefined,
-        deps:
-          pkg === task.pkg
-            ? depsOfTask(context, this.#libraries, task)
-            : [...new Set([...depsOfTask(context, this.#libraries, share), ...ofRoot])],
+        deps: unique(
+          depsOfTask(context, this.#libraries, pkg === task.pkg ? task : share),
+          pkg === task.pkg ? [] : ofRoot,
+          // Without this label, the test would also get the bundled vitest.
+          [labelOf(pkg, pkg.npm.has("vitest") ? pkg : root, "node_modules/vitest")],
+        ),
         env_inherit: task.env,
         timeout: "long",
         ...UNCHECKED,

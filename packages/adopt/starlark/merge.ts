@@ -29,7 +29,8 @@ export interface MergeOptions {
 
 /** The attributes that a user may have added and that a macro takes, besides those that sync keeps true. */
 function commonAttributes(macro: Macro): string[] {
-  const ofScripts = ["data", "env", "env_inherit", "exec_compatible_with", "exec_properties"];
+  const inherits = macro === "tsc_test" ? [] : ["env_inherit"];
+  const ofScripts = ["data", "env", ...inherits, "exec_compatible_with", "exec_properties"];
   const ofTests = [...ofScripts, "args", "flaky", "local", "size", "timeout"];
   const own = macro.endsWith("_test")
     ? ofTests

@@ -61,6 +61,7 @@ export const MACROS = {
       "source_map",
     ],
   ],
+  tsc_test: ["//tools/scripts:defs.bzl", ["options", "deps", "types"]],
   vitest_test: [
     "//tools/vitest:defs.bzl",
     ["srcs", "deps", "config", "chdir", "discover", "include_types"],

@@ -2,6 +2,7 @@
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
 load("//tools/engine:outputs.bzl", "emits_declarations", "is_compiled", "is_declaration", "package_folder", "relocate", "tsc_outputs")
+load("//tools/engine:tsc_worker.bzl", "TSC_WORKER_ATTRS", "run_tsc")
 load(":js_library.bzl", "config_files")
 load(":providers.bzl", "ConfigInfo", "LibraryInfo", "library")
 
@@ -67,25 +68,21 @@ def _compile(ctx, configs, outputs):
         if LibraryInfo in dep and dep.label.name.partition("/")[0] != "node_modules"
     ])
 
-    args = ctx.actions.args().use_param_file("@%s", use_always = True).set_param_file_format("multiline")
+    args = ctx.actions.args()
+    args.add("compile")
     args.add("--project", _project(ctx))
     args.add_all(roots, before_each = "--root")
     args.add_all(ambient, before_each = "--root", map_each = _written_declaration, expand_directories = False)
     args.add_all(inputs, before_each = "--input", expand_directories = False)
     args.add_all(outputs, before_each = "--output")
     args.add_all(markers, before_each = "--marker")
-    ctx.actions.run(
-        executable = ctx.file._node,
-        arguments = [ctx.file._runner.path, args],
+    run_tsc(
+        ctx,
+        args = args,
         # Were the compiler a tool, Bazel would restart the worker between ours and the user's.
         inputs = depset(transitive = [inputs, ctx.attr.compiler[DefaultInfo].default_runfiles.files]),
-        tools = [ctx.file._node, ctx.file._runner, ctx.attr._runner[DefaultInfo].default_runfiles.files],
         outputs = outputs + markers,
-        execution_requirements = {
-            "requires-worker-protocol": "json",
-            "supports-multiplex-workers": "1",
-            "supports-workers": "1",
-        },
+        is_native = not ctx.file.compiler.path.endswith("/bin/tsc"),
         mnemonic = "TsCompile",
         progress_message = "Compiling %{label}",
     )
@@ -142,11 +139,9 @@ TS_PROJECT_ATTRS = {
 
 ts_project = rule(
     implementation = _ts_project_impl,
-    attrs = TS_PROJECT_ATTRS | {
+    attrs = TS_PROJECT_ATTRS | TSC_WORKER_ATTRS | {
         "compiler": attr.label(allow_single_file = True, cfg = "exec", mandatory = True),
         "outs": attr.output_list(doc = "Gives labels to the outputs that a macro can foresee."),
-        "_node": attr.label(default = "//tools/engine:tool_node", allow_single_file = True, cfg = "exec"),
-        "_runner": attr.label(default = "//packages/engine:compile", allow_single_file = True, cfg = "exec"),
     },
 )
 

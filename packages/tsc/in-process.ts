@@ -1,0 +1,100 @@
+// Does the work of tsc through the API of the same TypeScript. For a small project, starting the
+// compiler and parsing the declarations of libraries is most of that work, and a worker does both once.
+import * as fs from "node:fs";
+import { createRequire } from "node:module";
+import { join, resolve } from "node:path";
+import { readManifest } from "../common/manifest.ts";
+import type { ActionResult } from "../common/worker.ts";
+import type { Host, Options, SourceFile, TypeScript } from "./typescript.ts";
+
+/** The options that mean the same to the API as to the program. */
+const KNOWN_OPTION = /^(project|noEmit|pretty|skipLibCheck|emitDeclarationOnly)$/;
+
+/** The parsed files are dropped once they have this many characters, which take some 300 MB. */
+const MOST_CHARACTERS = 30e6;
+
+interface Compiler {
+  code: Buffer;
+  ts: TypeScript;
+  parsed: Map<string, SourceFile>;
+}
+
+const compilers = new Map<string, Compiler>();
+
+/** Loads the TypeScript in a folder again if its code has changed, as after an upgrade. */
+function load(folder: string): Compiler | undefined {
+  const { name, version } = readManifest(join(folder, "package.json"));
+  if (name !== "typescript" || !/^[56]\./.test(String(version))) return undefined;
+  const path = fs.realpathSync(join(folder, "lib/typescript.js"));
+  const code = fs.readFileSync(path);
+  if (!compilers.get(path)?.code.equals(code)) {
+    const require = createRequire(path);
+    delete require.cache[path];
+    compilers.set(path, { code, ts: require(path) as TypeScript, parsed: new Map() });
+  }
+  return compilers.get(path);
+}
+
+/** A host that parses each file of an npm package once, for as long as its text and the options stay the same. */
+function cachingHost({ ts, parsed }: Compiler, options: Options, tree: string, cwd: string): Host {
+  const characters = [...parsed.values()].reduce((sum, { text }) => sum + text.length, 0);
+  if (characters > MOST_CHARACTERS) parsed.clear();
+  // Each request has a new tree, so the files in it are not kept, and its path is no part of the key.
+  const settings = ts.createDocumentRegistry().getKeyForCompilationSettings(options);
+  const host = ts.createCompilerHost(options);
+  const parse = host.getSourceFile;
+  host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeErrors;
+  host.getCurrentDirectory = () => cwd;
+  host.getSourceFile = (path, format, ...rest) => {
+    const key = [settings.replaceAll(tree, ""), format.impliedNodeFormat, path].join(" ");
+    const known = parsed.get(key);
+    if (known && known.text === host.readFile(path)) return known;
+    const file = parse(path, format, ...rest);
+    if (file?.isDeclarationFile && !path.startsWith(tree)) parsed.set(key, file);
+    return file;
+  };
+  return host;
+}
+
+/**
+ * Gives what the program `tsc` would, if the project has no errors or only type errors. In any other
+ * case it gives undefined, and the program itself must run. `tree` is removed after the request, so
+ * a compiler that lies in it is not kept.
+ */
+export function runInProcess(
+  tsc: string,
+  args: string[],
+  tree: string,
+  cwd: string,
+): ActionResult | undefined {
+  const compiler = tsc.startsWith(tree) ? undefined : load(join(tsc, "../.."));
+  if (!compiler) return undefined;
+  const { ts } = compiler;
+  const { options: given, fileNames: operands, errors } = ts.parseCommandLine(args);
+  const isKnown = Object.keys(given).every((name) => KNOWN_OPTION.test(name));
+  if (!isKnown || operands.length + errors.length > 0) return undefined;
+
+  const project = resolve(cwd, given.project ?? ".");
+  const config = ts.getParsedCommandLineOfConfigFile(
+    ts.sys.directoryExists(project) ? join(project, "tsconfig.json") : project,
+    given,
+    { ...ts.sys, getCurrentDirectory: () => cwd, onUnRecoverableConfigFileDiagnostic() {} },
+  );
+  if (!config || ts.getConfigFileParsingDiagnostics(config).length > 0) return undefined;
+  const { options, fileNames: rootNames, projectReferences } = config;
+  const host = cachingHost(compiler, options, tree, cwd);
+  const program = ts.createProgram({ rootNames, options, projectReferences, host });
+  const before = [
+    program.getSyntacticDiagnostics(),
+    program.getOptionsDiagnostics(),
+    program.getGlobalDiagnostics(),
+  ];
+  if (before.flat().length > 0) return undefined;
+  const typeErrors = program.getSemanticDiagnostics();
+  if (typeErrors.length > 0) return { exitCode: 2, output: ts.formatDiagnostics(typeErrors, host) };
+
+  // With `noEmit`, the errors in declarations count from TypeScript 5.6 on.
+  const hasDeclarations = options.noEmit && (options.declaration || options.composite);
+  const after = hasDeclarations ? program.getDeclarationDiagnostics() : program.emit().diagnostics;
+  return after.length > 0 ? undefined : { exitCode: 0, output: "" };
+}
