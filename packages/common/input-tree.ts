@@ -1,13 +1,9 @@
 import { createHash, type Hash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { isInNodeModules, isStoreEntry, storeIdOf } from "./npm-store.ts";
-import {
-  applyEntry,
-  isOutputArchive,
-  readOutputArchives,
-  type OutputArchive,
-} from "./output-archive.ts";
+import { isInNodeModules, isStoreEntry } from "./npm-store.ts";
+import { applyEntry, isOutputArchive, readOutputArchives } from "./output-archive.ts";
+import { linkPackages, relativeLink } from "./package-links.ts";
 import { planTree, type Placement } from "./tree-plan.ts";
 
 export { workspacePath } from "./tree-plan.ts";
@@ -65,8 +61,8 @@ export class InputTree {
       archives,
     );
     const digestOf = digests && withFolders(digests, new Set(inputs));
-    const mustCopy =
-      this.#options.packages === "copy" ? () => true : unlinkablePackages(placements, archives);
+    const linked =
+      this.#options.packages === "link" ? linkPackages(placements, archives) : undefined;
 
     for (const path of this.#folders.splice(0).reverse()) this.#prune(path);
     const changed = [...this.#placed.keys()].filter(
@@ -81,7 +77,7 @@ export class InputTree {
       if (this.#placed.has(path)) this.#remove(path);
       // The path is recorded first, so that the next call removes a copy that failed halfway.
       this.#placed.set(path, "");
-      this.#place(path, placement, mustCopy(path), now);
+      this.#place(path, placement, linked?.get(path), now);
       this.#placed.set(path, digest);
       changed.push(path);
     }
@@ -104,13 +100,17 @@ export class InputTree {
     this.#placed.set(path, digest);
   }
 
-  #place(path: string, { execPath, changes }: Placement, copiesPackage: boolean, now: Date): void {
+  #place(
+    path: string,
+    { execPath, changes }: Placement,
+    target: string | undefined,
+    now: Date,
+  ): void {
     const destination = join(this.root, path);
     const isFetched = path.startsWith("external/") || isInNodeModules(path);
     if (execPath !== undefined) {
       fs.mkdirSync(dirname(destination), { recursive: true });
-      const mayLink = !copiesPackage && changes.length === 0;
-      const link = isInNodeModules(path) ? packageLink(execPath, mayLink) : undefined;
+      const link = target ?? (isInNodeModules(path) ? relativeLink(execPath) : undefined);
       if (link === undefined) copy(execPath, destination, isFetched);
       else fs.symlinkSync(link, destination);
     }
@@ -132,42 +132,6 @@ export class InputTree {
       // The first folder that is not empty ends the pruning.
     }
   }
-}
-
-/** The text of the symlink that stands for an input in node_modules, unless it must be copied. */
-function packageLink(execPath: string, mayLinkFolder: boolean): string | undefined {
-  // Bazel's own links are absolute; the relative ones join npm packages to each other.
-  const link = fs.lstatSync(execPath).isSymbolicLink() ? fs.readlinkSync(execPath) : "/";
-  if (!link.startsWith("/")) return link;
-  if (!mayLinkFolder || !fs.statSync(execPath).isDirectory()) return undefined;
-  const real = fs.realpathSync(execPath);
-  return real.includes("/bazel-out/") ? real : undefined;
-}
-
-/**
- * From Bazel's output tree, a linked package would find neither what a generator wrote in the store
- * nor a package of the workspace that is its peer. This tells the paths of the packages that need
- * one of those, directly or not.
- */
-function unlinkablePackages(
-  placements: ReadonlyMap<string, Placement>,
-  archives: readonly OutputArchive[],
-): (path: string) => boolean {
-  const OUTSIDE = "/";
-  const users = new Map<string, string[]>();
-  for (const [path, { execPath }] of placements) {
-    const link = execPath && isStoreEntry(path) && packageLink(execPath, false);
-    if (!link) continue;
-    const used = storeIdOf(join(dirname(path), link)) ?? OUTSIDE;
-    users.set(used, [...(users.get(used) ?? []), storeIdOf(path) ?? ""]);
-  }
-  const written = archives.flatMap(({ entries }) =>
-    entries.flatMap(({ path }) => storeIdOf(path) ?? []),
-  );
-  const ids = new Set([OUTSIDE, ...written]);
-  for (const id of ids) for (const user of users.get(id) ?? []) ids.add(user);
-  // Every package may import a hoisted one.
-  return (path) => ids.has("node_modules") || ids.has(storeIdOf(path) ?? "");
 }
 
 /** It is empty if Bazel gave no digest for the input. */
