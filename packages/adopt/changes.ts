@@ -3,32 +3,34 @@ import { join } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { writeAtomically } from "../common/files.ts";
 import { UserError } from "./errors.ts";
-import { readText } from "./workspace/files.ts";
+import { decode, encode, readText } from "./workspace/files.ts";
 
 /** A file whose text should be another. `before` is undefined for a new file. */
 export interface Change {
   path: string;
   before: string | undefined;
   after: string;
-  /** What to write, where `after` may have lost bytes that are not UTF-8. */
-  bytes?: Buffer;
 }
 
-/** A file as a string with one character for each byte, so that an edit keeps any encoding. */
-export function readBytes(root: string, path: string): string | undefined {
+/** The text of a file, from which `encode` gives the same bytes. It is undefined if there is no such file. */
+export function readSource(root: string, path: string): string | undefined {
   const stats = statSync(join(root, path), { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw new UserError(`${path} is a folder, but must be a file.`);
-  return stats && readFileSync(join(root, path), "latin1");
+  return stats && decode(readFileSync(join(root, path)));
 }
 
-/** Text in the form of `readBytes`, with the line ends of the file that it goes into. */
-export function toBytes(text: string, file: string): string {
-  return Buffer.from(file.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text).toString(
-    "latin1",
-  );
+/** A text with the line ends of the file that it goes into. */
+export function withLineEnds(text: string, file = ""): string {
+  return file.includes("\r\n") ? text.replace(/\r?\n/g, "\r\n") : text;
 }
 
-/** The change that adds lines to the end of a file. `start` is its edited content, in the form of `readBytes`. */
+/** The change that gives a file a text, if it has another. */
+export function changeTo(path: string, before: string | undefined, text: string): Change[] {
+  const after = withLineEnds(text, before);
+  return before === after ? [] : [{ path, before, after }];
+}
+
+/** The change that adds lines to the end of a file. `start` is its edited content. */
 export function appendLines(
   root: string,
   path: string,
@@ -36,10 +38,10 @@ export function appendLines(
   start?: string,
 ): Change[] {
   if (lines.length === 0 && start === undefined) return [];
-  const kept = start ?? readBytes(root, path) ?? "";
+  const before = readSource(root, path);
+  const kept = start ?? before ?? "";
   const added = lines.length > 0 && /[^\n]$/.test(kept) ? ["", ...lines] : lines;
-  const bytes = Buffer.from(kept + toBytes([...added, ""].join("\n"), kept), "latin1");
-  return [{ path, before: readText(root, path), after: new TextDecoder().decode(bytes), bytes }];
+  return [{ path, before, after: kept + withLineEnds([...added, ""].join("\n"), kept) }];
 }
 
 export function linesOf(root: string, path: string): string[] {
@@ -54,5 +56,5 @@ export function describeChange({ path, before, after }: Change): string {
 
 /** Each file is replaced in one step, so even a killed run leaves every file whole. */
 export function applyChanges(root: string, changes: readonly Change[]): void {
-  for (const { path, after, bytes } of changes) writeAtomically(join(root, path), bytes ?? after);
+  for (const { path, after } of changes) writeAtomically(join(root, path), encode(after));
 }

@@ -13,13 +13,12 @@ import type { Task } from "./tasks/task.ts";
 import { isWithin } from "./workspace/paths.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
-export { applyChanges } from "./changes.ts";
+export { applyChanges, changeTo, readSource } from "./changes.ts";
 export { UserError } from "./errors.ts";
 export { formatStarlark } from "./starlark/buildifier.ts";
 export { Editor } from "./starlark/editor.ts";
 export { argument, parseStarlark } from "./starlark/syntax.ts";
 export { quote } from "./starlark/target.ts";
-export { readText } from "./workspace/files.ts";
 
 export interface PlannedTask {
   label: string;

@@ -7,8 +7,8 @@ import { ModuleFile, type Engine, type ModuleSettings } from "./module-file.ts";
 import { planWorkspace, type Plan } from "./plan/plan.ts";
 import { aspectObstacles, lockAttributes } from "./setup/aspect.ts";
 import { driftOf } from "./setup/drift.ts";
+import { allowsInstallScripts } from "./setup/install-scripts.ts";
 import { chooseNode, describeNode, nodeAttributes } from "./setup/node-version.ts";
-import { allowsInstallScripts, readProject } from "./setup/project.ts";
 import { syncChanges, type Sync } from "./sync.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
@@ -137,7 +137,7 @@ function bazelrcLines(root: string, engine: Engine, isNewToBazel: boolean): stri
 export function initChanges(options: InitOptions): Init {
   const { root, clone, git } = options;
   const workspace = new Workspace(root, [".gitignore"]);
-  const [project, module] = [readProject(root), new ModuleFile(root)];
+  const [project, module] = [workspace.project, new ModuleFile(root)];
   const obstacles = aspectObstacles(project);
   const { engine, engineReason } = chooseEngine(options, module, obstacles);
   const plan = planWorkspace(workspace, options.diagrams);
@@ -170,7 +170,7 @@ export function initChanges(options: InitOptions): Init {
   );
   const notes = [
     ...node.unreadable,
-    ...driftOf(project, new ModuleFile(root, moduleChanges[0]?.bytes?.toString("latin1"))),
+    ...driftOf(project, new ModuleFile(root, moduleChanges[0]?.after)),
     ...(engine === "aspect" ? obstacles.map((obstacle) => `Note that ${obstacle}.`) : []),
     ...(runsScripts && module.omitsInstallScripts ? [SCRIPTS_NOTE] : []),
     ...(nodeTag?.node_repositories ? [CHECKSUM_NOTE] : []),

@@ -7,7 +7,7 @@ import { UserError } from "./errors.ts";
 import { initChanges } from "./init.ts";
 import { ModuleFile } from "./module-file.ts";
 import { planWorkspace } from "./plan/plan.ts";
-import { moduleDrift } from "./setup/drift.ts";
+import { driftOf } from "./setup/drift.ts";
 import {
   describeFiles,
   describeOmissions,
@@ -113,18 +113,18 @@ function sync(args: string[]): number {
   if (positionals.length > 0 || folder === undefined) throw new UserError(SYNC_USAGE);
 
   const workspace = new Workspace(realpathSync(folder));
-  const { rulesName } = new ModuleFile(workspace.path);
+  const module = new ModuleFile(workspace.path);
   const plan = planWorkspace(workspace);
   if (values.explain) {
     print(describeScripts(plan));
     return 0;
   }
-  const { changes, omissions, removals } = syncChanges(workspace, plan, rulesName);
-  const drift = moduleDrift(workspace.path);
+  const { changes, omissions, removals } = syncChanges(workspace, plan, module.rulesName);
+  const drift = driftOf(workspace.project, module);
   if (values.check && changes.length > 0) {
     print(changes.map(describeChange), drift, [
       "The Bazel files do not match the workspace. To mend them, run:",
-      `  bazel run @${rulesName}//:sync`,
+      `  bazel run @${module.rulesName}//:sync`,
     ]);
     return 1;
   }

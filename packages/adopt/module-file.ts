@@ -1,45 +1,23 @@
 // Reads a MODULE.bazel, and writes the lines that it lacks.
 import semver from "semver";
-import { appendLines, readBytes, toBytes, type Change } from "./changes.ts";
+import { appendLines, readSource, withLineEnds, type Change } from "./changes.ts";
 import { formatStarlark } from "./starlark/buildifier.ts";
 import { argument, parseStarlark, type Expression, type Item } from "./starlark/syntax.ts";
-import { printCall, quote, type Target } from "./starlark/target.ts";
+import { printCall, quote, type Attributes } from "./starlark/target.ts";
 
 export type Engine = "aspect" | "builtin";
-
-type Value = string | true | readonly string[] | Record<string, readonly string[]>;
-
-/** The attributes of a call. One that is undefined or empty is not written. */
-export type Tag = Record<string, Value | undefined>;
 
 export interface ModuleSettings {
   engine: Engine;
   /** Where rules_tsmono comes from. A repository replaces the override that the file has, and a path never does. */
   source: { path: string } | { commit: string; remote: string };
-  checks: Target["attrs"];
+  checks: Attributes;
   /** The attributes of `tsmono.npm` or `npm_translate_lock`. */
-  npm: Tag;
+  npm: Attributes;
   /** The attributes of `tsmono.node` or `node.toolchain`, if the file needs that call. */
-  node: Tag | undefined;
+  node: Attributes | undefined;
   /** Whether the root has TypeScript, for aspect_rules_ts to compile with. */
   hasTypeScript: boolean;
-}
-
-function printValue(value: Value): string {
-  if (value === true) return "True";
-  if (typeof value === "string") return quote(value);
-  if (Array.isArray(value)) return `[${value.map(quote).join(", ")}]`;
-  const entries = Object.entries(value as Record<string, string[]>);
-  return `{${entries.map(([key, list]) => `${quote(key)}: ${printValue(list)}`).join(", ")}}`;
-}
-
-function printTag(callee: string, attrs: Tag): string {
-  const written = Object.entries(attrs).flatMap(([key, value]) =>
-    value && (value === true || Object.keys(value).length > 0)
-      ? `${key} = ${printValue(value)}`
-      : [],
-  );
-  return `${callee}(${written.join(", ")})`;
 }
 
 function format(lines: readonly string[]): string {
@@ -52,15 +30,15 @@ const textOf = (call: Expression | undefined, key: string): string | undefined =
 
 export class ModuleFile {
   readonly #root: string;
-  readonly #bytes: string;
+  readonly #source: string;
   readonly #statements: Item[];
 
-  constructor(root: string, bytes = readBytes(root, "MODULE.bazel") ?? "") {
+  constructor(root: string, source = readSource(root, "MODULE.bazel") ?? "") {
     this.#root = root;
-    this.#bytes = bytes;
+    this.#source = source;
     // A byte order mark gives way to as many characters, so that the positions stay true.
-    const source = this.#bytes.replace(/^\xEF\xBB\xBF/, "  \n");
-    this.#statements = parseStarlark("MODULE.bazel", source).statements;
+    const text = source.replace(/^[^\s!-~]+|^\uFEFF/, (mark) => "\n".padStart(mark.length));
+    this.#statements = parseStarlark("MODULE.bazel", text).statements;
   }
 
   /** The name by which BUILD files know rules_tsmono. */
@@ -113,11 +91,11 @@ export class ModuleFile {
   }
 
   /** The statements that choose a Node, without the modules and extensions that the file has. */
-  printNode(engine: Engine, attrs: Tag): string {
-    if (engine === "builtin") return printTag(`${this.#tsmono.name}.node`, attrs);
+  printNode(engine: Engine, attrs: Attributes): string {
+    if (engine === "builtin") return printCall(`${this.#tsmono.name}.node`, attrs);
     const { name, lines } = this.#use("node", "rules_nodejs", "//nodejs:extensions.bzl");
     const dependency = this.#dependency("rules_nodejs", "6.7.3");
-    return format([...dependency, ...lines, printTag(`${name}.toolchain`, attrs)]);
+    return format([...dependency, ...lines, printCall(`${name}.toolchain`, attrs)]);
   }
 
   /** The change that gives the file the statements that it still needs. */
@@ -125,14 +103,14 @@ export class ModuleFile {
     const { engine, source, checks, npm, node } = settings;
     const { name, lines } = this.#tsmono;
     const callee = "path" in source ? "local_path_override" : "git_override";
-    const override = printTag(callee, { module_name: "rules_tsmono", ...source });
+    const override = printCall(callee, { module_name: "rules_tsmono", ...source });
     const present = this.#override;
     const needsOverride = !present && (!this.hasRules || "remote" in source);
     const unless = (tag: string, ...added: string[]): string[] =>
       this.#tag("tsmono", tag) ? [] : added;
     const builtin = [
-      ...unless("engine", printTag(`${name}.engine`, { name: "builtin" })),
-      ...unless("npm", printTag(`${name}.npm`, npm), `use_repo(${name}, "npm")`),
+      ...unless("engine", printCall(`${name}.engine`, { name: "builtin" })),
+      ...unless("npm", printCall(`${name}.npm`, npm), `use_repo(${name}, "npm")`),
     ];
     const statements = [
       ...this.#dependency("rules_tsmono", "0.1.0"),
@@ -142,37 +120,37 @@ export class ModuleFile {
       ...(engine === "builtin" ? builtin : this.#aspectStatements(settings)),
       ...(node ? [this.printNode(engine, node)] : []),
     ];
-    const gap = this.#bytes.trim() === "" ? [] : [""];
+    const gap = this.#source.trim() === "" ? [] : [""];
     const added = statements.length > 0 ? [...gap, ...format(statements).split("\n")] : [];
     const edited = present && "remote" in source ? this.#switchTo(present, source) : undefined;
     return appendLines(this.#root, "MODULE.bazel", added, edited);
   }
 
-  /** The file's bytes with a `git_override` for `present`. If it is one already, its other attributes stay. */
+  /** The file's text with a `git_override` for `present`. If it is one already, its other attributes stay. */
   #switchTo(present: Expression, source: Record<string, string>): string | undefined {
     const old = Object.entries(source).map(([key, text]) => ({
       span: argument(present, key)?.value,
       text: quote(text),
     }));
-    const call = printTag("git_override", { module_name: "rules_tsmono", ...source });
+    const call = printCall("git_override", { module_name: "rules_tsmono", ...source });
     const edits = old.every(({ span }) => span) ? old : [{ span: present, text: format([call]) }];
-    let bytes = this.#bytes;
+    let edited = this.#source;
     for (const { span, text } of edits.sort(
       (a, b) => (b.span?.start ?? 0) - (a.span?.start ?? 0),
     )) {
-      bytes = bytes.slice(0, span?.start) + toBytes(text, bytes) + bytes.slice(span?.end);
+      edited = edited.slice(0, span?.start) + withLineEnds(text, edited) + edited.slice(span?.end);
     }
-    return bytes === this.#bytes ? undefined : bytes;
+    return edited === this.#source ? undefined : edited;
   }
 
   #aspectStatements({ npm, hasTypeScript }: ModuleSettings): string[] {
     const { name, lines } = this.#use("npm", "aspect_rules_js", "//npm:extensions.bzl");
-    const translate = [printTag(`${name}.npm_translate_lock`, npm), `use_repo(${name}, "npm")`];
+    const translate = [printCall(`${name}.npm_translate_lock`, npm), `use_repo(${name}, "npm")`];
     const typescript = this.#use("typescript", "aspect_rules_ts", "//ts:extensions.bzl");
     const version = hasTypeScript ? "@npm//:typescript/resolved.json" : undefined;
     const compiler = [
       ...typescript.lines,
-      printTag(`${typescript.name}.deps`, { version_from: version }),
+      printCall(`${typescript.name}.deps`, { version_from: version }),
       `use_repo(${typescript.name}, "npm_typescript")`,
     ];
     const hasCompiler = this.#call("use_repo", ({ items }) =>
@@ -208,7 +186,7 @@ export class ModuleFile {
   }
 
   #dependency(name: string, version: string): string[] {
-    return this.#bazelDep(name) ? [] : [printTag("bazel_dep", { name, version })];
+    return this.#bazelDep(name) ? [] : [printCall("bazel_dep", { name, version })];
   }
 
   /** The variable that holds an extension, if the file uses it. */

@@ -1,5 +1,4 @@
-import { isUtf8 } from "node:buffer";
-import { appendLines, linesOf, readBytes, type Change } from "./changes.ts";
+import { appendLines, changeTo, linesOf, readSource, type Change } from "./changes.ts";
 import type { Omission } from "./errors.ts";
 import { generatedEntries } from "./migration.ts";
 import { SOURCE_GLOB_FILE, sourceGlobFile } from "./plan/ignored.ts";
@@ -25,29 +24,6 @@ function ignoreFolders({ path, packages, loops }: Workspace): Change[] {
     ".bazelignore",
     wanted.filter((folder) => !listed.has(folder)),
   );
-}
-
-/** Characters for private use stand for the bytes of a file that is not UTF-8, so that those are kept. */
-const PRIVATE_USE = 0xf700;
-
-function readSource(root: string, path: string): string | undefined {
-  const bytes = readBytes(root, path);
-  const buffer = Buffer.from(bytes ?? "", "latin1");
-  if (bytes === undefined || isUtf8(buffer)) return bytes && new TextDecoder().decode(buffer);
-  return bytes.replace(/[\x80-\xff]/g, (byte) =>
-    String.fromCharCode(PRIVATE_USE + byte.charCodeAt(0)),
-  );
-}
-
-/** The change that gives a file a text, in the encoding and with the line ends that it has. */
-function changeTo(path: string, before: string | undefined, text: string): Change[] {
-  const after = before?.includes("\r\n") ? text.replace(/\r?\n/g, "\r\n") : text;
-  const parts = after
-    .split(/([\uf780-\uf7ff])/)
-    .map((part, index) =>
-      index % 2 ? Buffer.of(part.charCodeAt(0) - PRIVATE_USE) : Buffer.from(part),
-    );
-  return before === after ? [] : [{ path, before, after, bytes: Buffer.concat(parts) }];
 }
 
 /** Merges the plan into every BUILD file. A target that something still refers to is not removed. */
@@ -86,9 +62,10 @@ function mergeAll(
 /** What must change so that the BUILD files have the planned targets. `module` names rules_tsmono. */
 export function syncChanges(workspace: Workspace, plan: Plan, module: string): Sync {
   const omissions = [...plan.omissions];
-  const sources = new Map(
-    workspace.packages.map((pkg) => [pkg, readSource(workspace.path, workspace.buildFileOf(pkg))]),
-  );
+  // Bazel refuses a BUILD file with a byte order mark.
+  const read = (path: string): string | undefined =>
+    readSource(workspace.path, path)?.replace(/^\uFEFF/, "");
+  const sources = new Map(workspace.packages.map((pkg) => [pkg, read(workspace.buildFileOf(pkg))]));
   const [texts, withUnusedLoads] = [new Map<string, string>(), new Map<string, string>()];
   const removals: string[] = [];
   for (const [pkg, { text, dropsMacro, handWritten, removed }] of mergeAll(
@@ -121,12 +98,6 @@ export function syncChanges(workspace: Workspace, plan: Plan, module: string): S
       removals.push(`  //${pkg.folder}:${target}: ${text}`);
   }
   // It comes last, since its absence tells the next run that the BUILD files may be an earlier release's.
-  changes.push(
-    ...changeTo(
-      SOURCE_GLOB_FILE,
-      readSource(workspace.path, SOURCE_GLOB_FILE),
-      sourceGlobFile(workspace),
-    ),
-  );
+  changes.push(...changeTo(SOURCE_GLOB_FILE, read(SOURCE_GLOB_FILE), sourceGlobFile(workspace)));
   return { changes, omissions, removals: removals.sort() };
 }

@@ -9,7 +9,7 @@ import { parseAllDocuments } from "yaml";
 import { InputTree, workspacePath } from "../common/input-tree.ts";
 import { readLines } from "../common/worker.ts";
 import { layOut, type Entry } from "./layout.ts";
-import { DeployError, selectPackages, type Lockfile } from "./select.ts";
+import { DeployError, selectPackages } from "./select.ts";
 
 interface Request {
   label: string;
@@ -36,7 +36,7 @@ try {
   tree.sync(inputs.filter((path) => !workspacePath(path).startsWith("external/")));
   // From pnpm 11 on, a first document may lock the package manager itself.
   const document = parseAllDocuments(fs.readFileSync(request.lockfile, "utf8")).at(-1);
-  const lockfile = (document?.toJS() ?? {}) as Lockfile;
+  const lockfile = (document?.toJS() ?? {}) as object;
   const packages = selectPackages(tree.root, request.folder || ".", lockfile);
   createSync({ file: request.output }, [tarEntries(await layOut(tree.root, packages))]);
 } catch (error) {

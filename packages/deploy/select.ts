@@ -2,6 +2,7 @@
 // which names each package needs, and the links of the input tree say where those names lead.
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { packageName, type Lockfile } from "../common/lockfile.ts";
 import { readManifest, type Manifest } from "../common/manifest.ts";
 import { isStoreEntry, storeOf } from "../common/npm-store.ts";
 import { withAncestors } from "../common/tree-plan.ts";
@@ -17,16 +18,11 @@ export interface Selected {
   dependencies: Map<string, Selected>;
 }
 
-/** The part of pnpm-lock.yaml that says what each npm package depends on. */
-export interface Lockfile {
-  snapshots?: Record<string, { dependencies?: object; optionalDependencies?: object }>;
-}
-
 /** By a package's name, the names that the lockfile gives any version of it as dependencies. */
-function lockedNames({ snapshots = {} }: Lockfile): Map<string, string[]> {
+function lockedNames({ snapshots = {} }: Partial<Lockfile>): Map<string, string[]> {
   const names = new Map<string, string[]>();
   for (const [key, { dependencies, optionalDependencies }] of Object.entries(snapshots)) {
-    const name = key.slice(0, key.indexOf("@", 1));
+    const name = packageName(key);
     const own = Object.keys({ ...dependencies, ...optionalDependencies });
     names.set(name, [...(names.get(name) ?? []), ...own]);
   }
@@ -50,7 +46,11 @@ function namesIn(modules: string): string[] {
 }
 
 /** The package in `folder` of the input tree `root`, and then all that it needs in production. */
-export function selectPackages(root: string, folder: string, lockfile: Lockfile): Selected[] {
+export function selectPackages(
+  root: string,
+  folder: string,
+  lockfile: Partial<Lockfile>,
+): Selected[] {
   const locked = lockedNames(lockfile);
   const selected = new Map<string, Selected>();
   const dependants = new Map<Selected, Selected>();

@@ -1,6 +1,9 @@
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { formatStarlark } from "../adopt/index.ts";
-import { asWritten, withAddition } from "./fix.ts";
+import { add, asWritten, withAddition } from "./fix.ts";
 
 const addition = {
   target: "//a:test",
@@ -36,4 +39,13 @@ test("as_written names a script by its folder, and a workflow's command by its t
     { folder: "apps/web", script: undefined, label: "//apps/web:tsc" },
   ];
   expect([...asWritten(tasks).entries.keys()]).toEqual(["//#test:unit", "apps/web#tsc"]);
+});
+
+test("an addition keeps the encoding and the line ends of the BUILD file", () => {
+  const root = mkdtempSync(join(tmpdir(), "fix-"));
+  writeFileSync(join(root, "BUILD"), '# Caf\xe9.\r\nrule(name = "test")\r\n', "latin1");
+  expect(add(root, { ...addition, target: "//:test" })).toBe(true);
+  const text = readFileSync(join(root, "BUILD"), "latin1");
+  expect(text).toMatch(/^# Caf\xe9\.\r\n[^]*b:sources/);
+  expect(text).not.toMatch(/[^\r]\n/);
 });

@@ -4,11 +4,12 @@ import { join, posix } from "node:path";
 import {
   applyChanges,
   argument,
+  changeTo,
   Editor,
   formatStarlark,
   parseStarlark,
   quote,
-  readText,
+  readSource,
   type PlannedTask,
 } from "../adopt/index.ts";
 
@@ -67,11 +68,12 @@ export function add(root: string, addition: Addition): boolean {
   const folder = addition.target.slice(2).split(":")[0] ?? "";
   const name = existsSync(join(root, folder, "BUILD.bazel")) ? "BUILD.bazel" : "BUILD";
   const path = posix.join(folder, name);
-  const before = readText(root, path) ?? "";
+  const before = readSource(root, path) ?? "";
   const text = withAddition(path, before, addition) ?? before;
   if (text === before) return false;
-  applyChanges(root, [
-    { path, before, after: formatStarlark(new Map([[path, text]])).get(path) ?? text },
-  ]);
+  applyChanges(
+    root,
+    changeTo(path, before, formatStarlark(new Map([[path, text]])).get(path) ?? text),
+  );
   return true;
 }

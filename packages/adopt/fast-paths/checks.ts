@@ -4,7 +4,7 @@ import { labelOf, type Context } from "../plan/context.ts";
 import { linkLabel, npmLabels } from "../plan/libraries.ts";
 import { Needs } from "../plan/needs.ts";
 import { library } from "../plan/package-targets.ts";
-import { EMPTY_LIST, type Target } from "../starlark/target.ts";
+import { EMPTY_LIST, type Attributes, type Target } from "../starlark/target.ts";
 import { folderOf, isCode, nameOf, relativeTo } from "../workspace/paths.ts";
 import { ts } from "../workspace/typescript.ts";
 import type { Package } from "../workspace/workspace.ts";
@@ -154,7 +154,7 @@ export function checkAttributes(
   { workspace }: Context,
   from: Package | undefined,
   runs: readonly CheckRun[],
-): Target["attrs"] {
+): Attributes {
   const doing = (check: Check): string[] =>
     runs.filter(({ checks }) => checks.includes(check)).map(({ tool }) => tool);
   const configs = runs.flatMap(({ tool, config }) =>
@@ -167,6 +167,6 @@ export function checkAttributes(
     linters: doing("lint").length > 0 ? doing("lint") : EMPTY_LIST,
     formatter: doing("format")[0] ?? "none",
     max_warnings: from && runs.some(({ deniesWarnings }) => deniesWarnings) ? 0 : noLimit,
-    ...(Object.fromEntries(configs) as Target["attrs"]),
+    ...(Object.fromEntries(configs) as Attributes),
   };
 }

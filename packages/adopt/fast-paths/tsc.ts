@@ -11,7 +11,7 @@ import type { Tsconfig } from "../workspace/tsconfigs.ts";
 import { ts } from "../workspace/typescript.ts";
 import type { Context } from "../plan/context.ts";
 import { globOf } from "../plan/globs.ts";
-import type { Target } from "../starlark/target.ts";
+import type { Attributes, Target } from "../starlark/target.ts";
 import type { Package } from "../workspace/workspace.ts";
 
 const TSC = /^tsc(?: (?:-p|--project) (\S+)| (-b|--build)(?: ([^-\s]\S*))?)?$/;
@@ -44,7 +44,7 @@ function rootDirOf(
 export interface TsProject {
   files: string[];
   config: Target;
-  attrs: Target["attrs"];
+  attrs: Attributes;
 }
 
 /** The ts_project that writes the same files as a command, if it is a run of tsc that the rule can make. */

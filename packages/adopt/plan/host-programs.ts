@@ -1,6 +1,6 @@
 // Finds what a task needs from the machine: a Git repository, the network, or a program that npm does not provide.
 import { unique } from "../lists.ts";
-import type { Target } from "../starlark/target.ts";
+import type { Attributes } from "../starlark/target.ts";
 import type { Task } from "../tasks/task.ts";
 import { isCode } from "../workspace/paths.ts";
 import type { Context } from "./context.ts";
@@ -15,7 +15,7 @@ const OTHER_TOOLCHAINS = /^(bunx?|deno|cargo|wasm-pack|go|python3?|uv|java|docke
 export function hostAttributes(
   { workspace, scripts, references }: Context,
   { pkg, steps, name, env }: Task,
-): Target["attrs"] {
+): Attributes {
   const all = scripts.allSteps(steps);
   const named = all.flatMap((step) => references.ofWords(step.pkg, step.words));
   // Only a test runner starts the files of its package without naming them.

@@ -1,7 +1,6 @@
 // Writes the targets that hold a package's files.
 import { hoistedPackages } from "../setup/aspect.ts";
-import { readProject } from "../setup/project.ts";
-import type { Target } from "../starlark/target.ts";
+import type { Attributes, Target } from "../starlark/target.ts";
 import type { Task } from "../tasks/task.ts";
 import { entryPoints } from "../workspace/entry-points.ts";
 import { isCode, relativeTo } from "../workspace/paths.ts";
@@ -11,11 +10,11 @@ import { globOf } from "./globs.ts";
 import { npmLabels, type Libraries } from "./libraries.ts";
 import { sharedFiles } from "./sources.ts";
 
-export function library(name: string, attrs: Target["attrs"]): Target {
+export function library(name: string, attrs: Attributes): Target {
   return { macro: "js_library", name, attrs: { ...UNCHECKED, ...PUBLIC, ...attrs } };
 }
 
-function filegroup(name: string, srcs: Target["attrs"][string]): Target {
+function filegroup(name: string, srcs: Attributes[string]): Target {
   return { macro: "filegroup", name, attrs: { srcs, ...PUBLIC } };
 }
 
@@ -46,7 +45,7 @@ export function packageTargets(
   context: Context,
   libraries: Libraries,
   pkg: Package,
-  checks: Target["attrs"],
+  checks: Attributes,
 ): Target[] {
   const sources = libraries.sourcesOf(pkg);
   const isSource = new Set(sources);
@@ -84,13 +83,10 @@ export function packageTargets(
 
 /** The root's links to packages stay out of these, or every package would depend on all of those. */
 function rootPackages({ workspace }: Context): string[] {
-  const { root, path } = workspace;
+  const { root, project } = workspace;
   if (root.npm.size > 0 && root.links.size === 0) return [":node_modules"];
-  const hoists = /public-?hoist/i.test(
-    workspace.read("pnpm-workspace.yaml") + workspace.read(".npmrc"),
-  );
-  const hoisted = hoists ? hoistedPackages(readProject(path)) : [];
-  return [...npmLabels(root, root), ...hoisted.map((name) => `:node_modules/${name}`)];
+  const hoisted = hoistedPackages(project).map((name) => `:node_modules/${name}`);
+  return [...npmLabels(root, root), ...hoisted];
 }
 
 /** The targets at the root through which tasks see more than their own package. */

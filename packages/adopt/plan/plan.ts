@@ -5,7 +5,7 @@ import { checkAttributes } from "../fast-paths/checks.ts";
 import { FastPaths, type FastPath } from "../fast-paths/choose.ts";
 import { listIn } from "../lists.ts";
 import { Settings } from "../settings.ts";
-import type { Target } from "../starlark/target.ts";
+import type { Attributes, Target } from "../starlark/target.ts";
 import { scriptNames, scriptOf, Scripts } from "../tasks/calls.ts";
 import { orderTasks } from "../tasks/order.ts";
 import { releases, SERVER_NAME } from "../tasks/purpose.ts";
@@ -37,7 +37,7 @@ export interface Plan {
   accounts: Account[];
   targets: Map<Package, Target[]>;
   /** The attributes of `tsmono.checks`, which hand-written targets get. */
-  checks: Target["attrs"];
+  checks: Attributes;
   diagrams: ReturnType<typeof planDiagrams>[];
   omissions: Omission[];
 }

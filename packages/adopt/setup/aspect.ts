@@ -1,10 +1,10 @@
 // Translates pnpm's settings for the Aspect modules, and names those that they cannot follow.
 import { join } from "node:path";
 import picomatch from "picomatch";
-import { readManifest } from "../../common/manifest.ts";
-import type { Tag } from "../module-file.ts";
+import type { Attributes } from "../starlark/target.ts";
 import { readText } from "../workspace/files.ts";
-import { allowedBuilds, splitVersion, type Project } from "./project.ts";
+import { manifestIn, splitVersion, type Project } from "../workspace/pnpm.ts";
+import { allowedBuilds } from "./install-scripts.ts";
 
 /**
  * The install script of these packages downloads a program that their optional dependencies already
@@ -16,11 +16,7 @@ const ONLY_DOWNLOADS = ["oxc-resolver", "unrs-resolver"];
 const NATIVE_TYPESCRIPT = ["7.0.1-rc", "7.0.2"];
 
 /** The patch of each `name@version` that pnpm patches by a range, which aspect_rules_js does not look up. */
-export function patchesByRange({
-  lockfile,
-  settings,
-  installed,
-}: Project): Record<string, string[]> {
+export function patchesByRange({ lockfile, settings, installed }: Project): Map<string, string[]> {
   const entries = Object.entries(lockfile.patchedDependencies ?? {}).flatMap(([pattern, patch]) => {
     const suffix = `(patch_hash=${typeof patch === "string" ? patch : patch.hash})`;
     const label = `//:${join(settings.patchedDependencies?.[pattern] ?? "")}`;
@@ -29,7 +25,7 @@ export function patchesByRange({
       .filter(({ name, version }) => pattern !== name && pattern !== `${name}@${version}`)
       .map(({ name, version }) => [`${name}@${version}`, [label]] as [string, string[]]);
   });
-  return Object.fromEntries(entries);
+  return new Map(entries);
 }
 
 /** The names among `names` that `publicHoistPattern` adds to the root's node_modules. */
@@ -49,7 +45,7 @@ function hoisted({ settings, rootDependencies }: Project, names: readonly string
 }
 
 /** The attributes of `npm_translate_lock`. */
-export function lockAttributes(project: Project): Tag {
+export function lockAttributes(project: Project): Attributes {
   const patches = patchesByRange(project);
   const names = project.installed.map(({ name }) => name);
   // pnpm writes a sentence for a package that is still undecided, which aspect_rules_js takes for `true`.
@@ -67,8 +63,8 @@ export function lockAttributes(project: Project): Tag {
       ...undecided,
     ],
     patches,
-    patch_args: Object.keys(patches).length > 0 ? { "*": ["-p1"] } : undefined,
-    public_hoist_packages: Object.fromEntries(hoisted(project, names).map((name) => [name, [""]])),
+    patch_args: patches.size > 0 ? new Map([["*", ["-p1"]]]) : undefined,
+    public_hoist_packages: new Map(hoisted(project, names).map((name) => [name, [""]])),
   };
 }
 
@@ -76,9 +72,9 @@ export function lockAttributes(project: Project): Tag {
 function unhoistable(project: Project): string[] {
   const { root, lockfile, installed } = project;
   if (!project.settings.publicHoistPattern) return [];
-  const projects = Object.keys(lockfile.importers ?? {})
+  const projects = Object.keys(lockfile.importers)
     .filter((folder) => folder !== "." && readText(root, join(folder, "package.json")))
-    .flatMap((folder) => readManifest(join(root, folder, "package.json")).name ?? []);
+    .flatMap((folder) => manifestIn(root, folder).name ?? []);
   const names = hoisted(
     project,
     installed.map(({ name }) => name),
@@ -134,7 +130,7 @@ export function aspectObstacles(project: Project): string[] {
       "aspect_rules_js refuses a lockfile with a runtime that pnpm downloads",
     ),
     about(
-      Object.keys(patchesByRange(project)).filter(
+      [...patchesByRange(project).keys()].filter(
         (key) => lockfile.patchedDependencies?.[splitVersion(key).name],
       ),
       "aspect_rules_js cannot prefer the patch of a range to that of the bare name",

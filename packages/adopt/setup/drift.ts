@@ -1,8 +1,8 @@
 import semver from "semver";
-import { ModuleFile } from "../module-file.ts";
+import type { ModuleFile } from "../module-file.ts";
+import type { Project } from "../workspace/pnpm.ts";
 import { patchesByRange } from "./aspect.ts";
 import { chooseNode, DEFAULT_NODE, describeDefault, nodeAttributes } from "./node-version.ts";
-import { readProject, type Project } from "./project.ts";
 
 function nodeDrift(project: Project, module: ModuleFile): string[] {
   const engine = module.engine ?? "aspect";
@@ -24,7 +24,7 @@ function nodeDrift(project: Project, module: ModuleFile): string[] {
 
 function patchDrift(project: Project, module: ModuleFile): string[] {
   const listed = module.patchedPackages;
-  return Object.entries(listed ? patchesByRange(project) : {})
+  return [...(listed ? patchesByRange(project) : [])]
     .filter(([key]) => !listed?.includes(key) && !listed?.includes(key.replace(/@[^@]*$/, "")))
     .map(
       ([key, labels]) =>
@@ -33,11 +33,7 @@ function patchDrift(project: Project, module: ModuleFile): string[] {
     );
 }
 
+/** The ways in which MODULE.bazel no longer matches the project, each with its remedy. */
 export function driftOf(project: Project, module: ModuleFile): string[] {
   return [...nodeDrift(project, module), ...patchDrift(project, module)];
-}
-
-/** The ways in which the MODULE.bazel in `root` no longer matches the project, each with its remedy. */
-export function moduleDrift(root: string): string[] {
-  return driftOf(readProject(root), new ModuleFile(root));
 }

@@ -1,8 +1,9 @@
 // Finds the release of Node that a project asks for.
 import semver from "semver";
-import type { Engine, Tag } from "../module-file.ts";
+import type { Engine } from "../module-file.ts";
+import type { Attributes } from "../starlark/target.ts";
 import { readText } from "../workspace/files.ts";
-import type { Project } from "./project.ts";
+import type { Project } from "../workspace/pnpm.ts";
 
 interface Requirement {
   /** The file or the field that says so. */
@@ -113,14 +114,14 @@ export function describeNode(choice: NodeChoice, engine: Engine, present?: strin
 }
 
 /** The attributes of `tsmono.node`, or of rules_nodejs's `node.toolchain`, for a release. */
-export function nodeAttributes(engine: Engine, version: string): Tag {
+export function nodeAttributes(engine: Engine, version: string): Attributes {
   if (engine === "builtin") return { version };
   if (semver.satisfies(version, KNOWN_TO_RULES_NODEJS)) return { node_version: version };
   const archives = ["darwin_amd64", "darwin_arm64", "linux_amd64", "linux_arm64"].map(
-    (platform) => {
+    (platform): [string, string[]] => {
       const folder = `node-v${version}-${platform.replace("_", "-").replace("amd64", "x64")}`;
-      return [`${version}-${platform}`, [`${folder}.tar.gz`, folder, ""]] as const;
+      return [`${version}-${platform}`, [`${folder}.tar.gz`, folder, ""]];
     },
   );
-  return { node_version: version, node_repositories: Object.fromEntries(archives) };
+  return { node_version: version, node_repositories: new Map(archives) };
 }

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { decode, encode } from "../workspace/files.ts";
 
 function buildifierPath(): string {
   const manifest = createRequire(import.meta.url).resolve("@bazel/buildifier/package.json");
@@ -20,7 +21,7 @@ export function formatStarlark(
   try {
     for (const [path, text] of texts) {
       fs.mkdirSync(dirname(join(folder, path)), { recursive: true });
-      fs.writeFileSync(join(folder, path), text);
+      fs.writeFileSync(join(folder, path), encode(text));
     }
     const lint = removeUnusedLoads ? ["--lint=fix", "--warnings=load"] : [];
     const paths = [...texts.keys()].map((path) => `./${path}`);
@@ -31,7 +32,7 @@ export function formatStarlark(
     if (status !== 0)
       throw new Error(`Buildifier failed, so nothing was written. ${stderr}`, { cause: error });
     return new Map(
-      [...texts.keys()].map((path) => [path, fs.readFileSync(join(folder, path), "utf8")]),
+      [...texts.keys()].map((path) => [path, decode(fs.readFileSync(join(folder, path)))]),
     );
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });

@@ -7,7 +7,8 @@ export interface Glob {
 /** A list that is written although it is empty. */
 export const EMPTY_LIST = Symbol("[]");
 
-export type Value = typeof EMPTY_LIST | string | boolean | number | string[] | Glob;
+export type Value =
+  typeof EMPTY_LIST | string | boolean | number | string[] | Glob | Map<string, string[]>;
 
 export function isGlob(value: Value | undefined): value is Glob {
   return typeof value === "object" && "include" in value;
@@ -70,15 +71,17 @@ export const MACROS = {
 
 export type Macro = keyof typeof MACROS;
 
+/** The attributes of a call. One that is undefined or empty is not written. */
+export type Attributes = Record<string, Value | undefined>;
+
 export interface Target {
   macro: Macro;
   name: string;
-  /** An attribute that is undefined or empty is not written. */
-  attrs: Record<string, Value | undefined>;
+  attrs: Attributes;
 }
 
 export function isWritten(value: Value | undefined): value is Value {
-  if (Array.isArray(value)) return value.length > 0;
+  if (Array.isArray(value) || value instanceof Map) return [...value].length > 0;
   return isGlob(value) ? value.include.length > 0 : value !== undefined;
 }
 
@@ -96,11 +99,13 @@ export function printValue(value: Value): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (typeof value === "number") return String(value);
   if (Array.isArray(value)) return `[${value.map(quote).join(", ")}]`;
+  if (value instanceof Map)
+    return `{${[...value].map(([key, list]) => `${quote(key)}: ${printValue(list)}`).join(", ")}}`;
   const exclude = value.exclude.length > 0 ? `, exclude = ${printValue(value.exclude)}` : "";
   return `source_glob(${printValue(value.include)}${exclude})`;
 }
 
-export function printCall(callee: string, attrs: Target["attrs"]): string {
+export function printCall(callee: string, attrs: Attributes): string {
   const written = Object.entries(attrs).flatMap(([key, value]) =>
     isWritten(value) ? `${key} = ${printValue(value)}` : [],
   );

@@ -161,7 +161,7 @@ export class Scripts {
   }
 
   #packageManager(step: Step): Step {
-    const { packages, root, settings } = this.#workspace;
+    const { packages, root, project } = this.#workspace;
     const [manager, ...words] = step.words;
     const { options, ...first } = takeOptions(words, VALUED);
     let { rest } = first;
@@ -200,7 +200,7 @@ export class Scripts {
     const takesRoot =
       isAtRoot ||
       has("--include-workspace-root") ||
-      settings.includeWorkspaceRoot === true ||
+      project.settings.includeWorkspaceRoot === true ||
       filters.some((one) => one === root.manifest.name || one === ".");
     const chosen = fansOut ? filtered(takesRoot ? packages : packages.slice(1), filters) : [pkg];
     const names = (one: Package): string[] =>

@@ -2,12 +2,16 @@ import { execFileSync } from "node:child_process";
 import { chmodSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { moduleDrift } from "../setup/drift.ts";
+import { ModuleFile } from "../module-file.ts";
+import { driftOf } from "../setup/drift.ts";
+import { readProject } from "../workspace/pnpm.ts";
 import { fixture } from "./fixture.ts";
 
 const SINGLE = { "pnpm-workspace.yaml": undefined, "index.ts": "" };
 const LISTS_BUILDS = { "pnpm-workspace.yaml": "allowBuilds: {}\n" };
 const REMOTE = "https://git.example/rules_tsmono";
+
+const moduleDrift = (root) => driftOf(readProject(root), new ModuleFile(root));
 
 beforeEach(() => void vi.stubEnv("TSMONO_BAZEL", "/no/such/bazel"));
 

@@ -132,10 +132,13 @@ test("a target that a hand-written one refers to stays until that one goes", () 
   expect(workspace.synced()).not.toContain("vitest_test");
 });
 
-test("the bytes of a BUILD file that is not UTF-8 are kept", () => {
+test.for([
+  ["Caf\xe9", "latin1"],
+  ["\uf7a2 \u{1f4a9}", "utf8"],
+])("the bytes of %j in %s are kept in a BUILD file", ([text, encoding]) => {
   const workspace = adopted();
   const path = join(workspace.root, BUILD);
-  const comment = Buffer.from("\n# Caf\xe9.\n", "latin1");
+  const comment = Buffer.from(`\n# ${text}.\n`, encoding);
   appendFileSync(path, comment);
   workspace.write({ "packages/a/lib/x.ts": "" });
   expect(workspace.synced()).toContain('"lib/**"');

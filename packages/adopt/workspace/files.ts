@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
@@ -13,6 +14,21 @@ export function readText(root: string, path: string): string | undefined {
     if (["ENOENT", "EISDIR", "ENOTDIR"].includes(code)) return undefined;
     throw error;
   }
+}
+
+/** In a file that is not UTF-8, each byte above ASCII becomes a lone surrogate, which no text holds. */
+export function decode(bytes: Buffer): string {
+  const escape = (byte: string): string => String.fromCharCode(0xdc00 + byte.charCodeAt(0));
+  return isUtf8(bytes)
+    ? bytes.toString()
+    : bytes.toString("latin1").replace(/[\x80-\xff]/g, escape);
+}
+
+export function encode(text: string): Buffer {
+  const parts = text.split(/([\udc80-\udcff]+)/u);
+  return Buffer.concat(
+    parts.map((part, index) => Buffer.from(part, index % 2 ? "latin1" : "utf8")),
+  );
 }
 
 /** Gives a test of whether the .gitignore files cover a path. A folder's path ends in a slash. */

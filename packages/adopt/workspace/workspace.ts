@@ -1,16 +1,9 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { readManifest, type Manifest } from "../../common/manifest.ts";
+import { importerVersions, withoutPeers } from "../../common/lockfile.ts";
+import type { Manifest } from "../../common/manifest.ts";
 import { UserError, type Omission } from "../errors.ts";
 import { gitIgnores, listFiles, readText } from "./files.ts";
 import { folderOf, foldersAbove, joinPath, nameOf } from "./paths.ts";
-import {
-  projectFolders,
-  readImporters,
-  readSettings,
-  type Importer,
-  type PnpmSettings,
-} from "./pnpm.ts";
+import { manifestIn, projectFolders, readProject, type Project } from "./pnpm.ts";
 
 /** A project of the pnpm workspace, which becomes one Bazel package. The root is one too. */
 export interface Package {
@@ -50,7 +43,7 @@ const NO_LABEL = /[:\\\x00-\x1f\x7f]/;
 /** A pnpm workspace, as its files and its lockfile describe it. No node_modules is read. */
 export class Workspace {
   readonly path: string;
-  readonly settings: PnpmSettings;
+  readonly project: Project;
   readonly packages: Package[];
   readonly root: Package;
   /** The symlinks that lead to themselves or to a folder above them. */
@@ -71,13 +64,9 @@ export class Workspace {
 
   /** `planned` are files that are about to be written, and count as present. */
   constructor(path: string, planned: readonly string[] = []) {
-    if (!existsSync(join(path, "package.json"))) {
-      throw new UserError(`${path} has no package.json. Name the root of a pnpm workspace.`);
-    }
     this.path = path;
     this.isIgnored = gitIgnores(path);
-    this.settings = readSettings(path);
-    const importers = readImporters(path);
+    this.project = readProject(path);
     const { files, loops } = listFiles(path);
     this.loops = loops;
     this.checkedIn = files;
@@ -87,9 +76,9 @@ export class Workspace {
         why: "It is a symlink that leads back to itself, so .bazelignore hides it from Bazel.",
       });
     const listed = [...new Set([...files, ...planned])].sort();
-    this.packages = projectFolders(this.settings, listed).map((folder) => this.#read(folder));
+    this.packages = projectFolders(this.project, listed).map((folder) => this.#read(folder));
     this.root = this.packages[0] as Package;
-    for (const pkg of this.packages) this.#link(pkg, importers.get(pkg.folder));
+    for (const pkg of this.packages) this.#link(pkg);
     this.#distribute(listed);
   }
 
@@ -124,13 +113,7 @@ export class Workspace {
   }
 
   #read(folder: string): Package {
-    const path = joinPath(folder, "package.json");
-    let manifest;
-    try {
-      manifest = readManifest(join(this.path, path));
-    } catch (error) {
-      throw new UserError(`${path} cannot be read: ${(error as Error).message}`);
-    }
+    const manifest = manifestIn(this.path, folder);
     const made: Package = {
       folder,
       manifest,
@@ -148,12 +131,13 @@ export class Workspace {
     return made;
   }
 
-  #link(pkg: Package, importer: Importer | undefined): void {
+  #link(pkg: Package): void {
+    const { lockfile } = this.project;
     const { dependencies, devDependencies } = pkg.manifest;
-    const locked = { ...importer?.dependencies, ...importer?.devDependencies };
-    const optional = importer?.optionalDependencies ?? {};
+    const locked = importerVersions(lockfile, pkg.folder || ".");
+    const importer = lockfile.importers[pkg.folder || "."];
     const absent = Object.keys({ ...dependencies, ...devDependencies }).find(
-      (name) => !Object.hasOwn(locked, name) && !Object.hasOwn(optional, name),
+      (name) => !locked.has(name),
     );
     if (absent !== undefined) {
       throw new UserError(
@@ -162,8 +146,8 @@ export class Workspace {
       );
     }
     pkg.isLocked = importer !== undefined;
-    for (const [name, entry] of Object.entries({ ...locked, ...optional })) {
-      const version = String(entry.version).replace(/\(.*/, "");
+    for (const [name, entry] of locked) {
+      const version = withoutPeers(entry);
       const folder = this.#linkedFolder(pkg, version);
       if (folder !== undefined) {
         const linked = this.ownerOf(folder);
@@ -172,7 +156,7 @@ export class Workspace {
         if (folder !== linked.folder) linked.linkedFolders.add(folder);
         const published = joinPath(linked.folder, linked.manifest.publishConfig?.directory ?? "");
         if (folder !== linked.folder && folder !== published) pkg.folderLinks.add(name);
-      } else if (name in locked) {
+      } else if (!importer?.optionalDependencies?.[name]) {
         // An optional package is left out, since one for another platform has no target.
         pkg.npm.set(name, version);
       }

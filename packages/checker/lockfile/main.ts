@@ -21,7 +21,10 @@ if (document?.errors[0]) {
   console.error(`${document.errors[0].message}\nRun \`pnpm install --lockfile-only\` to mend it.`);
   process.exit(1);
 }
-const { names, project } = extract(document?.toJS() ?? {}, wanted);
+const { names, project } = extract(
+  { lockfileVersion: "", importers: {}, ...(document?.toJS() as object) },
+  wanted,
+);
 const hasTool = names[0] === wanted[0];
 if (hasTool && project) {
   writeFileSync("package.json", JSON.stringify(project.manifest));

@@ -3,7 +3,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { readManifest } from "../../common/manifest.ts";
-import { packageName } from "./lockfile.ts";
+import { packageName } from "../../common/lockfile.ts";
 import type { Settings } from "./workspace.ts";
 
 /** The commands that pnpm runs to install a package, by their events and in their order. */

@@ -4,7 +4,7 @@ import {
   packageName,
   snapshotDependencies,
   type Lockfile,
-} from "./lockfile.ts";
+} from "../../common/lockfile.ts";
 
 export interface Compiler {
   folder: string;

@@ -7,7 +7,7 @@ import {
   snapshotDependencies,
   type Lockfile,
   type Target,
-} from "./lockfile.ts";
+} from "../../common/lockfile.ts";
 import { isPlatformSpecific } from "./platforms.ts";
 
 /** What each project and package can import, on any platform. */

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { findInputs } from "./inputs.ts";
-import type { Lockfile } from "./lockfile.ts";
+import type { Lockfile } from "../../common/lockfile.ts";
 import type { Settings } from "./workspace.ts";
 
 /** Writes the files, and returns those of them that an install would depend on. */

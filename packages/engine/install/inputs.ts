@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { importerDependencies } from "./lockfile.ts";
+import { importerDependencies } from "../../common/lockfile.ts";
 import type { Workspace } from "./workspace.ts";
 
 const MANIFEST_NAMES = ["package.json", "package.yaml", "package.json5"];

@@ -7,7 +7,7 @@ import {
   snapshotDependencies,
   type Lockfile,
   type Target,
-} from "./lockfile.ts";
+} from "../../common/lockfile.ts";
 
 /** What pnpm decided while it installed, and the lockfile does not record. */
 export interface Installed {

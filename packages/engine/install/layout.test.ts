@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { findCompiler } from "./compiler.ts";
 import { PackageGraph } from "./graph.ts";
 import { describeLayout, storeId } from "./layout.ts";
-import type { Importer, Lockfile, Target } from "./lockfile.ts";
+import type { Importer, Lockfile, Target } from "../../common/lockfile.ts";
 import { isInstalledOn, parsePlatform, withoutOtherPlatforms } from "./platforms.ts";
 
 const HOST = parsePlatform("linux_x64");

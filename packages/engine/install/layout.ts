@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import type { PackageGraph } from "./graph.ts";
-import { importerDependencies, packageName, type Target } from "./lockfile.ts";
+import { importerDependencies, packageName, type Target } from "../../common/lockfile.ts";
 import { isInstalledOn, parsePlatform } from "./platforms.ts";
 
 const STORE = "node_modules/.pnpm";

@@ -3,7 +3,7 @@ import {
   lockedPackage,
   snapshotDependencies,
   type Lockfile,
-} from "./lockfile.ts";
+} from "../../common/lockfile.ts";
 
 /** A platform, in the words of package.json. */
 export interface Platform {

@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { explainInstallFailure, InstallError } from "./errors.ts";
 import type { Yaml } from "./libraries.ts";
-import { withoutRuntimes } from "./lockfile.ts";
+import { withoutRuntimes } from "../../common/lockfile.ts";
 import { hostPlatform, withoutOtherPlatforms, type Platform } from "./platforms.ts";
 import { readDocuments, type Manifest, type Settings, type Workspace } from "./workspace.ts";
 

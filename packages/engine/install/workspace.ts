@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InstallError } from "./errors.ts";
 import type { Yaml } from "./libraries.ts";
-import { withoutRuntimes, type Lockfile } from "./lockfile.ts";
+import { withoutRuntimes, type Lockfile } from "../../common/lockfile.ts";
 
 /** The pnpm settings that the installer reads. pnpm itself reads the others. */
 export interface Settings {

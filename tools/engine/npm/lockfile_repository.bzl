@@ -60,7 +60,7 @@ def _installer_sources(rctx):
     """Reading them makes Bazel fetch again when one changes."""
     paths = sorted(_folder(rctx, _INSTALLER).readdir(watch = "no"), key = str)
     sources = [path for path in paths if path.basename.endswith(".ts") and not path.basename.endswith(".test.ts")]
-    return [rctx.read(path, watch = "yes") for path in sources + [Label("//packages/common:manifest.ts")]]
+    return [rctx.read(path, watch = "yes") for path in sources + [Label("//packages/common:" + name) for name in ["lockfile.ts", "manifest.ts"]]]
 
 def _run_installer(rctx, program, args, environment = {}, note = ""):
     _installer_sources(rctx)

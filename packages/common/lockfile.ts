@@ -1,3 +1,4 @@
+// The one model of pnpm-lock.yaml. Each program parses the YAML with a library that it already has.
 import { posix } from "node:path";
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "optionalDependencies"] as const;
@@ -22,7 +23,7 @@ interface Snapshot {
   optional?: boolean;
 }
 
-/** The parts of pnpm-lock.yaml that the installer reads. */
+/** The parts of pnpm-lock.yaml that rules_tsmono reads. */
 export interface Lockfile {
   lockfileVersion: string;
   importers: Record<string, Importer>;
@@ -39,14 +40,7 @@ export type Target = { key: string; folder?: never } | { folder: string; key?: n
 
 /** The dependencies of a project, by the name that it imports them under. */
 export function importerDependencies(lockfile: Lockfile, path: string): Map<string, Target> {
-  const entries = DEPENDENCY_FIELDS.flatMap((field) =>
-    Object.entries(lockfile.importers[path]?.[field] ?? {}),
-  );
-  return targets(
-    lockfile,
-    path,
-    entries.map(([name, { version }]) => [name, version]),
-  );
+  return targets(lockfile, path, [...importerVersions(lockfile, path)]);
 }
 
 /** The dependencies of a snapshot, by the name that it imports them under. */
@@ -76,6 +70,19 @@ function targets(
 
 export function packageName(key: string): string {
   return key.slice(0, key.indexOf("@", 1));
+}
+
+/** A key or a version without the patch and the peers that follow it in brackets. */
+export function withoutPeers(key: string): string {
+  return key.replace(/\(.*/, "");
+}
+
+/** The locked version of each of a project's dependencies, with its peers. */
+export function importerVersions(lockfile: Lockfile, path: string): Map<string, string> {
+  const entries = DEPENDENCY_FIELDS.flatMap((field) =>
+    Object.entries(lockfile.importers[path]?.[field] ?? {}),
+  );
+  return new Map(entries.map(([name, { version }]) => [name, String(version)]));
 }
 
 /** The package of a snapshot, whose key also lists its patch and its peers in brackets. */
