@@ -82,6 +82,18 @@ test("a ts_project has the attributes of its tsconfig", () => {
   });
 });
 
+test("a type check keeps its options in their order, also when they change", () => {
+  const files = { "packages/a/tsconfig.test.json": { include: ["test"] } };
+  const workspace = workspaceWith("a", { typecheck: "tsc -p . --noEmit" }, files);
+  workspace.init();
+  const scripts = { typecheck: "tsc -p tsconfig.test.json --noEmit" };
+  workspace.write({ "packages/a/package.json": { name: "a", scripts } });
+  workspace.sync();
+  expect(workspace.read("packages/a/BUILD.bazel")).toMatch(
+    /tsc_test\(\s+name = "typecheck",\s+options = "-p tsconfig.test.json --noEmit",/,
+  );
+});
+
 test("each share of a run has the root's link to a package that the set-up file mocks", () => {
   const { targets } = workspaceWith(
     "root",
@@ -96,6 +108,7 @@ test("each share of a run has the root's link to a package that the set-up file 
     },
   ).plan();
   expect(targets["//packages/b:test"].deps).toContain("//:node_modules/a");
+  expect(targets["//packages/b:test"].deps).toContain("//:node_modules/vitest");
 });
 
 test("a run at the root is divided among the packages that have its files", () => {
