@@ -175,10 +175,14 @@ test("only the packages that need a generator's files or a workspace's package a
   };
   for (const [path, text] of Object.entries(links)) fs.symlinkSync(text, `${BIN}/${path}`);
   const inputs = [...ids.map((id) => folderOf(id)), ...Object.keys(links)];
-  new InputTree("tree", { packages: "link" }).sync([
+  new InputTree("tree", { packages: "link", onlyForImports: true }).sync([
     ...inputs.map((path) => `${BIN}/${path}`),
     archive("a", 1, { [`${STORED}/generated.js`]: "" }),
   ]);
   const copied = ids.filter((id) => fs.lstatSync(`tree/${folderOf(id)}`).isDirectory());
   expect(copied).toEqual(["x", "uses-x", "has-peer", "uses-peer"]);
+  const placed = Object.keys(links).filter((path) =>
+    fs.lstatSync(`tree/${path}`, { throwIfNoEntry: false }),
+  );
+  expect(placed).toEqual(Object.keys(links).filter((path) => !path.includes("other")));
 });

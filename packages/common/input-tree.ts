@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { isInNodeModules, isStoreEntry } from "./npm-store.ts";
 import { applyEntry, isOutputArchive, readOutputArchives } from "./output-archive.ts";
-import { linkPackages, relativeLink } from "./package-links.ts";
+import { planPackageLinks, relativeLink } from "./package-links.ts";
 import { planTree, type Placement } from "./tree-plan.ts";
 
 export { workspacePath } from "./tree-plan.ts";
@@ -14,6 +14,8 @@ export interface InputTreeOptions {
    * does not depend on may find it in Bazel's output tree. A copy finds declared files only.
    */
   packages: "copy" | "link";
+  /** Whether nothing walks through the store, so that it needs no links that an import would not follow. */
+  onlyForImports?: boolean;
 }
 
 /**
@@ -61,8 +63,9 @@ export class InputTree {
       archives,
     );
     const digestOf = digests && withFolders(digests, new Set(inputs));
-    const linked =
-      this.#options.packages === "link" ? linkPackages(placements, archives) : undefined;
+    const { packages, onlyForImports } = this.#options;
+    const links = packages === "link" ? planPackageLinks(placements, archives) : undefined;
+    if (links && onlyForImports) for (const path of links.unused) placements.delete(path);
 
     for (const path of this.#folders.splice(0).reverse()) this.#prune(path);
     const changed = [...this.#placed.keys()].filter(
@@ -77,7 +80,7 @@ export class InputTree {
       if (this.#placed.has(path)) this.#remove(path);
       // The path is recorded first, so that the next call removes a copy that failed halfway.
       this.#placed.set(path, "");
-      this.#place(path, placement, linked?.get(path), now);
+      this.#place(path, placement, links?.targets.get(path), now);
       this.#placed.set(path, digest);
       changed.push(path);
     }

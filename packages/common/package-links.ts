@@ -14,14 +14,17 @@ export function relativeLink(execPath: string): string | undefined {
   return link.startsWith("/") ? undefined : link;
 }
 
-/**
- * Returns the target of each folder that can be a link. A linked package finds its dependencies in the
- * output tree, so the links beside it are taken out of `placements`.
- */
-export function linkPackages(
-  placements: Map<string, Placement>,
+export interface PackageLinks {
+  /** The target of each folder that can be a link. */
+  targets: Map<string, string>;
+  /** The links beside those packages. No import follows them, since it starts in the output tree. */
+  unused: string[];
+}
+
+export function planPackageLinks(
+  placements: ReadonlyMap<string, Placement>,
   archives: readonly OutputArchive[],
-): Map<string, string> {
+): PackageLinks {
   const folders = new Map<string, string>();
   const beside = new Map<string, string[]>();
   for (const [path, { execPath, changes }] of placements) {
@@ -43,11 +46,13 @@ export function linkPackages(
   for (const id of copied)
     for (const path of beside.get(id) ?? []) copied.add(storeIdOf(path) ?? id);
   // Every package may import a hoisted one.
-  if (copied.has("node_modules")) return new Map();
+  const mayLink = (path: string): boolean =>
+    !copied.has("node_modules") && !copied.has(storeIdOf(path) ?? "");
 
-  const linked = new Map([...folders].filter(([path]) => !copied.has(storeIdOf(path) ?? "")));
-  const ids = new Set([...linked.keys()].map(storeIdOf));
-  for (const path of [...beside.values()].flat())
-    if (ids.has(storeIdOf(path))) placements.delete(path);
-  return linked;
+  const targets = new Map([...folders].filter(([path]) => mayLink(path)));
+  const ids = new Set([...targets.keys()].map(storeIdOf));
+  return {
+    targets,
+    unused: [...beside.values()].flat().filter((path) => ids.has(storeIdOf(path))),
+  };
 }

@@ -13,7 +13,7 @@ import { compile } from "./compile.ts";
 await runAction(async ({ args: [mode, ...args] }) => {
   const folder = fs.mkdtempSync(join(tmpdir(), "tsmono-tsc-"));
   try {
-    const tree = InputTree.within(folder, { packages: "link" });
+    const tree = InputTree.within(folder, { packages: "link", onlyForImports: true });
     return await (mode === "check" ? check(args, tree) : compile(args, tree));
   } catch (error) {
     return { exitCode: 1, output: explainSystemError(error) };

@@ -30,7 +30,7 @@ export interface Workspace {
 
 /** Copies the declared files out of the runfiles, whose symlinks Vite would follow to the rest. */
 export function createWorkspace(plan: Plan, scratch: string): Workspace {
-  const tree = InputTree.within(scratch, { packages: "link" });
+  const tree = InputTree.within(scratch, { packages: "link", onlyForImports: true });
   const placed = tree.sync(plan.files);
   const { root } = tree;
   for (const [path, link] of plan.links) writeAtomically(join(root, path), fs.readFileSync(link));
