@@ -62,10 +62,10 @@ function exportedTasks(
     if (origins.has("install") || task === build) return true;
     if (turbo.task(pkg, script)) return false;
     if (kind === "build") return !build || origins.has("root build");
-    // A workflow that never runs a generator shows that the other tasks do without it.
+    // Workflows that never run a generator before other tasks show that those do without it.
     return (
       !hasWorkflow ||
-      origins.has("workflow") ||
+      origins.has("workflow setup") ||
       origins.has("root build") ||
       references.needsGeneratedFiles(pkg)
     );

@@ -23,12 +23,19 @@ export function looksLikeCheck(name: string, text: string): boolean {
   return CHECK_WORD.test(name) || /\s--check\b|\bknip\b/.test(text);
 }
 
-export function kindOf(name: string): Kind | undefined {
+/** Whether every command is a tool's subcommand of that kind, as in `astro sync`. */
+function onlyHasVerbs(steps: readonly Step[], verbs: RegExp): boolean {
+  return steps.length > 0 && steps.every(({ words }) => verbs.test(words[1] ?? ""));
+}
+
+/** The name decides. Where it says nothing, the script's commands may. */
+export function kindOf(name: string, steps: readonly Step[] = []): Kind | undefined {
   if (/^(test|lint|check)\b|[:-](check|test|verify)$/.test(name)) return "check";
   if (INSTALL_HOOK.test(name) || named("codegen|generate|gen|typegen").test(name))
     return "generator";
   if (named("build|compile|bundle|prepack").test(name)) return "build";
-  return USUAL_NAME.test(name) ? "check" : undefined;
+  if (USUAL_NAME.test(name)) return "check";
+  return onlyHasVerbs(steps, /^(codegen|generate|prepare|sync|typegen)$/) ? "generator" : undefined;
 }
 
 const RELEASE_NAME = new RegExp(
@@ -53,7 +60,11 @@ const INTERACTIVE: [string, RegExp, RegExp?][] = [
     /^--(watch|watchAll|watch=true|ui|headed|debug|inspect.*|stub)$/,
   ],
   ["cleans", named("clean|clear|reset")],
-  ["updates snapshots", named("update|updateSnapshots?"), /^(-u|--update(-?[sS]napshots?)?)$/],
+  [
+    "updates snapshots or other files",
+    named("update|updateSnapshots?"),
+    /^(-u|--update(-?[sS]napshots?)?)$/,
+  ],
   ["fixes files", named("fix|write|autofix"), /^--(fix|write)$/],
 ];
 
@@ -68,9 +79,12 @@ export function interactivePurpose(name: string, steps: readonly Step[]): string
       : name;
   // A script may fix as it goes. It runs in a copy, and its exit code is still a verdict.
   const mayFix = BASE_NAME.test(name) || (kindOf(name) ?? "check") !== "check";
-  const isWatcher = steps.some(
-    ({ words: [program, ...args] }) => program === "tsc" && args.includes("-w"),
-  );
+  // The last command decides, since an earlier one may start a server for it.
+  const [program = "", verb = ""] = steps.at(-1)?.words ?? [];
+  const isWatcher =
+    (/^(dev|preview|serve|watch)$/.test(verb) && !/\btest\b/.test(program)) ||
+    steps.some((step) => step.words[0] === "tsc" && step.words.includes("-w"));
+  if (onlyHasVerbs(steps, /^install$/)) return "installs something";
   const found = INTERACTIVE.find(
     ([purpose, names, options]) =>
       names.test(ending) ||

@@ -58,6 +58,8 @@ export class Selection {
   readonly #reasons = new Map<string, Reason>();
   /** The scripts that a root script of the same name runs with more arguments or variables. */
   readonly #replaced = new Set<string>();
+  /** The generators of the workflow's job that is being read, which nothing has followed yet. */
+  #earlierInJob: Task[] = [];
 
   constructor(sources: Sources) {
     this.#sources = sources;
@@ -141,10 +143,9 @@ export class Selection {
     const purpose = turbo.task(pkg, script)?.isInteractive
       ? "keeps running or waits for input"
       : interactivePurpose(script, [...steps, ...aliased]);
-    // Where a usual name stands for such a script, the user should hear that it is left out.
-    return purpose === undefined
-      ? undefined
-      : { why: `It ${purpose}.`, isCovered: !BASE_NAME.test(script) };
+    // Where the name does not show that purpose, the user should hear that the script is left out.
+    const isCovered = interactivePurpose(script, []) !== undefined;
+    return purpose === undefined ? undefined : { why: `It ${purpose}.`, isCovered };
   }
 
   /** Whether a script does nothing but run others that can each have their own target. */
@@ -189,9 +190,10 @@ export class Selection {
     const { origin, inherits = [], callers = [] } = request;
     const id = scriptId(pkg, script);
     const refusal = this.#refusal(call);
-    if (refusal) return void (isPlainCall(call) && this.#reasons.set(id, refusal));
+    if (refusal && (isPlainCall(call) || !this.#reasons.has(id))) this.#reasons.set(id, refusal);
+    if (refusal) return;
     const steps = this.#sources.scripts.stepsOf(call);
-    const kind = kindOf(script) ?? (request.kind === "check" ? undefined : request.kind);
+    const kind = kindOf(script, steps) ?? (request.kind === "check" ? undefined : request.kind);
     if (origin !== "named" && this.#onlyCallsOthers(call, steps, callers)) {
       this.#reasons.set(id, ONLY_CALLS);
       for (const inner of steps.flatMap((step) => step.calls)) {
@@ -230,11 +232,16 @@ export class Selection {
     known.origins.add(origin);
     known.env.push(...inherits);
     this.#tasks.set(key, known);
+    if (origin !== "workflow") return;
+    if (known.kind === "generator") this.#earlierInJob.push(known);
+    else for (const earlier of this.#earlierInJob.splice(0)) earlier.origins.add("workflow setup");
   }
 
   #addWorkflows(): void {
     const { workspace, scripts, settings, omissions } = this.#sources;
-    for (const { workflow, step, inherits } of readWorkflows(workspace, scripts)) {
+    const found = readWorkflows(workspace, scripts);
+    for (const [index, { workflow, job, step, inherits }] of found.entries()) {
+      if (job !== found[index - 1]?.job) this.#earlierInJob = [];
       const { pkg, calls, env, words } = step;
       const [name = ""] = words;
       for (const call of calls)

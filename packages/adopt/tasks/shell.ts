@@ -13,7 +13,8 @@ const BUILTIN = /^(cd|pushd|export|set|unset|source|\.|eval|exit|trap)$/;
 
 export function parseLine(text: string): Line {
   const commands: string[][] = [];
-  let isLiteral = !/[$`~\n]/.test(text.trim());
+  // A dollar sign before a slash or a bar is text, as at the end of a regular expression.
+  let isLiteral = !/\$(?![/|])|[`~\n]/.test(text.trim());
   for (const row of text.replaceAll("\\\n", " ").split("\n")) {
     let entries: ReturnType<typeof parse> = [];
     try {

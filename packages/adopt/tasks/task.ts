@@ -3,8 +3,8 @@ import type { Package } from "../workspace/workspace.ts";
 import type { Call, Step } from "./calls.ts";
 import type { Kind } from "./purpose.ts";
 
-/** Why a script became a task. */
-export type Origin = "named" | "workflow" | "install" | "root build" | "usual";
+/** Why a script became a task. "workflow setup" is one that a job runs before a build or a check. */
+export type Origin = "named" | "workflow" | "workflow setup" | "install" | "root build" | "usual";
 
 /** One script of one package, which becomes one target. */
 export interface Task {

@@ -20,6 +20,8 @@ interface Section {
 
 export interface WorkflowStep {
   workflow: string;
+  /** The same for all steps of one job. */
+  job: number;
   step: Step;
   /** The names of the variables that the workflow gives it. */
   inherits: string[];
@@ -27,10 +29,12 @@ export interface WorkflowStep {
 
 export function readWorkflows(workspace: Workspace, scripts: Scripts): WorkflowStep[] {
   const found: WorkflowStep[] = [];
+  let job = 0;
   const read = (path: string): Section => readYaml(workspace.path, path) ?? {};
   const visit = (section: Section, above: string[], outer: string[], start: string): void => {
     const written = section["working-directory"] ?? section.defaults?.run?.["working-directory"];
     const folder = typeof written === "string" ? joinPath(written) : start;
+    if (above.length === 1 && section.steps) job++;
     const variables = Object.entries(section.env ?? {});
     const inherits = [...outer, ...variables.map(([name]) => name)];
     if (typeof section.run === "string") {
@@ -39,7 +43,7 @@ export function readWorkflows(workspace: Workspace, scripts: Scripts): WorkflowS
         .filter((one) => !/\$|^CI=/.test(one));
       const text = section.run.replace(/\$\{\{.*?\}\}/g, "$EXPRESSION");
       const steps = scripts.stepsOfLine(workspace.ownerOf(folder), text, env);
-      found.push(...steps.map((step) => ({ workflow: above.at(-1) ?? "", step, inherits })));
+      found.push(...steps.map((step) => ({ workflow: above.at(-1) ?? "", job, step, inherits })));
     }
     const used =
       typeof section.uses === "string" && section.uses.startsWith("./") ? section.uses : "";

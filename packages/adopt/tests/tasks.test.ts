@@ -87,6 +87,9 @@ test.each([
   ["test:watch", "vitest", "watches"],
   ["test:x", "jest --watchAll", "watches"],
   ["test:ui", "vitest --ui", "watches"],
+  ["test:cf", "wrangler dev test/cf.ts", "serves"],
+  ["browsers", "playwright install chromium", "installs"],
+  ["test:lib:dev", "true && runner watch --all", "watches"],
   ["lint:fix", "eslint . --fix", "fixes"],
   ["test:x", "vitest -u", "updates"],
   ["build:clean", "rm -r dist", "cleans"],
@@ -191,6 +194,46 @@ test.for([
     },
   );
   expect(targets["//packages/a:build_bench"].deps.includes(":generate")).toBe(first);
+});
+
+test.for([
+  ["a: { steps: [run: pnpm generate, run: pnpm -r test] }", true],
+  ["a: { steps: [run: pnpm generate && pnpm -r test] }", true],
+  ["a: { steps: [run: pnpm -r test, run: pnpm generate] }", false],
+  ["a: { steps: [run: pnpm generate] }, b: { steps: [run: pnpm -r test] }", false],
+])("with the jobs { %s }, the root's generator comes before the tests: %s", ([jobs, first]) => {
+  const { targets } = plan(
+    { "": { generate: "x" }, a: { test: "y" } },
+    { ".github/workflows/ci.yml": `on: pull_request\njobs: { ${jobs} }` },
+  );
+  expect(targets["//:root_files"].srcs.includes(":generate")).toBe(first);
+});
+
+test.for(["vite preview & playwright test", "start-server-and-test dev 3000 e2e"])(
+  "`%s` starts a server, and is a test all the same",
+  (text) => expect(Object.values(plan({ a: { "test:e2e": text } }).runs)).toEqual(["test:e2e"]),
+);
+
+test("a test that is taken for a server by its words alone is named in the summary", () => {
+  const { leftOut } = plan({ a: { "test:cf": "wrangler dev", "test:watch": "vitest" } });
+  expect(leftOut).toContain("test:cf");
+  expect(leftOut).not.toContain("test:watch");
+});
+
+test("a generator that a workflow starts through a tool's own script comes before the checks", () => {
+  const { targets } = plan(
+    { a: { astro: "astro", lint: "x" } },
+    workflow({ run: "pnpm -C packages/a astro sync && pnpm -r lint" }),
+  );
+  expect(targets["//packages/a:astro"].macro).toBe("package_script");
+  expect(targets["//packages/a:lint"].deps).toContain(":astro");
+});
+
+test("scripts that another runs by a pattern get no second target", () => {
+  const { runs } = plan({
+    a: { test: 'pnpm run "/^test:v[0-9]$/"', "test:v1": "x", "test:v2": "y" },
+  });
+  expect(runs).toEqual({ "//packages/a:test": "test" });
 });
 
 test("turbo.json gives the order, the variables and further inputs, in packages too", () => {
