@@ -31,7 +31,7 @@ function typedFiles({ workspace, tasksOf }: Context, libraries: Libraries, pkg: 
   const sources = libraries.sourcesOf(pkg).filter((file) => isCode(file) || file.endsWith(".json"));
   const offersSource =
     !tasksOf(pkg).some(({ kind, isExported }) => kind === "build" && isExported) ||
-    entryPoints(pkg).some((path) =>
+    entryPoints(pkg, true).some((path) =>
       path.includes("*")
         ? workspace.folders.has(path.replace(/\/[^/]*\*.*/, ""))
         : isCode(path) && workspace.files.has(path),

@@ -160,3 +160,19 @@ test.each([
   for (const folder of ["", "packages/a/", "packages/c/"])
     expect(lines(edited, folder)).toEqual(lines(fresh, folder));
 });
+
+test.for([
+  [{ types: "./dist/a.d.ts", default: "./src/a.ts" }, false],
+  [{ source: "./src/a.ts", types: "./dist/a.d.ts" }, true],
+  [{ ".": { types: "./dist/a.d.ts" }, "./raw": "./src/a.ts" }, true],
+])("with the exports %j, a dependent's type check sees the sources: %s", ([exports, sees]) => {
+  const { targets } = workspaceWith(
+    "a",
+    {},
+    {
+      "packages/a/package.json": { name: "a", exports, scripts: { build: "tsc" } },
+      "packages/b/package.json": { name: "b", dependencies: { a: "workspace:*" } },
+    },
+  ).plan();
+  expect(targets["//packages/a:pkg"].types.include.length > 0).toBe(sees);
+});

@@ -1,15 +1,20 @@
 import { folderOf, foldersAbove, isWithin, joinPath, relativeTo } from "./paths.ts";
 import type { Package, Workspace } from "./workspace.ts";
 
-function stringsIn(value: unknown): string[] {
+/** The paths in a field such as `exports`. TypeScript stops at the condition `types`. */
+function pathsIn(value: unknown, forTypes: boolean): string[] {
   if (typeof value === "string") return [value];
-  return typeof value === "object" && value ? Object.values(value).flatMap(stringsIn) : [];
+  if (typeof value !== "object" || !value) return [];
+  const end = forTypes ? Object.keys(value).indexOf("types") + 1 : 0;
+  return Object.values(value)
+    .slice(0, end || undefined)
+    .flatMap((one) => pathsIn(one, forTypes));
 }
 
-/** The paths that a package.json offers to importers. One with a `*` stands for many files. */
-export function entryPoints({ folder, manifest }: Package): string[] {
+/** The paths that a package.json offers to importers, or to their compiler. One with a `*` stands for many files. */
+export function entryPoints({ folder, manifest }: Package, forTypes = false): string[] {
   const { exports, main, module, types, typings, bin } = manifest;
-  return stringsIn([exports ?? [main, module, types, typings], bin])
+  return pathsIn([exports ?? [main, module, types, typings], forTypes ? [] : bin], forTypes)
     .map((path) => joinPath(folder, path))
     .filter((path) => isWithin(path, folder) && path !== folder);
 }
