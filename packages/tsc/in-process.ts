@@ -10,7 +10,7 @@ import type { Host, Options, SourceFile, TypeScript } from "./typescript.ts";
 /** The options that mean the same to the API as to the program. */
 const KNOWN_OPTION = /^(project|noEmit|pretty|skipLibCheck|emitDeclarationOnly)$/;
 
-/** The parsed files are dropped once they have this many characters, which take some 300 MB. */
+/** The parsed files are dropped once they have this many characters, so that a worker does not keep growing. */
 const MOST_CHARACTERS = 30e6;
 
 interface Compiler {

@@ -39,6 +39,13 @@ test("an entry whose key only has the same checksum is not taken", () => {
   expect(run("restore", { "cache-key": "a" })).toMatchObject({ status: 1, names: ["cache-key"] });
 });
 
+test("an entry that has lost a file is dropped", () => {
+  run("save", { "cache-key": "a", kept: "", lost: "" });
+  fs.rmSync(join(entries()[0], "lost"));
+  expect(run("restore", { "cache-key": "a" })).toMatchObject({ status: 1, names: ["cache-key"] });
+  expect(entries()).toEqual([]);
+});
+
 test("saving removes the entries that nothing has used for a month", () => {
   for (const key of ["used", "unused"]) run("save", { "cache-key": key });
   for (const entry of entries()) fs.utimesSync(entry, 0, 0);

@@ -6,10 +6,16 @@ set -eu
 cache=${npm_config_cache:-${NPM_CONFIG_CACHE:-$HOME/.npm}}/_rules_tsmono
 entry=$cache/$(cksum <cache-key | tr ' ' -)
 
+list_files() {
+  find . ! -name cache-listing | LC_ALL=C sort
+}
+
 if [ "$1" = restore ]; then
   cmp -s cache-key "$entry/cache-key"
   touch "$entry" || true
-  cp -RPf "$entry/." . && exit
+  cp -RPf "$entry/." . && list_files | cmp -s - cache-listing && exit
+  # A job that cleans caches may have removed some of its files.
+  rm -rf "$entry" || true
   find . -mindepth 1 ! -name cache-key -delete
   exit 1
 fi
@@ -20,5 +26,6 @@ scratch=$(mktemp -d "$cache/tmp.XXXXXX")
 trap 'rm -rf "$scratch"' EXIT
 find "$cache" -mindepth 1 -maxdepth 1 -mtime +30 -exec mv {} "$scratch" \;
 mkdir "$scratch/new"
+list_files >cache-listing
 cp -RP . "$scratch/new/${entry##*/}"
 [ -e "$entry" ] || mv "$scratch/new/${entry##*/}" "$cache"
