@@ -9,6 +9,8 @@ const BASE =
 export const USUAL_NAME = new RegExp(`^(${BASE})(:|$)`);
 /** A usual name without a suffix. It keeps its own target even where another script runs it. */
 export const BASE_NAME = new RegExp(`^(${BASE})$`);
+/** Some workspaces give this name to their watch mode, and others to tests of a dev server. */
+export const MAY_WATCH = /^test.*:dev$/;
 export const INSTALL_HOOK = /^(postinstall|prepare)$/;
 export const SERVER_NAME = /^(dev|start|serve|preview|storybook|watch)(:|$)/;
 

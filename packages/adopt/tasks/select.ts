@@ -12,6 +12,7 @@ import {
   interactivePurpose,
   kindOf,
   looksLikeCheck,
+  MAY_WATCH,
   releases,
   USUAL_NAME,
   type Kind,
@@ -86,9 +87,10 @@ export class Selection {
     const known = this.#reasons.get(scriptId(pkg, script)) ?? this.#refusal(plainCall(pkg, script));
     if (known) return known;
     if (this.#isDoneByTasks(plainCall(pkg, script), [])) return ONLY_CALLS;
+    const name = MAY_WATCH.test(script) ? "suggests that it watches" : "is not a usual one";
     const why = INSTALL_HOOK.test(script)
       ? "It does not seem to generate files."
-      : "Its name is not a usual one, and neither turbo.json nor a workflow runs it.";
+      : `Its name ${name}, and neither turbo.json nor a workflow runs it.`;
     return { why, isCovered: false };
   }
 
@@ -121,9 +123,8 @@ export class Selection {
         ) &&
       pkg.isLinked &&
       unbuiltEntryPoints(workspace, pkg).length > 0;
-    return USUAL_NAME.test(script) || turbo.task(pkg, script) || isOnlyBuild()
-      ? "usual"
-      : undefined;
+    const isUsual = USUAL_NAME.test(script) && !MAY_WATCH.test(script);
+    return isUsual || turbo.task(pkg, script) || isOnlyBuild() ? "usual" : undefined;
   }
 
   #refusal(call: Call): Reason | undefined {

@@ -105,6 +105,15 @@ test.each([
   expect(reasons[`packages/a#${name}`]).toContain(why);
 });
 
+test("`test:dev` is listed as left out, unless a workflow shows that it is a check", () => {
+  const scripts = { a: { test: "runner --once", "test:dev": "runner" } };
+  const alone = plan(scripts);
+  expect(Object.values(alone.runs)).toEqual(["test"]);
+  expect(alone.leftOut).toMatch(/packages\/a#test:dev[^]*suggests that it watches/);
+  const inCi = plan(scripts, workflow({ run: "pnpm -r test:dev" }));
+  expect(Object.values(inCi.runs).sort()).toEqual(["test", "test:dev"]);
+});
+
 test("a name that only mentions such a word is still a check or a build", () => {
   const { runs } = plan({ a: { "build:ui": "x", "test:dev-server": "y", lint: "eslint --fix" } });
   expect(Object.values(runs)).toEqual(["build:ui", "test:dev-server", "lint"]);
