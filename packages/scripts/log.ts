@@ -38,6 +38,7 @@ export class LogPrinter {
     this.#unprinted = bytes.subarray(end);
     const text = withoutTemporaryPaths(bytes.toString("utf8", 0, end), this.#place);
     this.mentionsMissing ||= SOMETHING_MISSING.test(text);
-    process.stdout.write(text);
+    // Bazel passes an action's standard output on to its own, which a calling program may be reading.
+    process.stderr.write(text);
   }
 }

@@ -1,7 +1,7 @@
 // Runs a script of a package.json among its declared files alone:
 //   main.js build|test REQUEST [ARGUMENT...]
-// A script that calls npm, npx or `pnpm pack` comes back here as:
-//   main.js npm|npx|pnpm [ARGUMENT...]
+// A script that calls npm, npx, yarn or `pnpm pack` comes back here as:
+//   main.js npm|npx|yarn|pnpm [ARGUMENT...]
 import { dirname, join } from "node:path";
 import { readManifest } from "../common/manifest.ts";
 import { shellQuote } from "../common/shell.ts";
@@ -75,7 +75,7 @@ async function run(
 }
 
 async function main([mode = "", ...args]: string[]): Promise<number> {
-  if (mode === "npm" || mode === "npx") return runNpm(mode, args);
+  if (mode === "npm" || mode === "npx" || mode === "yarn") return runNpm(mode, args);
   if (mode === "pnpm") return runPack(args);
   const request = readRequest(args[0] ?? "");
   let scratch: Scratch | undefined;

@@ -1,8 +1,9 @@
 // The Node that Bazel fetches comes without npm. So pnpm serves the calls of npm that only run a
-// script or an installed program, and any other call goes to the machine's own npm.
+// script or an installed program, and any other call goes to the machine's own npm. Yarn is treated alike.
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { readManifest } from "../common/manifest.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 import { ScriptError } from "./request.ts";
 
@@ -35,20 +36,29 @@ export function translateNpx(args: readonly string[]): string[] | undefined {
   return [isInstalled || !mayFetch ? "exec" : "dlx", ...args.slice(start)];
 }
 
-export function runNpm(name: "npm" | "npx", args: readonly string[]): number {
-  const translated = name === "npm" ? translateNpm(args) : translateNpx(args);
-  const program = translated
-    ? "pnpm"
-    : (process.env.PATH ?? "")
-        .split(":")
-        .filter((folder) => folder !== process.env.TSMONO_SCRIPT_BIN)
-        .map((folder) => join(folder, name))
-        .find(existsSync);
-  if (program === undefined) {
+/** The same for `yarn`, which also takes a script's name as its command. */
+function translateYarn(args: readonly string[]): string[] | undefined {
+  const [command = ""] = args;
+  const scripts = existsSync("package.json") ? readManifest("package.json").scripts : undefined;
+  return command === "run" || Object.hasOwn(scripts ?? {}, command) ? [...args] : undefined;
+}
+
+const TRANSLATORS = { npm: translateNpm, npx: translateNpx, yarn: translateYarn };
+
+export function runNpm(name: keyof typeof TRANSLATORS, args: readonly string[]): number {
+  const translated = TRANSLATORS[name](args);
+  const installed = (process.env.PATH ?? "")
+    .split(":")
+    .filter((folder) => folder !== process.env.TSMONO_SCRIPT_BIN)
+    .map((folder) => join(folder, name))
+    .find(existsSync);
+  // Yarn's commands are close to pnpm's, so on a machine without Yarn pnpm gets them as they are.
+  if (!translated && !installed && name !== "yarn") {
     throw new ScriptError(
       `\`${[name, ...args].join(" ")}\` needs npm itself, which is not on the PATH that Bazel gives ` +
         "to actions. Add the npm package `npm` to deps, or let the script call pnpm.",
     );
   }
+  const program = translated ? "pnpm" : (installed ?? "pnpm");
   return spawnSync(program, translated ?? args, { stdio: "inherit" }).status ?? 1;
 }

@@ -60,7 +60,7 @@ export function writePackageManagers(folder: string, pnpm: string): Record<strin
     "pinned-pnpm": `exec ${real} "$@"`,
     pnpm: `[ "$1" != pack ] || exec ${self} pnpm "$@"\nexec ${real} "$@"`,
     ...PNPM_ALIASES,
-    yarn: 'exec pnpm "$@"',
+    yarn: `exec ${self} yarn "$@"`,
     npm: `exec ${self} npm "$@"`,
     npx: `exec ${self} npx "$@"`,
   };

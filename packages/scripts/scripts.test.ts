@@ -67,12 +67,12 @@ function execroot(files: Record<string, string | object>) {
       ? ["sh", join(import.meta.dirname, "launcher.sh"), ...main]
       : main;
     const env = { PATH: "/usr/bin:/bin", ...variables };
-    const { status, stdout, stderr } = spawnSync(program, rest, {
+    const { status, stderr } = spawnSync(program, rest, {
       cwd: root,
       env,
       encoding: "utf8",
     });
-    return { status, output: stdout + stderr };
+    return { status, output: stderr };
   };
   const build = (name: string, fields: object) => {
     const archive = `${BIN}/a/${name}.script-outputs`;
@@ -143,6 +143,20 @@ test("a script can call npm, npx and yarn", () => {
   const { run } = execroot({ "a/package.json": { scripts: { say: "echo" } } });
   const { output } = run({ command: "npm run say -- =npm && npx -y echo =npx && yarn say =yarn" });
   expect(output.match(/^=.*/gm), output).toEqual(["=npm", "=npx", "=yarn"]);
+});
+
+test("the machine's Yarn gets every call that does not run a script", () => {
+  const { root, run } = execroot({ "a/package.json": { scripts: { say: "echo" } } });
+  const bin = fs.mkdtempSync(join(root, "machine-"));
+  fs.writeFileSync(join(bin, "yarn"), '#!/bin/sh\necho "=own $*"\n', { mode: 0o755 });
+  const command = `PATH="$PATH:${bin}"; yarn say =pnpm && yarn exec x -- --write`;
+  expect(run({ command }).output.match(/^=.*/gm)).toEqual(["=pnpm", "=own exec x -- --write"]);
+});
+
+test("a failed build's log is on standard error, where `verify` and `copy_outputs` show it", () => {
+  const { run } = execroot({ "a/package.json": {} });
+  const { status, output } = run({ mode: "build", command: "echo =reason; exit 3" });
+  expect([status, output.split("\n")[0]]).toEqual([3, "=reason"]);
 });
 
 test.for([
