@@ -137,6 +137,8 @@ function install(request: Request, scratch: string): number {
   }
   unpack(request.libraries, join(scratch, "libraries"));
   const modules = writeStore(request.packages, scratch);
+  // A script may read the manifest of the project that installs it, and counts on there being one.
+  fs.writeFileSync(join(scratch, "package.json"), "{}\n");
   const failure = runScripts(request, modules, scratch);
   if (failure === undefined) {
     const folder = join(modules, name);

@@ -78,7 +78,7 @@ const SCRIPTED = {
     scripts: {
       preinstall: 'semver "$(node -v)" >ran && node-gyp --version',
       // Only debug depends on this package.
-      install: "node -r ms -e 0",
+      install: 'node -r ms -r "$INIT_CWD/package.json" -e 0',
       postinstall:
         'grep "define NODE_MAJOR" "$npm_config_nodedir/include/node/node_version.h" >>ran',
     },
