@@ -10,7 +10,7 @@ function lineOf({ label, status, plain, differences, differingOutputs, remedy }:
       `${label} is not reproducible, so these outputs were not compared: ${sample(differingOutputs)}.`,
     ];
   }
-  return plain === "failed" ? [`${label} fails on both sides.`] : [];
+  return status === "agrees" && plain === "failed" ? [`${label} fails on both sides.`] : [];
 }
 
 /** The report as text. It ends with the tasks that differ, and a count. */
@@ -19,6 +19,8 @@ export function describe({ readsCompared, notes, tasks }: Report): string {
   const blocked = tasks
     .filter((one) => one.plain === "blocked" || one.bazel === "blocked")
     .map(({ label }) => label);
+  const unknown = tasks.filter(({ status }) => status === "not compared");
+  const rest = unknown.length > 0 ? ` Not compared, since one side waits: ${unknown.length}.` : "";
   return [
     ...notes,
     ...(readsCompared
@@ -29,6 +31,6 @@ export function describe({ readsCompared, notes, tasks }: Report): string {
     ...tasks.filter((one) => !differing.includes(one)).flatMap(lineOf),
     ...(blocked.length > 0 ? [`These wait for a task that failed: ${sample(blocked)}.`] : []),
     ...differing.flatMap(lineOf),
-    `Tasks that agree with their scripts: ${tasks.length - differing.length} of ${tasks.length}.`,
+    `Tasks that agree with their scripts: ${tasks.length - differing.length - unknown.length} of ${tasks.length}.${rest}`,
   ].join("\n");
 }

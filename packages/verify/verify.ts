@@ -23,7 +23,7 @@ import { tail, type Shell } from "./shell.ts";
 
 export interface Result {
   label: string;
-  status: "agrees" | "differs" | "not reproducible";
+  status: "agrees" | "differs" | "not reproducible" | "not compared";
   plain: "passed" | "failed" | "blocked";
   bazel: BazelRun["verdict"];
   differences: Difference[];
@@ -193,7 +193,8 @@ export class Verification {
       missingInputs: [],
       differingOutputs: [],
     };
-    if (earlier.some((one) => one.plain !== "passed")) return result;
+    if (earlier.some((one) => one.plain !== "passed"))
+      return isBlocked ? result : { ...result, status: "not compared" };
 
     const plain = await this.#plain.run(task);
     result.plain = plain.passed ? "passed" : "failed";
@@ -216,7 +217,8 @@ export class Verification {
     result.missingInputs = this.#missing(task, layout).certain;
     const outputs = result.status === "agrees" ? result.differingOutputs : [];
     result.differences = compare(plain, bazel, outputs, result.missingInputs);
-    if (result.differences.length === 0) return result;
+    if (result.differences.length === 0)
+      return isBlocked ? { ...result, status: "not compared" } : result;
     return { ...result, status: "differs", remedy: this.#remedy(task, result, layout) };
   }
 

@@ -6,7 +6,7 @@ import { buildInit } from "./adopt-workspace.ts";
 
 const manifest = (name: string, scripts: object = {}) =>
   JSON.stringify({ name, private: true, scripts });
-const folders = ["data", "maker", "reader", "stamp"].map((name) => `packages/${name}`);
+const folders = ["data", "maker", "plain", "reader", "stamp"].map((name) => `packages/${name}`);
 
 /** The test of `reader` finds the fixtures of its siblings by listing them, and one of those is wrong. */
 const workspace = {
@@ -22,6 +22,7 @@ const workspace = {
   "packages/stamp/package.json": manifest("stamp", {
     build: "mkdir -p dist && node -p 'crypto.randomUUID()' > dist/id.txt",
   }),
+  "packages/plain/package.json": manifest("plain", { build: "test -d ../../.git", test: "true" }),
   "packages/reader/package.json": manifest("reader", { test: "node check.cjs" }),
   "packages/reader/check.cjs": `
     const fs = require("node:fs");
@@ -60,6 +61,8 @@ suite("verify", {}, () => {
     expect(tasks).toMatchObject({
       "//packages/maker:build": { status: "agrees" },
       "//packages/stamp:build": { status: "not reproducible" },
+      "//packages/plain:build": { status: "differs", plain: "passed", bazel: "failed" },
+      "//packages/plain:test": { status: "not compared", plain: "passed", bazel: "blocked" },
       [READER]: {
         status: "differs",
         plain: "failed",
