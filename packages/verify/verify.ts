@@ -205,9 +205,11 @@ export class Verification {
       const outputs = outputDigests(executionRoot(), this.#declared.get(label)?.outputs ?? []);
       result.differingOutputs = this.#plain.differencesFrom(task, outputs);
     }
-    // A build that takes in files that differ cannot give the same bytes itself.
+    // A build that reads or rewrites files that differ cannot give the same bytes itself.
     const unequal = new Set(earlier.flatMap((one) => one.differingOutputs));
-    const inherits = plain.reads?.files.some((path) => unequal.has(path)) ?? unequal.size > 0;
+    const inherits = plain.reads
+      ? [...plain.reads.files, ...result.differingOutputs].some((path) => unequal.has(path))
+      : unequal.size > 0;
     if (
       result.differingOutputs.length > 0 &&
       (inherits || !(await this.#plain.isReproducible(task)))

@@ -12,6 +12,7 @@ const folders = ["data", "maker", "plain", "reader", "stamp"].map((name) => `pac
 const workspace = {
   ".gitignore": "node_modules\ndist\n",
   "package.json": manifest("root"),
+  "turbo.json": JSON.stringify({ tasks: { "stamp#build:again": { dependsOn: ["build"] } } }),
   "pnpm-workspace.yaml": 'packages: ["packages/*"]\nallowBuilds: {}\n',
   "pnpm-lock.yaml": `lockfileVersion: "9.0"\nimporters:\n${[".", ...folders].map((one) => `  ${one}: {}\n`).join("")}`,
   "packages/data/package.json": manifest("data"),
@@ -21,6 +22,7 @@ const workspace = {
   }),
   "packages/stamp/package.json": manifest("stamp", {
     build: "mkdir -p dist && node -p 'crypto.randomUUID()' > dist/id.txt",
+    "build:again": "echo more >> dist/id.txt",
   }),
   "packages/plain/package.json": manifest("plain", { build: "test -d ../../.git", test: "true" }),
   "packages/reader/package.json": manifest("reader", { test: "node check.cjs" }),
@@ -61,6 +63,7 @@ suite("verify", {}, () => {
     expect(tasks).toMatchObject({
       "//packages/maker:build": { status: "agrees" },
       "//packages/stamp:build": { status: "not reproducible" },
+      "//packages/stamp:build_again": { status: "not reproducible" },
       "//packages/plain:build": { status: "differs", plain: "passed", bazel: "failed" },
       "//packages/plain:test": { status: "not compared", plain: "passed", bazel: "blocked" },
       [READER]: {
