@@ -39,8 +39,13 @@ export function translateNpx(args: readonly string[]): string[] | undefined {
 /** The same for `yarn`, which also takes a script's name as its command. */
 function translateYarn(args: readonly string[]): string[] | undefined {
   const [command = ""] = args;
-  const scripts = existsSync("package.json") ? readManifest("package.json").scripts : undefined;
-  return command === "run" || Object.hasOwn(scripts ?? {}, command) ? [...args] : undefined;
+  try {
+    const { scripts = {} } = readManifest("package.json");
+    return command === "run" || Object.hasOwn(scripts, command) ? [...args] : undefined;
+  } catch {
+    // Yarn has its own answer for a folder whose package.json is absent or broken.
+    return undefined;
+  }
 }
 
 const TRANSLATORS = { npm: translateNpm, npx: translateNpx, yarn: translateYarn };

@@ -151,6 +151,8 @@ test("the machine's Yarn gets every call that does not run a script", () => {
   fs.writeFileSync(join(bin, "yarn"), '#!/bin/sh\necho "=own $*"\n', { mode: 0o755 });
   const command = `PATH="$PATH:${bin}"; yarn say =pnpm && yarn exec x -- --write`;
   expect(run({ command }).output.match(/^=.*/gm)).toEqual(["=pnpm", "=own exec x -- --write"]);
+  const broken = `PATH="$PATH:${bin}"; echo { >package.json && yarn say`;
+  expect(run({ command: broken }).output).toBe("=own say\n");
 });
 
 test("a failed build's log is on standard error, where `verify` and `copy_outputs` show it", () => {

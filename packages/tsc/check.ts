@@ -8,7 +8,7 @@ import { withAncestors } from "../common/tree-plan.ts";
 import type { ActionResult } from "../common/worker.ts";
 import { KILLED, runTsc } from "./run.ts";
 
-/** What tools/scripts/private/tsc_test.bzl asks for. The inputs follow it as arguments. */
+/** What tools/scripts/private/tsc_check.bzl asks for. The inputs follow it as arguments. */
 interface Request {
   label: string;
   folder: string;

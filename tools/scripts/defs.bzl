@@ -4,7 +4,7 @@ load("//tools/engine:selected.bzl", "engine")
 load("//tools/scripts/private:deploy.bzl", "deploy")
 load("//tools/scripts/private:rules.bzl", "script_action", "script_test")
 load("//tools/scripts/private:script_binary.bzl", "script_binary")
-load("//tools/scripts/private:tsc_test.bzl", "tsc_check_test")
+load("//tools/scripts/private:tsc_check.bzl", "tsc_check_test")
 
 def _common(kwargs, names):
     return {name: kwargs[name] for name in names if name in kwargs}

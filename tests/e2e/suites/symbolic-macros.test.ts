@@ -159,6 +159,15 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
     files: { "in.txt": "", "package.json": "{}" },
     gives: { it: "passed" },
   },
+  // The consumer has no TypeScript, so it is enough that the test runs and finds none.
+  type_check: {
+    area: "scripts",
+    macro: "tsc_test",
+    labels: { deps: ["a.ts", "tsconfig.json"], types: ["//:node_modules"] },
+    more: 'options = "--noEmit"',
+    files: { "a.ts": "export {};\n", "tsconfig.json": "{}" },
+    gives: { it: "failed" },
+  },
   script_binary: {
     area: "scripts",
     macro: "package_script_binary",
