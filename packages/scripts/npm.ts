@@ -50,20 +50,25 @@ function translateYarn(args: readonly string[]): string[] | undefined {
 
 const TRANSLATORS = { npm: translateNpm, npx: translateNpx, yarn: translateYarn };
 
-export function runNpm(name: keyof typeof TRANSLATORS, args: readonly string[]): number {
-  const translated = TRANSLATORS[name](args);
+/** The program that takes a call which has no translation. */
+function fallbackFor(name: string): string | undefined {
   const installed = (process.env.PATH ?? "")
     .split(":")
     .filter((folder) => folder !== process.env.TSMONO_SCRIPT_BIN)
     .map((folder) => join(folder, name))
     .find(existsSync);
   // Yarn's commands are close to pnpm's, so on a machine without Yarn pnpm gets them as they are.
-  if (!translated && !installed && name !== "yarn") {
+  return installed ?? (name === "yarn" ? "pnpm" : undefined);
+}
+
+export function runNpm(name: keyof typeof TRANSLATORS, args: readonly string[]): number {
+  const translated = TRANSLATORS[name](args);
+  const program = translated ? "pnpm" : fallbackFor(name);
+  if (program === undefined) {
     throw new ScriptError(
       `\`${[name, ...args].join(" ")}\` needs npm itself, which is not on the PATH that Bazel gives ` +
         "to actions. Add the npm package `npm` to deps, or let the script call pnpm.",
     );
   }
-  const program = translated ? "pnpm" : (installed ?? "pnpm");
   return spawnSync(program, translated ?? args, { stdio: "inherit" }).status ?? 1;
 }

@@ -144,9 +144,9 @@ export class Selection {
     const purpose = turbo.task(pkg, script)?.isInteractive
       ? "keeps running or waits for input"
       : interactivePurpose(script, [...steps, ...aliased]);
+    if (purpose === undefined) return undefined;
     // Where the name does not show that purpose, the user should hear that the script is left out.
-    const isCovered = interactivePurpose(script, []) !== undefined;
-    return purpose === undefined ? undefined : { why: `It ${purpose}.`, isCovered };
+    return { why: `It ${purpose}.`, isCovered: interactivePurpose(script, []) !== undefined };
   }
 
   /** Whether a script does nothing but run others that can each have their own target. */
