@@ -1,6 +1,8 @@
-"""The rule behind package_deploy. packages/deploy/main.ts reads its arguments."""
+"""The macro package_deploy and its rule. packages/deploy/main.ts reads its arguments."""
 
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
+load("//tools/engine:selected.bzl", "engine")
+load(":attributes.bzl", "helper_attributes")
 
 visibility("//tools/scripts")
 
@@ -34,3 +36,25 @@ deploy = rule(
         "_packer": attr.label(default = "//packages/deploy", executable = True, cfg = "exec"),
     },
 )
+
+def package_deploy(name, package, **kwargs):
+    """Packs a package with its production dependencies into NAME.tar, which runs with plain Node.
+
+    ```starlark
+    load("@rules_tsmono//tools/scripts:defs.bzl", "package_deploy")
+
+    package_deploy(
+        name = "deploy",
+        package = ":pkg",
+    )
+    ```
+
+    The archive holds what `pnpm deploy --prod` selects, with the package at its top.
+
+    Args:
+        name: The name of the target.
+        package: The library beside the package.json that holds that file, the built files and the dependencies.
+        **kwargs: Common attributes, such as `tags` and `visibility`.
+    """
+    engine.plain_files(name = name + ".files", deps = [package], **helper_attributes(kwargs))
+    deploy(name = name, files = name + ".files", folder = native.package_relative_label(package).package, out = name + ".tar", **kwargs)

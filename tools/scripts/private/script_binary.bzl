@@ -1,4 +1,4 @@
-"""The rule behind package_script_binary. packages/develop/run-main.ts reads its request."""
+"""The macro package_script_binary and its rule. packages/develop/run-main.ts reads its request."""
 
 load("@bazel_skylib//lib:shell.bzl", "shell")
 load(":build_outputs.bzl", "BuildOutputsInfo", "build_outputs")
@@ -36,3 +36,29 @@ script_binary = rule(
     },
     executable = True,
 )
+
+def package_script_binary(name, script, deps = [], env = {}, tags = [], **kwargs):
+    """Lets `bazel run` start a script of this package's package.json in the source tree, such as a dev server.
+
+    ```starlark
+    load("@rules_tsmono//tools/scripts:defs.bzl", "package_script_binary")
+
+    package_script_binary(
+        name = "dev",
+        script = "dev",
+        deps = [":node_modules"],
+    )
+    ```
+
+    It first copies the outputs of the builds at and below `deps` into the source tree. Under `//:watch` or ibazel
+    it copies them again after each build, while the script keeps running.
+
+    Args:
+        name: The name of the target.
+        script: A key of `scripts` in the package.json. The `pnpm` on your `PATH` runs it.
+        deps: The libraries whose outputs it needs.
+        env: Environment variables, beside those of your shell.
+        tags: Tags, to which `ibazel_notify_changes` is added.
+        **kwargs: Common attributes, such as `visibility`. `args` are added to the script's command.
+    """
+    script_binary(name = name, script = script, deps = deps, env = env, tags = depset(tags + ["ibazel_notify_changes"]).to_list(), **kwargs)

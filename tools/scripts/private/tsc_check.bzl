@@ -1,10 +1,12 @@
-"""The rule behind tsc_test. Its action succeeds whatever tsc finds, and the test reads the report."""
+"""The macro tsc_test and its rule. The action succeeds whatever tsc finds, and the test reads the report."""
 
 load("@bazel_skylib//lib:shell.bzl", "shell")
 load("//tools/engine:outputs.bzl", "package_folder")
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
+load("//tools/engine:selected.bzl", "engine")
 load("//tools/engine:tsc_worker.bzl", "TSC_WORKER_ATTRS", "run_tsc")
 load("//tools/lint:test_runfiles.bzl", "test_runfiles")
+load(":attributes.bzl", "helper_attributes")
 
 visibility("//tools/scripts")
 
@@ -46,3 +48,31 @@ tsc_check_test = rule(
     },
     test = True,
 )
+
+def tsc_test(name, options = "", deps = [], types = [], data = [], args = [], **kwargs):
+    """Runs `tsc` in this package's folder as a test, in a worker that keeps the compiler loaded.
+
+    ```starlark
+    load("@rules_tsmono//tools/scripts:defs.bzl", "tsc_test")
+
+    tsc_test(
+        name = "typecheck",
+        options = "--noEmit",
+        types = [":node_modules"],
+        deps = glob(["src/**"]) + ["package.json", "tsconfig.json"],
+    )
+    ```
+
+    Args:
+        name: The name of the test.
+        options: The arguments of `tsc`, with spaces between them.
+        deps: The files, filegroups and libraries that it sees whole.
+        types: Libraries of which it sees only the declarations and npm packages. One of these must have `typescript`.
+        data: More files.
+        args: More arguments, which may hold spaces.
+        **kwargs: The attributes of every test, such as `size` and `tags`. `env` is that of tsc.
+    """
+    helper = helper_attributes(kwargs | {"testonly": True})
+    engine.plain_files(name = name + ".files", deps = deps, data = data, **helper)
+    engine.plain_files(name = name + ".types", deps = types, **helper)
+    tsc_check_test(name = name, files = name + ".files", options = [word for word in options.split(" ") if word] + args, types = name + ".types", **kwargs)
