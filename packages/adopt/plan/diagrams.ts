@@ -1,6 +1,15 @@
 // Gives targets to the diagram files and the Markdown fences of one Bazel package.
 import type { Target } from "../starlark/target.ts";
-import { folderOf, isWithin, joinPath, nameOf } from "../workspace/paths.ts";
+import { folderOf, isWithin, joinPath, nameOf, relativeTo } from "../workspace/paths.ts";
+import type { Package } from "../workspace/workspace.ts";
+import { labelOf, type Context } from "./context.ts";
+
+export interface PackageDiagrams {
+  files: number;
+  fences: number;
+  goldens: string[];
+  targets: Target[];
+}
 
 const SOURCE = /\.(?:(puml|plantuml|pu|iuml|wsd)|(md|markdown)|mmd|mermaid)$/i;
 const FENCE = /^[ \t>*+\d.-]*(`{3,}|~{3,}|:::(?= *(?:mermaid|plantuml)))(.*)$([^]*?)^[ \t>]*\1/gm;
@@ -51,7 +60,7 @@ export function planDiagrams(
   files: readonly string[],
   read: (path: string) => string,
   labelOf: (path: string) => string | undefined = () => undefined,
-): { files: number; fences: number; goldens: string[]; targets: Target[] } {
+): PackageDiagrams {
   const blocks = new Map(
     files.filter((path) => SOURCE.test(path)).map((path) => [path, blocksOf(path, read(path))]),
   );
@@ -119,4 +128,17 @@ export function planDiagrams(
   const fences = sources.filter(isMarkdown).flatMap((path) => blocks.get(path)!).length;
   const diagramFiles = [...drawn, ...rest].filter((path) => !isMarkdown(path));
   return { files: diagramFiles.length, fences, goldens, targets };
+}
+
+export function diagramsOf({ workspace }: Context, pkg: Package): PackageDiagrams {
+  const inWorkspace = (path: string): string => joinPath(pkg.folder, path);
+  const labelOfFile = (path: string): string | undefined =>
+    workspace.files.has(inWorkspace(path))
+      ? labelOf(pkg, workspace.ownerOf(inWorkspace(path)), "sources")
+      : undefined;
+  return planDiagrams(
+    pkg.files.map((file) => relativeTo(pkg.folder, file)),
+    (path) => workspace.read(inWorkspace(path)),
+    labelOfFile,
+  );
 }

@@ -12,12 +12,12 @@ import { releases, SERVER_NAME } from "../tasks/purpose.ts";
 import { Selection, type Reason } from "../tasks/select.ts";
 import type { Task } from "../tasks/task.ts";
 import { Turbo } from "../tasks/turbo.ts";
-import { joinPath, relativeTo } from "../workspace/paths.ts";
+import { joinPath } from "../workspace/paths.ts";
 import { References } from "../workspace/references.ts";
 import { Tsconfigs } from "../workspace/tsconfigs.ts";
 import { TARGET_NAME, type Package, type Workspace } from "../workspace/workspace.ts";
 import { labelOf, type Context } from "./context.ts";
-import { planDiagrams } from "./diagrams.ts";
+import { diagramsOf, type PackageDiagrams } from "./diagrams.ts";
 import { Libraries } from "./libraries.ts";
 import { packageTargets, rootTargets } from "./package-targets.ts";
 import { deployTarget, holderOf, scriptTarget, serverTarget } from "./script-targets.ts";
@@ -38,7 +38,7 @@ export interface Plan {
   targets: Map<Package, Target[]>;
   /** The attributes of `tsmono.checks`, which hand-written targets get. */
   checks: Attributes;
-  diagrams: ReturnType<typeof planDiagrams>[];
+  diagrams: PackageDiagrams[];
   omissions: Omission[];
 }
 
@@ -90,19 +90,6 @@ function readTasks(
     context.tasksOf(task.pkg).push(task);
   orderTasks(context, byPackage);
   return { context, selection };
-}
-
-function diagramsOf({ workspace }: Context, pkg: Package): Plan["diagrams"][number] {
-  const inWorkspace = (path: string): string => joinPath(pkg.folder, path);
-  const labelOfFile = (path: string): string | undefined =>
-    workspace.files.has(inWorkspace(path))
-      ? labelOf(pkg, workspace.ownerOf(inWorkspace(path)), "sources")
-      : undefined;
-  return planDiagrams(
-    pkg.files.map((file) => relativeTo(pkg.folder, file)),
-    (path) => workspace.read(inWorkspace(path)),
-    labelOfFile,
-  );
 }
 
 export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan {
