@@ -35,6 +35,8 @@ export interface PlannedTask {
   after: string[];
   /** The names of the variables that it inherits. */
   env: string[];
+  /** Whether CI does not run it. Its target is tagged `manual`. */
+  isManual: boolean;
   /** The target whose `deps` take further inputs. */
   holder: string;
 }
@@ -42,6 +44,8 @@ export interface PlannedTask {
 export interface Tasks {
   /** Generators, then builds, then checks, and each after its `after`. */
   tasks: PlannedTask[];
+  /** The steps of CI that no target covers, such as `ci.yml: e2e: docker compose up -d`. */
+  notCovered: string[];
   /** The files that a clean checkout has. */
   files: string[];
   /** The filegroups that offer a checked-in file or folder. They never make a cycle. */
@@ -80,7 +84,7 @@ export function readTasks(root: string): Tasks {
     seen.add(task);
     const earlier = earlierTasks(plan, task);
     earlier.forEach(visit);
-    const { pkg, script, command, kind, env } = task;
+    const { pkg, script, command, kind, env, isManual } = task;
     const [label, fastPath] = [labelOfTask(task), plan.tasks.get(task)?.fastPath];
     const tests =
       fastPath?.tests?.map(([owner, name]) => labelOf(undefined, owner, name)) ??
@@ -95,6 +99,7 @@ export function readTasks(root: string): Tasks {
       tests,
       after: earlier.map(labelOfTask),
       env,
+      isManual,
       holder: label,
     });
   };
@@ -104,7 +109,10 @@ export function readTasks(root: string): Tasks {
     workspace.packages
       .filter((pkg) => pkg === workspace.ownerOf(path) || isWithin(pkg.folder, path))
       .flatMap((pkg) => plan.libraries.filesOf(undefined, pkg));
-  return { tasks, files: workspace.checkedIn, labelsFor };
+  const notCovered = plan.omissions
+    .map(({ what }) => what)
+    .filter((what) => what.includes(" in .github/"));
+  return { tasks, notCovered, files: workspace.checkedIn, labelsFor };
 }
 
 /** Writes what `sync` writes. */

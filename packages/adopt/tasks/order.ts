@@ -38,7 +38,7 @@ function addDeclared(sources: Sources, task: Task): void {
         ? "!"
         : joinPath(task.pkg.folder, input),
   );
-  task.inputs = [...own, ...turbo.inputs]
+  task.inputs = own
     .filter((input) => !input.startsWith("!"))
     .map((input) => joinPath(input.replace(/[^/]*[*{].*/, "")));
   task.env = variableNames(sources, task.pkg, [

@@ -217,7 +217,10 @@ export class Selection {
   }
 
   #record(
-    task: Omit<Task, "origins" | "after" | "isExported" | "inputs" | "env">,
+    task: Omit<
+      Task,
+      "origins" | "after" | "isExported" | "isManual" | "isBeforeBuilds" | "inputs" | "env"
+    >,
     origin: Origin,
     inherits: readonly string[],
   ): void {
@@ -227,6 +230,8 @@ export class Selection {
       origins: new Set<Origin>(),
       after: [],
       isExported: false,
+      isManual: false,
+      isBeforeBuilds: false,
       inputs: [],
       env: [],
     };

@@ -24,7 +24,11 @@ export interface Task {
   after: Task[];
   /** Whether what it writes belongs to its package, as others import that. */
   isExported: boolean;
-  /** The files and folders that turbo.json says it reads. */
+  /** Whether CI does not run it, so that `//...` leaves it out. */
+  isManual: boolean;
+  /** Whether it is a check that CI runs before any build, so that it must see no build's outputs. */
+  isBeforeBuilds: boolean;
+  /** The files and folders that its own `inputs` in turbo.json name. */
   inputs: string[];
   /** The names of the variables that it inherits. */
   env: string[];

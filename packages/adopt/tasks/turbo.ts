@@ -39,8 +39,9 @@ function readFile(workspace: Workspace, folder: string): TurboFile {
 export class Turbo {
   /** The keys of the root's tasks, such as `build` and `//#lint`. */
   readonly names: ReadonlySet<string>;
-  /** The patterns of the files that every task reads, and the variables that every task gets. */
-  readonly inputs: string[];
+  /** The patterns of the files that every task reads, as turbo.json writes them. */
+  readonly globalDependencies: string[];
+  /** The variables that every task gets. */
   readonly env: string[];
   readonly #workspace: Workspace;
   readonly #files: Map<Package, TurboFile>;
@@ -50,7 +51,7 @@ export class Turbo {
     this.#files = new Map(workspace.packages.map((pkg) => [pkg, readFile(workspace, pkg.folder)]));
     const { tasks, global, ...settings } = this.#files.get(workspace.root) ?? {};
     this.names = new Set(Object.keys(tasks ?? {}));
-    this.inputs = strings(settings.globalDependencies, global?.inputs);
+    this.globalDependencies = strings(settings.globalDependencies, global?.inputs);
     this.env = strings(
       settings.globalEnv,
       settings.globalPassThroughEnv,
