@@ -25,7 +25,7 @@ const entries = () =>
 
 test("a repository is restored under its own key alone, and as a copy", () => {
   expect(run("save", { "cache-key": "a", "store/a.tar": "bytes" }).status).toBe(0);
-  expect(run("restore", { "cache-key": "b" })).toMatchObject({ status: 2, names: ["cache-key"] });
+  expect(run("restore", { "cache-key": "b" })).toMatchObject({ status: 1, names: ["cache-key"] });
   for (let round = 0; round < 2; round++) {
     const { status, folder } = run("restore", { "cache-key": "a" });
     expect([status, fs.readFileSync(join(folder, "store/a.tar"), "utf8")]).toEqual([0, "bytes"]);
@@ -45,6 +45,23 @@ test("an entry that has lost a file is dropped", () => {
   expect(run("restore", { "cache-key": "a" })).toMatchObject({ status: 1, names: ["cache-key"] });
   expect(entries()).toEqual([]);
 });
+
+test.for(["file", "cache-key", "cache-listing"])(
+  "an entry with a truncated %s is replaced",
+  (name) => {
+    const files = { "cache-key": "key", file: "bytes" };
+    run("save", files);
+    fs.truncateSync(join(entries()[0], name), 2);
+    expect(run("restore", { "cache-key": "key" })).toMatchObject({
+      status: 1,
+      names: ["cache-key"],
+    });
+    run("save", files);
+    expect(
+      fs.readFileSync(join(run("restore", { "cache-key": "key" }).folder, "file"), "utf8"),
+    ).toBe("bytes");
+  },
+);
 
 test("saving removes the entries that nothing has used for a month", () => {
   for (const key of ["used", "unused"]) run("save", { "cache-key": key });

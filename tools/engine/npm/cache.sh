@@ -4,17 +4,18 @@
 # The copies lie in npm's cache folder, so whoever keeps, moves or empties that does the same to them.
 set -eu
 cache=${npm_config_cache:-${NPM_CONFIG_CACHE:-$HOME/.npm}}/_rules_tsmono
-entry=$cache/$(cksum <cache-key | tr ' ' -)
+entry=$cache/v2-$(cksum <cache-key | tr ' ' -)
 
+# Prints every path, with the checksum and the size of each file.
 list_files() {
-  find . ! -name cache-listing | LC_ALL=C sort
+  { find . ! -type f && find . -type f ! -name cache-listing -exec cksum {} +; } | LC_ALL=C sort
 }
 
 if [ "$1" = restore ]; then
-  cmp -s cache-key "$entry/cache-key"
+  [ -d "$entry" ]
   touch "$entry" || true
-  cp -RPf "$entry/." . && list_files | cmp -s - cache-listing && exit
-  # A job that cleans caches may have removed some of its files.
+  cmp -s cache-key "$entry/cache-key" && cp -RPf "$entry/." . && list_files | cmp -s - cache-listing && exit
+  # The entry is damaged, for example by a full disk or a job that cleans caches. The next save replaces it.
   rm -rf "$entry" || true
   find . -mindepth 1 ! -name cache-key -delete
   exit 1
