@@ -46,27 +46,38 @@ export function writeOutputArchive(
     .toSorted((one, other) => Number(one.path > other.path) - Number(one.path < other.path))
     .map((change): Entry => {
       if (change.kind !== "file") return change;
-      const bytes = fs.readFileSync(join(root, change.path));
-      const sha256 = createHash("sha256").update(bytes).digest("hex");
-      end += bytes.length;
-      return { ...change, offset: end - bytes.length, size: bytes.length, sha256 };
+      const [hash, offset] = [createHash("sha256"), end];
+      for (const chunk of readChunks(join(root, change.path))) {
+        hash.update(chunk);
+        end += chunk.length;
+      }
+      return { ...change, offset, size: end - offset, sha256: hash.digest("hex") };
     });
   const descriptor = fs.openSync(file, "w");
   try {
     fs.appendFileSync(descriptor, `${JSON.stringify({ depth, offered, entries })}\n`);
     for (const { kind, path } of entries) {
-      if (kind === "file") fs.appendFileSync(descriptor, fs.readFileSync(join(root, path)));
+      if (kind !== "file") continue;
+      for (const chunk of readChunks(join(root, path))) fs.appendFileSync(descriptor, chunk);
     }
   } finally {
     fs.closeSync(descriptor);
   }
 }
 
-function readBytes(file: string, position: number, size: number): Buffer {
+const CHUNK_BYTES = 2 ** 24;
+
+/** Reads a file, or a part of it, in pieces. Node cannot read or write more than 2 GiB in one call. */
+function* readChunks(file: string, start = 0, size = fs.statSync(file).size): Generator<Buffer> {
   const descriptor = fs.openSync(file, "r");
   try {
-    const bytes = Buffer.allocUnsafe(size);
-    return bytes.subarray(0, fs.readSync(descriptor, bytes, { position }));
+    for (let position = start; position < start + size;) {
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, start + size - position));
+      const length = fs.readSync(descriptor, chunk, { position });
+      if (length === 0) return;
+      position += length;
+      yield chunk.subarray(0, length);
+    }
   } finally {
     fs.closeSync(descriptor);
   }
@@ -75,7 +86,7 @@ function readBytes(file: string, position: number, size: number): Buffer {
 /** Reads the entries of an archive, but not yet the bytes of its files. */
 export function readOutputArchive(file: string): OutputArchive {
   for (let size = 2 ** 16; ; size *= 8) {
-    const bytes = readBytes(file, 0, size);
+    const bytes = Buffer.concat([...readChunks(file, 0, size)]);
     const end = bytes.indexOf("\n");
     if (end >= 0) {
       return { ...(JSON.parse(bytes.toString("utf8", 0, end)) as Header), file, start: end + 1 };
@@ -93,8 +104,13 @@ export function readOutputArchives(files: readonly string[]): OutputArchive[] {
     .sort((one, other) => one.depth - other.depth);
 }
 
+/** The bytes of an archived file, piece by piece. */
+function entryChunks(archive: OutputArchive, entry: Entry & { kind: "file" }): Iterable<Buffer> {
+  return readChunks(archive.file, archive.start + entry.offset, entry.size);
+}
+
 export function readEntry(archive: OutputArchive, entry: Entry & { kind: "file" }): Buffer {
-  return readBytes(archive.file, archive.start + entry.offset, entry.size);
+  return Buffer.concat([...entryChunks(archive, entry)]);
 }
 
 /** Makes a real folder at a path, in place of any file or symlink there or on the way there. */
@@ -118,7 +134,12 @@ export function applyEntry(archive: OutputArchive, entry: Entry, root: string): 
   fs.rmSync(destination, { recursive: true, force: true });
   if (entry.kind === "symlink") fs.symlinkSync(entry.target, destination);
   if (entry.kind === "file") {
-    fs.writeFileSync(destination, readEntry(archive, entry), { flag: "wx" });
+    const descriptor = fs.openSync(destination, "ax");
+    try {
+      for (const chunk of entryChunks(archive, entry)) fs.appendFileSync(descriptor, chunk);
+    } finally {
+      fs.closeSync(descriptor);
+    }
     fs.chmodSync(destination, entry.mode);
   }
 }
