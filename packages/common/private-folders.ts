@@ -47,12 +47,17 @@ export function privateHome(scratch: string, realHome = usersHome()): Record<str
   };
 }
 
+/** Gives the user back the permissions that a program took from a temporary folder and its contents. */
+export function makeWritable(folder: string): void {
+  spawnSync("chmod", ["-R", "u+rwX", folder]);
+}
+
 /** Removes a temporary folder, even if a program has made folders in it read-only. */
 export function removeFolder(folder: string): void {
   try {
     fs.rmSync(folder, { recursive: true, force: true });
   } catch {
-    spawnSync("chmod", ["-R", "u+rwx", folder]);
+    makeWritable(folder);
     fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { linkBins } from "../common/bins.ts";
 import { readManifest } from "../common/manifest.ts";
+import { makeWritable, removeFolder } from "../common/private-folders.ts";
 import { archive, packageFiles } from "./install/archive.ts";
 import { loadLibrary } from "./install/libraries.ts";
 
@@ -142,6 +143,7 @@ function install(request: Request, scratch: string): number {
   const failure = runScripts(request, modules, scratch);
   if (failure === undefined) {
     const folder = join(modules, name);
+    makeWritable(folder);
     replaceSymlinks(folder, scratch);
     const tar = loadLibrary(join(scratch, "libraries"), "tar");
     archive(tar, folder, packageFiles(folder), request.output);
@@ -164,5 +166,5 @@ const scratch = makeScratch(request.packages[0].id);
 try {
   process.exitCode = install(request, scratch);
 } finally {
-  fs.rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
+  removeFolder(scratch);
 }

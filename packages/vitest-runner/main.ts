@@ -6,6 +6,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { junitXml } from "../common/junit.ts";
+import { removeFolder } from "../common/private-folders.ts";
 import { explainSystemError } from "../common/system-errors.ts";
 import { readLines } from "../common/worker.ts";
 import { parsePlan } from "./plan.ts";
@@ -52,5 +53,5 @@ try {
   process.exitCode = 1;
 } finally {
   // Bazel clears TEST_TMPDIR itself.
-  if (!env.TEST_TMPDIR) fs.rmSync(scratch, { recursive: true, force: true });
+  if (!env.TEST_TMPDIR) removeFolder(scratch);
 }
