@@ -26,9 +26,15 @@ function git(root: string, args: string[], input = ""): void {
   );
 }
 
+/**
+ * A check that compares with a base branch, as `changeset status` does, would find no change in a
+ * single commit and pass. So the branch has a name that no base branch has, and such a check fails.
+ */
+const BRANCH = "bazel-has-no-history";
+
 /** Makes the tree a repository with one commit of the given paths. */
 export function commitSources(root: string, paths: readonly string[]): void {
-  git(root, ["init", "--quiet", "--template=", "--initial-branch=main"]);
+  git(root, ["init", "--quiet", "--template=", `--initial-branch=${BRANCH}`]);
   fs.mkdirSync(join(root, ".git/info"));
   fs.writeFileSync(join(root, ".git/info/exclude"), "node_modules\n/external\n");
   git(root, ["update-index", "--add", "-z", "--stdin"], paths.map((path) => `${path}\0`).join(""));

@@ -15,7 +15,7 @@ import { runNpm } from "./npm.ts";
 import { collectAllOutputs, collectNamedOutputs } from "./outputs.ts";
 import { runPack } from "./pack.ts";
 import { readRequest, ScriptError, type Request } from "./request.ts";
-import { runCommand } from "./run.ts";
+import { deferStopSignals, runCommand } from "./run.ts";
 import { makeScratch, type Scratch } from "./scratch.ts";
 import { createScriptTree } from "./script-tree.ts";
 
@@ -36,7 +36,7 @@ async function run(
   request: Request,
   isTest: boolean,
   args: string[],
-  scratch: string,
+  { path: scratch, owner }: Scratch,
 ): Promise<number> {
   const { label, script, command } = request;
   if (script) checkScriptExists(request);
@@ -57,7 +57,7 @@ async function run(
   const printer = new LogPrinter(log, place);
   // Bazel would print a build's output even when the script succeeds.
   const timer = isTest ? setInterval(() => printer.print("whole lines"), 100).unref() : undefined;
-  const status = await runCommand({ argv, cwd: join(root, place.folder), env, log });
+  const status = await runCommand({ argv, cwd: join(root, place.folder), env, log, owner });
   clearInterval(timer);
   if (isTest || status !== 0) printer.print("all");
 
@@ -78,10 +78,11 @@ async function main([mode = "", ...args]: string[]): Promise<number> {
   if (mode === "npm" || mode === "npx" || mode === "yarn") return runNpm(mode, args);
   if (mode === "pnpm") return runPack(args);
   const request = readRequest(args[0] ?? "");
+  deferStopSignals();
   let scratch: Scratch | undefined;
   try {
     scratch = makeScratch(request.label);
-    return await run(request, mode === "test", args.slice(1), scratch.path);
+    return await run(request, mode === "test", args.slice(1), scratch);
   } catch (error) {
     const message = error instanceof ScriptError ? error.message : explainSystemError(error);
     throw new ScriptError(`${request.label}: ${message}`);

@@ -243,6 +243,26 @@ test("a process that a script leaves running is ended", async () => {
   await expect.poll(state, { timeout: 60_000 }).toBe(1);
 });
 
+test("a cancelled script is ended even if it ignores the signal, and its folder is removed", () => {
+  const { root, run } = execroot({});
+  const command = `trap "" TERM; echo $PWD >${root}/where; kill -TERM $PPID; sleep 600`;
+  expect(run({ command, mounts: false }).output).toContain("ended by SIGKILL");
+  expect(fs.existsSync(fs.readFileSync(join(root, "where"), "utf8").trim())).toBe(false);
+});
+
+test("a killed runner's folder is used again, but only once its script has ended too", async () => {
+  const { root, run } = execroot({});
+  const folderOf = (command: string) => {
+    run({ command: `echo $PWD >${root}/where; ${command}`, label: root, mounts: false });
+    return fs.readFileSync(join(root, "where"), "utf8");
+  };
+  const first = folderOf(`echo $$ >${root}/pid; kill -KILL $PPID; exec sleep 600`);
+  expect(folderOf("true")).not.toBe(first);
+  process.kill(Number(fs.readFileSync(join(root, "pid"), "utf8")));
+  await expect.poll(() => folderOf("true"), { timeout: 60_000 }).toBe(first);
+  expect(fs.existsSync(first.trim())).toBe(false);
+});
+
 test("HOME and TMPDIR are private, unless the target names them", () => {
   const { run } = execroot({ "repository/value": "=/inherited" });
   const variables = { HOME: "/real", TMPDIR: tmpdir() };
@@ -268,6 +288,17 @@ test("with git, the sources are committed before a build's outputs are laid over
   );
   expect(run({ command: "git status" }).output).toContain("not a git repository");
 });
+
+test.for(["main", "master", "origin/main", "HEAD~1"])(
+  "a check that compares with %s fails",
+  (base) => {
+    const { status, output } = execroot({}).run({
+      command: `git merge-base ${base} HEAD`,
+      git: true,
+    });
+    expect([status, output]).toEqual([128, expect.stringContaining(base)]);
+  },
+);
 
 const LOCKFILE = `lockfileVersion: '9.0'
 

@@ -8,6 +8,9 @@ load("//tools/scripts:inherited_env.bzl", "value_file_name")
 
 visibility("//tools/scripts")
 
+# Without this, Bazel kills a cancelled runner at once, which leaves its folder and, on macOS, its script behind.
+_GRACEFUL = {"supports-graceful-termination": "1"}
+
 def _short_path(file):
     return file.short_path
 
@@ -99,6 +102,7 @@ def _script_action_impl(ctx):
         inputs = depset(values.values(), transitive = [_inputs(ctx)]),
         tools = [ctx.attr._runner[DefaultInfo].files_to_run, _tools(ctx)],
         outputs = outputs + archives,
+        execution_requirements = _GRACEFUL,
         use_default_shell_env = True,
         mnemonic = "PackageScript",
         progress_message = "Running the script of %{label}",
@@ -119,6 +123,7 @@ def _script_test_impl(ctx):
     return [
         DefaultInfo(executable = launcher, runfiles = test_runfiles(ctx, launcher, runfiles.merge(ctx.attr._runner[DefaultInfo].default_runfiles))),
         RunEnvironmentInfo(inherited_environment = ctx.attr.env_inherit),
+        testing.ExecutionInfo(_GRACEFUL),
     ]
 
 def _attrs(cfg):
