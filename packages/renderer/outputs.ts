@@ -1,15 +1,20 @@
 import { posix } from "node:path";
+import { documentFormatOf, type EmbeddedDiagram } from "../documents/index.ts";
+import { linkPictures, type Link } from "./documents.ts";
 import type { RenderRequest } from "./request.ts";
 import { DiagramError } from "./errors.ts";
 import { nameOf } from "./inputs.ts";
 import { kindOf } from "./languages/index.ts";
-import type { Block, Link } from "./markdown.ts";
 import { mapInPairs } from "./queue.ts";
 
 /** The content of each file to write, by its path. */
 type Outputs = Map<string, Buffer | string>;
 
-const FENCE_REMEDY = "Put one in a block fenced as ```mermaid or ```plantuml";
+function howToAddDiagram(file: string): string {
+  return documentFormatOf(file) === "asciidoc"
+    ? "Add a [mermaid] or [plantuml] block"
+    : "Add a block fenced as ```mermaid or ```plantuml";
+}
 
 /** The one picture of a `diagram` target. */
 export async function onePicture(
@@ -20,8 +25,14 @@ export async function onePicture(
   const file = nameOf(request.options.srcs[0]!);
   const pending = await request.findPictures(file);
   const count = pending.length;
-  if (count === 0) throw new DiagramError({ file }, "holds no diagram", `${FENCE_REMEDY}.`);
-  if (page === undefined && count > 1) {
+  if (count === 0)
+    throw new DiagramError({ file }, "holds no diagram", `${howToAddDiagram(file)}.`);
+  // Earlier releases saw no diagram in an admonition or a tab, so such a target needed no `page`.
+  const plainCount = pending.filter(({ diagram }) => !diagram?.isSiteOnly).length;
+  if (page === undefined && count > 1 && plainCount === 1) {
+    const problem = `only the first of ${count} diagrams is drawn. Set page = 1, or draw them all with \`diagrams\``;
+    request.warnings.add(`${file}: warning: ${problem}.\n`);
+  } else if (page === undefined && count > 1) {
     throw new DiagramError(
       { file },
       `holds ${count} diagrams or pages, and \`diagram\` draws one`,
@@ -78,7 +89,7 @@ function pathInFolder(file: string, stripPrefix: string): string {
   return inside.replace(/^(\.\.|external)\/[^/]+\//, "");
 }
 
-/** A folder among the sources stands for the diagrams and Markdown below it. */
+/** A folder among the sources stands for the diagrams and documents below it. */
 function sourcesOf({ options, inputs }: RenderRequest): Set<string> {
   return new Set(
     options.srcs.map(nameOf).flatMap((src) => {
@@ -98,26 +109,27 @@ function sourcesOf({ options, inputs }: RenderRequest): Set<string> {
 async function picturesOf(request: RenderRequest, file: string, path: string): Promise<Outputs> {
   const { options, inputs } = request;
   const pending = await request.findPictures(file);
+  // Earlier releases ignored the MDX and AsciiDoc files of a folder, so these need no diagram.
+  const isOptional =
+    documentFormatOf(file) !== "markdown" && !options.srcs.map(nameOf).includes(file);
+  if (pending.length === 0 && isOptional) return new Map();
   if (pending.length === 0 && !options.allowNoDiagram) {
-    const remedy = `${FENCE_REMEDY}, remove the file from \`srcs\`, or set allow_no_diagram = True to copy it as it is.`;
+    const remedy = `${howToAddDiagram(file)}, remove the file from \`srcs\`, or set allow_no_diagram = True to copy it as it is.`;
     throw new DiagramError({ file }, "holds no diagram", remedy);
   }
-  const isMarkdown = kindOf(file) === "markdown";
+  const isDocument = kindOf(file) === "document";
   const stem = path.slice(0, -posix.extname(path).length);
   const outputs: Outputs = new Map();
-  const links = new Map<Block, Link[]>();
+  const links = new Map<EmbeddedDiagram, Link[]>();
   const pictures = await mapInPairs(pending, (each) => each.render());
-  for (const [index, { block }] of pending.entries()) {
+  for (const [index, { diagram }] of pending.entries()) {
     const { bytes, title, description } = pictures[index]!;
-    const number = isMarkdown || pending.length > 1 ? `-${index + 1}` : "";
+    const number = isDocument || pending.length > 1 ? `-${index + 1}` : "";
     const picture = `${stem}${number}.${options.output.format}`;
     outputs.set(picture, bytes);
     const link = { path: posix.basename(picture), title, description };
-    if (block) links.set(block, [...(links.get(block) ?? []), link]);
+    if (diagram) links.set(diagram, [...(links.get(diagram) ?? []), link]);
   }
-  if (isMarkdown) {
-    const { linkPictures } = await import("./markdown.ts");
-    outputs.set(path, linkPictures(inputs.source(file).text, links));
-  }
+  if (isDocument) outputs.set(path, linkPictures(inputs.source(file), links));
   return outputs;
 }

@@ -1,9 +1,10 @@
+import type { EmbeddedDiagram } from "../documents/index.ts";
+import { findBlocks } from "./documents.ts";
 import { DiagramError, describePlace } from "./errors.ts";
 import type { FontSet } from "./fonts/catalog.ts";
 import { nameOf, type Inputs } from "./inputs.ts";
 import { EXTENSIONS, kindOf } from "./languages/index.ts";
 import type { Job, Language } from "./languages/language.ts";
-import type { Block } from "./markdown.ts";
 import type { Options } from "./options.ts";
 import { exportPicture, openExportTab, type Picture } from "./picture/export.ts";
 import type { Scheduler } from "./scheduler.ts";
@@ -11,8 +12,8 @@ import { placeOf, type Source } from "./source.ts";
 
 /** A picture that has been found in a file, and is not rendered yet. */
 interface PendingPicture {
-  /** In a Markdown file, the block that it comes from. */
-  block?: Block;
+  /** In a document, the diagram that it comes from. */
+  diagram?: EmbeddedDiagram;
   render(): Promise<Picture>;
 }
 
@@ -31,19 +32,18 @@ export class RenderRequest {
     this.#scheduler = scheduler;
   }
 
-  /** Every picture of a declared file, in order. Only a Markdown file may have none. */
+  /** Every picture of a declared file, in order. Only a document may have none. */
   async findPictures(name: string): Promise<PendingPicture[]> {
     const kind = kindOf(name);
     if (kind === undefined) {
       const remedy = `Give it one of the extensions ${EXTENSIONS.join(", ")}.`;
-      throw new DiagramError({ file: name }, "is not known as a diagram or as Markdown", remedy);
+      throw new DiagramError({ file: name }, "is not known as a diagram or as a document", remedy);
     }
-    const source = this.inputs.source(name);
-    if (kind !== "markdown") return this.#picturesOf(kind, source);
+    if (kind !== "document") return this.#picturesOf(kind, this.inputs.source(name));
     const pictures: PendingPicture[] = [];
-    for (const block of (await import("./markdown.ts")).findBlocks(source)) {
-      const found = await this.#picturesOf(block.language, block.source);
-      pictures.push(...found.map((picture) => ({ ...picture, block })));
+    for (const { diagram, language, source } of await findBlocks(name, this.inputs)) {
+      const found = await this.#picturesOf(language, source);
+      pictures.push(...found.map((picture) => ({ ...picture, diagram })));
     }
     return pictures;
   }

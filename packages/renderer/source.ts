@@ -6,13 +6,17 @@ export interface Source {
   /** The file's path as the user knows it. Relative references start from its folder. */
   file: string;
   text: string;
-  /** The line of the file on which `text` starts: 1, except for a block of a Markdown file. */
+  /** The number of the first line of `text`: 1, except for a diagram inside a document. */
   firstLine: number;
+  /** Where the line with each number was written, if parts of the text come from other files. */
+  origins?: ReadonlyMap<number, Required<Place>>;
 }
 
 /** The place in the user's file of a line of `source.text`, counted from 1. */
-export function placeOf(source: Source, line: number = 1): Place {
-  return { file: source.file, line: source.firstLine + line - 1 };
+export function placeOf(source: Source, line: number = 1): Required<Place> {
+  const number = source.firstLine + line - 1;
+  const origin = source.origins?.get(number);
+  return { file: origin?.file ?? source.file, line: origin?.line ?? number };
 }
 
 /** The place of the first mention of `text` in a source, if there is one. */

@@ -146,6 +146,38 @@ describe("several diagrams", () => {
     );
   });
 
+  const ADMONITION = '!!! note\n\n    ```mermaid\n    pie\n    "b": 2\n    ```\n\n';
+
+  test("keep their numbers when a site shows more than CommonMark does", async () => {
+    const files = { "a.md": `${ADMONITION}\`\`\`mermaid\n${PIE}\`\`\`\n` };
+    const pie = await worker.picture({ "a.mmd": PIE });
+    const all = await worker.drawAll(files);
+    expect(all.files["a-1.png"]).toEqual(pie);
+    expect(all.files["a.md"]!.toString()).toMatch(/^!!! note\n\n {4}!\[diagram\]\(a-2.png\)\n/);
+    const { picture, output } = await worker.draw(files);
+    expect(picture).toEqual(pie);
+    expect(output).toMatch(/^a.md: warning: only the first of 2 diagrams is drawn/);
+  });
+
+  test("fail at their line in an admonition, in MDX, in AsciiDoc and in an included file", async () => {
+    const { output } = await worker.drawAll(
+      {
+        "a.md": ADMONITION.replace('"b":', '"b"'),
+        "b.mdx": `<Tabs>\n  <TabItem>\n    \`\`\`mermaid\n    pie\n    "b" 2\n    \`\`\`\n`,
+        "c.adoc": "= C\n\n[plantuml]\n----\nA -> B\n??\n----\n",
+        "d.adoc": "mermaid::e.mmd[]\n",
+      },
+      [],
+      { "e.mmd": 'pie\n\n"b" 2\n' },
+    );
+    expect(output.match(/^\S+(?=: syntax error)/gm)).toEqual([
+      "a.md:5",
+      "b.mdx:5",
+      "c.adoc:6",
+      "e.mmd:3",
+    ]);
+  });
+
   test("report every bad source at its line, and write nothing", async () => {
     const { output, files } = await worker.drawAll({
       "good.mmd": PIE,

@@ -22,6 +22,13 @@ test("a diagram within a diagram is laid out, as text", async () => {
   expect(await textsOf(worker, { "a.puml": source }, JAR)).toEqual(["Inner", "Other"]);
 });
 
+test("`listsprites` draws a sheet, which the browser build refuses with that reason", async () => {
+  const library = ["!include <azure/AzureCommon>", "!include <azure/Networking/AzureDNS>"];
+  const files = { "a.puml": uml(...library, "listsprites") };
+  expect(await textsOf(worker, files, JAR)).toEqual(["AzureDNS"]);
+  expect(await worker.refusal(files)).toMatch(/^a.puml:4: .*sheet of `listsprites`\n.*"jar"/);
+});
+
 test("a picture holds no metadata, and is the same elsewhere", async () => {
   const files = { "secret-name.puml": uml("' a remark", "class A", "A --> B") };
   const flags = [...JAR, "--format=svg"];

@@ -194,6 +194,6 @@ test("diagrams get targets only where sync_test asks for them", () => {
   workspace.init();
   expect(workspace.read("BUILD.bazel")).not.toContain("diagram");
   workspace.init({ diagrams: true });
-  expect(workspace.read("BUILD.bazel")).toMatch(/diagrams = True[^]*golden = "docs\/a.png"/);
+  expect(workspace.read("BUILD.bazel")).toMatch(/diagrams = True[^]*srcs = \["docs\/a.mmd"\]/);
   expect(workspace.pending().changes).toEqual([]);
 });

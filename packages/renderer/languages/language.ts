@@ -12,9 +12,7 @@ export interface Language {
   name: string;
   /** The extensions of its files, in lower case. */
   extensions: string[];
-  /** The words that mark a fenced block of Markdown as one of its diagrams. */
-  fences: string[];
-  /** Adds what the language lets a fenced block leave out. */
+  /** Adds what the language lets a diagram inside a document leave out. */
   completeFence?(block: Source): Source;
   /** Whether a file in the `config` attribute is meant for this language. */
   isConfig(path: string): boolean;

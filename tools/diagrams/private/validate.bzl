@@ -9,8 +9,8 @@ visibility("//tools/diagrams/...")
 _FORMATS = ["png", "svg", "pdf"]
 
 _KINDS = {extension: language.name for language in LANGUAGES for extension in language.extensions} | {
-    ".markdown": "Markdown",
-    ".md": "Markdown",
+    extension: "document"
+    for extension in [".md", ".markdown", ".mdx", ".adoc", ".asciidoc"]
 }
 
 def _kind(path):
@@ -53,7 +53,7 @@ def _language_problem(attrs, kinds, configs):
         its_configs = [config for config in configs if language.is_config(config)]
         if len(its_configs) > 1:
             return "config names {}. Give one .json file for Mermaid, and one other file for PlantUML.".format(", ".join(configs))
-        if [kind for kind in kinds if kind in (language.name, "Markdown", None)]:
+        if [kind for kind in kinds if kind in (language.name, "document", None)]:
             continue
         given = [language.config] if its_configs else [name for name in language.attributes if getattr(attrs, name)]
         if given:
@@ -78,6 +78,6 @@ def find_problem(attrs, *, package, files, folders, configs):
         return "there is no source to draw. Check the labels and the glob."
     for file in files:
         if file not in folders and not _kind(file):
-            return "{} is not known as a diagram or as Markdown. Give it one of the extensions {}.".format(file, ", ".join(_KINDS))
+            return "{} is not known as a diagram or as a document. Give it one of the extensions {}.".format(file, ", ".join(_KINDS))
     kinds = [None if file in folders else _kind(file) for file in files]
     return _value_problem(attrs) or _folders_problem(attrs, package) or _language_problem(attrs, kinds, configs)

@@ -54,7 +54,7 @@ _REFUSED = {
     "css_for_plantuml": ({"css": "a.css", "src": "a.puml"}, "css is for Mermaid, and this target draws only PlantUML"),
     "define_name": ({"defines": {"a b": "1"}, "src": "a.puml"}, 'defines has the name "a b"'),
     "defines_for_mermaid": ({"defines": {"A": "1"}}, "defines is for PlantUML, and this target draws only Mermaid"),
-    "extension": ({"src": "a.txt"}, "a.txt is not known as a diagram or as Markdown. Give it one of the extensions"),
+    "extension": ({"src": "a.txt"}, "a.txt is not known as a diagram or as a document. Give it one of the extensions"),
     "format": ({"format": "gif"}, 'format is "gif". Use one of: png, svg, pdf.'),
     "includes_absolute": ({"includes": ["/usr/share"], "src": "a.puml"}, "is an absolute path"),
     "includes_for_mermaid": ({"includes": ["."]}, "includes is for PlantUML"),

@@ -3,7 +3,6 @@ import type { Language } from "../language.ts";
 export const mermaid: Language = {
   name: "mermaid",
   extensions: [".mmd", ".mermaid"],
-  fences: ["mermaid", "mmd"],
   isConfig: (path) => /\.json$/i.test(path),
   usesWebFonts: true,
   pages: async (job) => (await import("./draw.ts")).pages(job),

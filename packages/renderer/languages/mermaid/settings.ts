@@ -60,7 +60,7 @@ function sectionsOf(source: Source): Section[] {
   const at = (offset: number, part: string): Source => ({
     ...source,
     text: part,
-    firstLine: placeOf(source, text.slice(0, offset).split("\n").length).line!,
+    firstLine: source.firstLine + text.slice(0, offset).split("\n").length - 1,
   });
   const sections: Section[] = [];
   const [, opening, front] = /^(\s*---\s*\n)([^]*?)\n\s*---/.exec(text) ?? [];

@@ -9,6 +9,9 @@ const JAR_TYPES = new Set(
 
 export const FORMULA = /(?<!~)<(math|latex)>.+<\/\1>/;
 
+/** The commands that draw a sheet of the available sprites, icons, emoji or colours. */
+export const SHEET = /^\s*(listsprites?|(list)?openiconic|emoji(\s+\d+)?|colors?)\s*$/i;
+
 /** What only the jar draws inside a diagram. The browser build would leave a gap or a message. */
 const JAR_FEATURES: [RegExp, string][] = [
   [FORMULA, "mathematics"],
@@ -120,6 +123,7 @@ export function explain({ kind, message, line }: Failure, lines: Line[]): Diagra
 function syntaxError(message: string, line: Line): DiagramError {
   const crash = /^You should send a mail .*?\) (.*)/.exec(message)?.[1];
   if (crash !== undefined) return explain({ kind: "crash", message: crash }, [line]);
+  if (SHEET.test(line.text)) return needsJar(line, `the sheet of \`${line.text.trim()}\``);
   if (message === "Empty description") {
     return new DiagramError(line, "the diagram is empty", "Give it something to draw.");
   }

@@ -3,7 +3,6 @@ import type { Language } from "../language.ts";
 export const plantuml: Language = {
   name: "plantuml",
   extensions: [".puml", ".plantuml", ".pu", ".iuml", ".wsd"],
-  fences: ["plantuml", "puml"],
   // Editors take a block without its @start and @end lines to be a UML diagram.
   completeFence: (block) =>
     /^\s*@start/m.test(block.text) || block.text.trim() === ""

@@ -1,5 +1,5 @@
 import { DiagramError } from "../../errors.ts";
-import type { Source } from "../../source.ts";
+import { placeOf, type Source } from "../../source.ts";
 
 /** A line of PlantUML and where it was written. A library's file is named as in `<c4/c4>`. */
 export interface Line {
@@ -23,11 +23,11 @@ const START = /^\s*[@\\]start([a-z]+)/;
 const END = /^\s*[@\\]end[a-z]*\b/;
 
 /** Like the jar, takes an en dash for the hyphen that a word processor replaced. */
-export function linesOf({ file, text, firstLine }: Source): Line[] {
-  return text
+export function linesOf(source: Source): Line[] {
+  return source.text
     .replaceAll("\u2013", "-")
     .split("\n")
-    .map((text, index) => ({ text, file, line: firstLine + index }));
+    .map((text, index) => ({ text, ...placeOf(source, index + 1) }));
 }
 
 /** The blocks of a file, in order. Text around them does not count. */

@@ -5,7 +5,7 @@ import type { JarOptions } from "../../../options.ts";
 import { missingGlyphs } from "../../../picture/export.ts";
 import type { Tools } from "../../language.ts";
 import { runGraphviz } from "../engine/tab.ts";
-import { FORMULA, explain, refuseMessages } from "../explain.ts";
+import { FORMULA, SHEET, explain, refuseMessages } from "../explain.ts";
 import { dataUrl, isPng } from "../images.ts";
 import { mayHavePages, type Line } from "../lines.ts";
 import { withInnerDiagrams } from "../svg.ts";
@@ -76,7 +76,8 @@ async function run(
 /** The jar has pages about itself, such as `version`, `license` and `help`, which have no type. */
 function refuseJarMessages(svg: string, lines: Line[], kind: string): void {
   refuseMessages(svg, lines);
-  if (kind !== "uml" || /^<svg[^>]* data-diagram-type="(?!HELP)/.test(svg)) return;
+  if (kind !== "uml" || lines.some(({ text }) => SHEET.test(text))) return;
+  if (/^<svg[^>]* data-diagram-type="(?!HELP)/.test(svg)) return;
   throw new DiagramError(
     lines[0]!,
     "this shows a message of PlantUML's, not a diagram",
