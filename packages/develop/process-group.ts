@@ -3,17 +3,26 @@ import { once } from "node:events";
 import { constants } from "node:os";
 import { setTimeout } from "node:timers/promises";
 
-/** How long the processes get to end by themselves. ibazel kills its program after ten seconds. */
+/** How long processes get to exit before a stronger signal. ibazel kills its program after ten seconds. */
 const GRACE_MILLISECONDS = 5000;
 
+const HINT_MILLISECONDS = 2000;
+
+function exitCodeOf(signal: NodeJS.Signals): number {
+  return 128 + constants.signals[signal];
+}
+
 /**
- * Runs a command in a process group of its own, passes this process's signals on to the group, and
- * returns the exit code when no process of the group is left. A shell would not pass a signal on.
+ * Runs a command in a process group of its own, forwards this process's signals to the group, and
+ * returns the exit code once the whole group has exited. A shell would not forward a signal.
+ *
+ * After Ctrl-C the command may take as long as it needs. A second Ctrl-C kills the group.
  */
 export async function runInGroup(
   program: string,
   args: readonly string[],
   options: SpawnOptions,
+  graceMilliseconds = GRACE_MILLISECONDS,
 ): Promise<number> {
   const child = spawn(program, args, { ...options, detached: true });
   await once(child, "spawn");
@@ -24,23 +33,30 @@ export async function runInGroup(
       return false;
     }
   };
-  const signalCode = (signal: NodeJS.Signals): number => 128 + constants.signals[signal];
+  const waitForGroup = async (): Promise<void> => {
+    const end = Date.now() + graceMilliseconds;
+    while (send(0) && Date.now() < end) await setTimeout(20);
+  };
 
+  let isInterrupted = false;
   process.on("SIGWINCH", () => send("SIGWINCH"));
+  process.on("SIGINT", () => {
+    if (isInterrupted) return void send("SIGKILL");
+    isInterrupted = true;
+    send("SIGINT");
+    void setTimeout(HINT_MILLISECONDS, undefined, { ref: false }).then(() =>
+      console.error("Waiting for the script to stop. Press Ctrl-C again to kill it."),
+    );
+  });
   const code = await new Promise<number>((resolve) => {
-    child.on("exit", (status, signal) => resolve(signal ? signalCode(signal) : Number(status)));
-    for (const signal of ["SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM"] as const) {
-      process.on(signal, () => resolve(signalCode(signal)));
+    child.on("exit", (status, signal) => resolve(signal ? exitCodeOf(signal) : Number(status)));
+    for (const signal of ["SIGHUP", "SIGQUIT", "SIGTERM"] as const) {
+      process.on(signal, () => resolve(exitCodeOf(signal)));
     }
   });
-  // A program that a shell started in the background ignores SIGINT, so that is followed by SIGTERM.
-  if (code === signalCode("SIGINT") && send("SIGINT")) await waitUntilEnded(send, 1000);
-  if (send("SIGTERM")) await waitUntilEnded(send, GRACE_MILLISECONDS);
+  // A program that the script started in the background may be cleaning up, or may ignore SIGINT.
+  if (isInterrupted) await waitForGroup();
+  if (send("SIGTERM")) await waitForGroup();
   send("SIGKILL");
-  return code;
-}
-
-async function waitUntilEnded(send: (signal: 0) => boolean, milliseconds: number): Promise<void> {
-  const end = Date.now() + milliseconds;
-  while (send(0) && Date.now() < end) await setTimeout(20);
+  return isInterrupted ? exitCodeOf("SIGINT") : code;
 }
