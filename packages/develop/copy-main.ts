@@ -23,7 +23,7 @@ function main([aspect = "", ...args]: string[], scratch: string): number {
     throw new Error("Start this with: bazel run @rules_tsmono//:copy_outputs");
   const bazel = callersBazel(cwd, env);
   const asked = args.filter((arg) => !arg.startsWith("--"));
-  // Asking for the builds by name spares fetching the tools of all other targets.
+  // Asking for the builds by name avoids fetching the tools of all other targets.
   const all = asked.length > 0 ? undefined : new Set(query(bazel, BUILDS));
   const patterns = all
     ? query(bazel, `${BUILDS} - attr(tags, "[\\[ ]manual[,\\]]", //...)`)

@@ -1,12 +1,17 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, expect, test, vi } from "vitest";
 import { writeOutputArchive, type Change } from "../common/output-archive.ts";
 import { copyOutputs, describeCopy } from "./copy.ts";
 import { builtLists } from "./events.ts";
 import { readOutputs, type Outputs } from "./outputs.ts";
+
+vi.mock("node:fs", async (importOriginal) => {
+  const original = await importOriginal();
+  return { ...original, readdirSync: vi.fn(original.readdirSync) };
+});
 
 let workspace: string;
 
@@ -25,7 +30,8 @@ function write(files: Record<string, string>, root = workspace): void {
 function built(files: Record<string, string>, label = "//:build"): Outputs {
   const outputs = Object.entries(files).map(([path, text]) => {
     const mode = text.startsWith("->") ? undefined : 0o644;
-    return [path, { label, mode, read: () => Buffer.from(text.replace("->", "")) }] as const;
+    const read = () => Buffer.from(text.replace("->", ""));
+    return [path, { label, mode, read, isAlwaysWritten: path.startsWith("dist/") }] as const;
   });
   return { labels: new Set([label]), files: new Map(outputs) };
 }
@@ -55,7 +61,7 @@ test("leaves an equal file untouched, and gives a changed one a new inode", () =
   copyOutputs(workspace, built({ "dist/a": "1", "dist/b": "1" }));
   const [a, b] = inodes();
   const result = copyOutputs(workspace, built({ "dist/a": "1", "dist/b": "2" }));
-  expect(result).toEqual({ written: ["dist/b"], removed: [], refused: [] });
+  expect(result).toEqual({ written: ["dist/b"], removed: [], refused: [], kept: [] });
   expect(inodes()[0]).toBe(a);
   expect(inodes()[1]).not.toBe(b);
 });
@@ -74,11 +80,69 @@ test("removes only the stale files that it wrote, and that are still as it wrote
   expect(copyOutputs(workspace, built({}), isGone).removed).toEqual(["dist/other"]);
 });
 
-test("keeps a file that it replaces and did not write", () => {
-  write({ ".env": "SECRET=1" });
-  const { backups = "" } = copyOutputs(workspace, built({ ".env": "SECRET=" }));
-  expect(read(".env")).toBe("SECRET=");
-  expect(fs.readFileSync(join(backups, ".env"), "utf8")).toBe("SECRET=1");
+test("leaves a hand-made file alone on every run, and names it", () => {
+  for (const text of ["TOKEN=mine", "TOKEN=mine\nMORE=1"]) {
+    write({ ".env": text });
+    const result = copyOutputs(workspace, built({ ".env": "TOKEN=changeme" }));
+    expect(describeCopy(result)).toContain("Kept your version of .env.");
+    expect(read(".env")).toBe(text);
+  }
+  expect(copyOutputs(workspace, built({})).removed).toEqual([]);
+});
+
+test("updates a file that it wrote or found equal, until the user edits it", () => {
+  for (const before of [{}, { ".env": "A=1" }]) {
+    fs.rmSync(join(workspace, ".env"), { force: true });
+    write(before);
+    copyOutputs(workspace, built({ ".env": "A=1" }));
+    expect(copyOutputs(workspace, built({ ".env": "A=2" })).written).toEqual([".env"]);
+    write({ ".env": "A=mine" });
+    expect(copyOutputs(workspace, built({ ".env": "A=3" })).kept).toEqual([".env"]);
+  }
+});
+
+test("backs up each file that it replaces and did not write, and overwrites no backup", () => {
+  const backups = ["first", "second"].map((text) => {
+    write({ "dist/a": text });
+    return copyOutputs(workspace, built({ "dist/a": "built" })).backups;
+  });
+  expect(read("dist/a")).toBe("built");
+  const texts = backups.map((folder) => fs.readFileSync(join(folder, "dist/a"), "utf8"));
+  expect(texts).toEqual(["first", "second"]);
+});
+
+test("after a run was killed, the next run knows what it wrote", () => {
+  copyOutputs(workspace, built({ "dist/late": "old" }));
+  // The process kills itself between writing its third temporary file and renaming it.
+  const script = `
+    import fs from "node:fs";
+    import { syncBuiltinESMExports } from "node:module";
+    const { renameSync } = fs;
+    fs.renameSync = (from, to) =>
+      to.endsWith("/c") ? process.kill(process.pid, "SIGKILL") : renameSync(from, to);
+    syncBuiltinESMExports();
+    const { copyOutputs } = await import(${JSON.stringify(new URL("copy.ts", import.meta.url))});
+    const output = { label: "//:build", mode: 0o644, read: () => Buffer.from("new") };
+    const files = new Map(["dist/1/a", "dist/1/b", "dist/c", "dist/late"].map((path) => [path, output]));
+    copyOutputs(".", { labels: new Set(), files });
+  `;
+  const run = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+    cwd: workspace,
+  });
+  expect(run.signal, String(run.stderr)).toBe("SIGKILL");
+  expect(fs.readdirSync(join(workspace, "dist"))).toHaveLength(3);
+  const { removed } = copyOutputs(workspace, built({ "dist/main.js": "1" }));
+  expect(removed.sort()).toEqual(["dist/1/a", "dist/1/b", "dist/late"]);
+  expect(fs.readdirSync(join(workspace, "dist"))).toEqual(["main.js"]);
+});
+
+test("removes stale files without listing their folder again for each", () => {
+  const names = Array.from({ length: 50 }, (_, index) => [`dist/${index}`, ""]);
+  copyOutputs(workspace, built(Object.fromEntries(names)));
+  vi.mocked(fs.readdirSync).mockClear();
+  expect(copyOutputs(workspace, built({})).removed).toHaveLength(50);
+  expect(vi.mocked(fs.readdirSync).mock.calls.length).toBeLessThan(5);
+  expect(fs.existsSync(join(workspace, "dist"))).toBe(false);
 });
 
 test("makes symlinks, lets a folder take their place, and writes through none of the user's", () => {
@@ -91,6 +155,7 @@ test("makes symlinks, lets a folder take their place, and writes through none of
     written: ["dist/a/file"],
     removed: ["dist/a"],
     refused: ["dist/b/file"],
+    kept: [],
   });
   expect(fs.readdirSync(elsewhere)).toEqual([]);
 });
@@ -122,6 +187,22 @@ test("a later script's archive wins, and nothing is copied into node_modules", (
   ]);
 });
 
+test("only a declared output, or a file in a folder that the build made, is always written", () => {
+  const root = temporaryFolder();
+  const paths = [".env", "dist/deep/a.js", "src/declared.ts", "src/local.json"];
+  write(Object.fromEntries(paths.map((path) => [path, ""])), root);
+  write({ list: JSON.stringify({ label: "//:a", paths: ["a.script-outputs"] }) }, root);
+  const changes = [
+    { kind: "folder", path: "dist" },
+    ...paths.map((path) => ({ kind: "file", path })),
+  ];
+  const offered = ["src/declared.ts"];
+  writeOutputArchive(join(root, "a.script-outputs"), root, { depth: 1, offered, changes });
+  const { files } = readOutputs(root, ["list"]);
+  const always = paths.filter((path) => files.get(path).isAlwaysWritten);
+  expect(always).toEqual(["dist/deep/a.js", "src/declared.ts"]);
+});
+
 test("the outputs of a target that failed are not read", () => {
   const set = (id: string, more: object = {}) => ({
     id: { namedSet: { id } },
@@ -132,6 +213,6 @@ test("the outputs of a target that failed are not read", () => {
     completed: { success, outputGroup: [{ fileSets: [{ id }] }] },
   });
   const events = [set("a"), set("b", { fileSets: [{ id: "a" }] }), set("c")];
-  const lines = [...events, target("b", true), target("c")].map((one) => JSON.stringify(one));
+  const lines = [...events, target("b", true), target("c")].map((event) => JSON.stringify(event));
   expect([...builtLists(lines.join("\n"))]).toEqual(["bin/b.build-outputs", "bin/a.build-outputs"]);
 });

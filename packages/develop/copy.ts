@@ -1,44 +1,35 @@
-// Puts the outputs of builds into the source tree, and keeps a record of the files that it wrote.
-import { createHash, randomUUID } from "node:crypto";
+// Puts the outputs of builds into the source tree, without losing a file that someone else put there.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { writeAtomically } from "../common/files.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 import { ignoredPaths, privateFolder } from "./git.ts";
 import type { Output, Outputs } from "./outputs.ts";
-
-/** For each path that was written, the build that it came from and the digest of its content. */
-type Written = Map<string, { label: string; digest: string }>;
+import { CopyRecord, digestOf, inspect, temporaryPath, type CopiedFile } from "./record.ts";
 
 export interface CopyResult {
   written: string[];
   removed: string[];
-  /** The outputs that Git does not ignore, or that something else is in the way of. */
+  /** The outputs that Git does not ignore, or whose path is taken by a folder or a symlink. */
   refused: string[];
-  /** Where the replaced files that it had not written itself are kept, if there were any. */
+  /** The user's own files that differ from an output, and were left alone. */
+  kept: string[];
+  /** The folder with this run's backups, if it replaced files that it had not written. */
   backups?: string;
 }
 
-function digestOf(isSymlink: boolean, bytes: Buffer): string {
-  return `${isSymlink ? "symlink" : "file"} ${createHash("sha256").update(bytes).digest("hex")}`;
-}
-
-/** The digest of what is at a path. It is "blocked" for a folder, and below a symlink or a file. */
-function inspect(workspace: string, path: string): string {
-  let stats: fs.Stats | undefined;
-  for (const each of withAncestors(path).reverse().slice(1)) {
-    if (stats && !stats.isDirectory()) return "blocked";
-    stats = fs.lstatSync(join(workspace, each), { throwIfNoEntry: false });
-    if (!stats) return "absent";
-  }
-  const file = join(workspace, path);
-  if (stats?.isSymbolicLink()) return digestOf(true, fs.readlinkSync(file, "buffer"));
-  return stats?.isFile() ? digestOf(false, fs.readFileSync(file)) : "blocked";
+/** An output that differs from what the source tree has at its path. */
+interface PendingCopy {
+  path: string;
+  output: Output;
+  /** What the record will say of the path. */
+  copied: CopiedFile;
+  /** Whether the path has a file whose content did not come from a build that we know of. */
+  replacesForeignFile: boolean;
 }
 
 /** Replaces a file or a symlink in one step. Unlike `writeAtomically`, it follows no symlink. */
 function replace(file: string, { mode, read }: Output): void {
-  const temporary = join(dirname(file), `.${randomUUID()}.tmp`);
+  const temporary = temporaryPath(file, process.pid);
   fs.mkdirSync(dirname(file), { recursive: true });
   try {
     if (mode === undefined) fs.symlinkSync(read(), temporary);
@@ -49,84 +40,102 @@ function replace(file: string, { mode, read }: Output): void {
   }
 }
 
-/** Removes a file, and the folders above it that are empty then. */
+/** Removes a file, and the folders above it that this leaves empty. */
 function remove(workspace: string, path: string): void {
   fs.unlinkSync(join(workspace, path));
-  for (const folder of withAncestors(path).slice(1, -1)) {
-    if (fs.readdirSync(join(workspace, folder)).length > 0) return;
-    fs.rmdirSync(join(workspace, folder));
-  }
-}
-
-function readRecord(file: string): Written {
   try {
-    return new Map(JSON.parse(fs.readFileSync(file, "utf8")) as Written);
+    for (const folder of withAncestors(path).slice(1, -1)) fs.rmdirSync(join(workspace, folder));
   } catch {
-    // Without a record, no file counts as stale.
-    return new Map();
+    // The first folder that is not empty ends the pruning.
   }
 }
 
-/** `isGone` tells the builds that exist no longer, all of whose files are stale. */
+function removeStale(
+  workspace: string,
+  record: CopyRecord,
+  isStale: (path: string, label: string) => boolean,
+): string[] {
+  const stale = [...record.files].filter(([path, { label }]) => isStale(path, label));
+  // A file that has been edited or added to Git since we wrote it belongs to the user.
+  const ours = stale
+    .filter(([path, { digest, wasFound }]) => !wasFound && inspect(workspace, path) === digest)
+    .map(([path]) => path);
+  const removed = [...ignoredPaths(workspace, ours)];
+  for (const path of removed) remove(workspace, path);
+  for (const [path] of stale) record.set(path, undefined);
+  return removed;
+}
+
+/** Each run gets a new folder, so that no backup is ever overwritten. */
+function makeBackupFolder(folder: string): string {
+  fs.mkdirSync(join(folder, "replaced"), { recursive: true });
+  const time = new Date().toISOString().slice(0, "2000-01-01T00:00:00".length).replaceAll(":", "");
+  return fs.mkdtempSync(join(folder, "replaced", `${time}-`));
+}
+
+/** `isGone` says whether a build no longer exists, which makes all of its files stale. */
 export function copyOutputs(
   workspace: string,
   { labels, files }: Outputs,
   isGone: (label: string) => boolean = () => false,
 ): CopyResult {
   const folder = privateFolder(workspace);
-  const record = readRecord(join(folder, "copied.json"));
-  const result: CopyResult = { written: [], removed: [], refused: [] };
-  try {
-    const stale = [...record].filter(
-      ([path, { label }]) => !files.has(path) && (labels.has(label) || isGone(label)),
-    );
-    // A file that has been edited or added to Git since it was written is the user's.
-    const unchanged = stale.filter(([path, { digest }]) => inspect(workspace, path) === digest);
-    result.removed = [
-      ...ignoredPaths(
-        workspace,
-        unchanged.map(([path]) => path),
-      ),
-    ];
-    for (const path of result.removed) remove(workspace, path);
-    for (const [path] of stale) record.delete(path);
+  const record = new CopyRecord(workspace, folder);
+  const isStale = (path: string, label: string): boolean =>
+    !files.has(path) && (labels.has(label) || isGone(label));
+  const removed = removeStale(workspace, record, isStale);
+  const result: CopyResult = { written: [], removed, refused: [], kept: [] };
 
-    const changes = [...files].flatMap(([path, output]) => {
-      const digest = digestOf(output.mode === undefined, output.read());
-      const found = inspect(workspace, path);
-      return found === digest ? [] : { path, output, digest, found };
-    });
-    const open = changes.filter(({ found }) => found !== "blocked").map(({ path }) => path);
-    const ignored = ignoredPaths(workspace, open);
-    for (const { path, output, digest, found } of changes) {
-      if (!ignored.has(path)) {
-        result.refused.push(path);
-        continue;
-      }
-      // A script may write a file such as .env only where it is missing, as it is under Bazel.
-      if (found !== "absent" && found !== record.get(path)?.digest) {
-        result.backups = join(folder, "replaced");
-        fs.rmSync(join(result.backups, path), { recursive: true, force: true });
-        fs.cpSync(join(workspace, path), join(result.backups, path), { verbatimSymlinks: true });
-      }
-      replace(join(workspace, path), output);
-      record.set(path, { label: output.label, digest });
-      result.written.push(path);
-    }
-  } finally {
-    writeAtomically(join(folder, "copied.json"), JSON.stringify([...record]));
+  const pending: PendingCopy[] = [];
+  for (const [path, output] of files) {
+    const digest = digestOf(output.mode === undefined, output.read());
+    const copied = { label: output.label, digest };
+    const found = inspect(workspace, path);
+    const isForeign = found !== "absent" && found !== record.files.get(path)?.digest;
+    if (found === "blocked") result.refused.push(path);
+    else if (found !== digest)
+      pending.push({ path, output, copied, replacesForeignFile: isForeign });
+    else if (isForeign) record.set(path, { ...copied, wasFound: true });
   }
+
+  const ignored = ignoredPaths(
+    workspace,
+    pending.map(({ path }) => path),
+  );
+  const allowed: PendingCopy[] = [];
+  for (const copy of pending) {
+    if (!ignored.has(copy.path)) result.refused.push(copy.path);
+    else if (copy.replacesForeignFile && !copy.output.isAlwaysWritten) result.kept.push(copy.path);
+    else allowed.push(copy);
+  }
+
+  record.announce(new Map(allowed.map(({ path, copied }) => [path, copied])));
+  for (const { path, output, copied, replacesForeignFile } of allowed) {
+    if (replacesForeignFile) {
+      result.backups ??= makeBackupFolder(folder);
+      fs.cpSync(join(workspace, path), join(result.backups, path), { verbatimSymlinks: true });
+    }
+    replace(join(workspace, path), output);
+    record.set(path, copied);
+    result.written.push(path);
+  }
+  record.save();
   return result;
 }
 
-export function describeCopy({ written, removed, refused, backups }: CopyResult): string {
-  const more = refused.length > 5 ? `, and ${refused.length - 5} more` : "";
+function listPaths(paths: readonly string[]): string {
+  return paths.slice(0, 5).join(", ") + (paths.length > 5 ? `, and ${paths.length - 5} more` : "");
+}
+
+export function describeCopy({ written, removed, refused, kept, backups }: CopyResult): string {
   return [
     `Outputs in the source tree: ${written.length} written, ${removed.length} removed.`,
-    backups && `Some replaced files came from elsewhere. They are kept in ${backups}.`,
+    backups && `Some replaced files were not written by Bazel. Their backups are in ${backups}.`,
+    kept.length > 0 &&
+      `Kept your version of ${listPaths(kept)}. To get the build's version of a file, delete yours.`,
     refused.length > 0 &&
       "These were not copied, because Git does not ignore them or something else is in their " +
-        `way: ${refused.slice(0, 5).join(", ")}${more}.`,
+        `way: ${listPaths(refused)}.`,
   ]
     .filter(Boolean)
     .join("\n");

@@ -10,8 +10,8 @@ interface BuildEvent {
 }
 
 /**
- * Reads from Bazel's build events the lists of outputs, relative to the execution root. Those of a
- * target that failed are left out, since its outputs may be old or missing.
+ * Finds the lists of outputs in Bazel's build events, and returns their paths relative to the execution
+ * root. A target that failed is skipped, since its outputs may be old or missing.
  */
 export function builtLists(events: string): Set<string> {
   const sets = new Map<string, FileSet>();

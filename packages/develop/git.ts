@@ -12,7 +12,7 @@ function git(workspace: string, args: string[], input = ""): string {
   );
 }
 
-/** Those of the paths that Git ignores. A tracked file is never among them. */
+/** Returns the paths that Git ignores. A tracked file is never among them. */
 export function ignoredPaths(workspace: string, paths: readonly string[]): Set<string> {
   // Without the dot, Git would read a path that starts with a colon as a pattern.
   const input = paths.map((path) => `./${path}\0`).join("");
@@ -20,7 +20,7 @@ export function ignoredPaths(workspace: string, paths: readonly string[]): Set<s
   return new Set(ignored.filter(Boolean).map((path) => path.slice("./".length)));
 }
 
-/** A folder for this workspace inside Git's own, where `bazel clean` and `git clean` leave it. */
+/** A folder for this workspace inside .git, where neither `bazel clean` nor `git clean` removes it. */
 export function privateFolder(workspace: string): string {
   const lines = git(workspace, ["rev-parse", "--absolute-git-dir", "--show-prefix"]).split("\n");
   return resolve(lines[0] ?? "", "tsmono", lines[1] ?? "");

@@ -2,21 +2,32 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { isInNodeModules } from "../common/npm-store.ts";
-import { isOutputArchive, readEntry, readOutputArchives } from "../common/output-archive.ts";
-import { workspacePath } from "../common/tree-plan.ts";
+import {
+  isOutputArchive,
+  readEntry,
+  readOutputArchives,
+  type Entry,
+} from "../common/output-archive.ts";
+import { withAncestors, workspacePath } from "../common/tree-plan.ts";
 
 export interface Output {
   /** The build that wrote it. */
   label: string;
-  /** A symlink has no mode, and its bytes are its text. */
+  /** A symlink has no mode, and `read` returns its target. */
   mode?: number;
   read: () => Buffer;
+  /**
+   * Whether the build would write it even if it existed. That is so for a declared output and for a
+   * file in a folder that the build made, such as dist. A script may write any other file, such as
+   * .env, only because it was missing.
+   */
+  isAlwaysWritten: boolean;
 }
 
 export interface Outputs {
-  /** The builds, those that wrote nothing included. */
+  /** The labels of the builds, including builds that wrote nothing. */
   labels: Set<string>;
-  /** By their paths in the workspace. */
+  /** The outputs, by their paths in the workspace. */
   files: Map<string, Output>;
 }
 
@@ -24,6 +35,10 @@ export interface Outputs {
 interface OutputList {
   label: string;
   paths: string[];
+}
+
+function isAtOrBelow(paths: ReadonlySet<string>, path: string): boolean {
+  return withAncestors(path).some((ancestor) => paths.has(ancestor));
 }
 
 /** `lists` and the paths in them are relative to `root`, which is Bazel's execution root. */
@@ -35,8 +50,9 @@ export function readOutputs(root: string, lists: Iterable<string>): Outputs {
     if (fs.statSync(source).isDirectory()) {
       for (const name of fs.readdirSync(source)) add(label, join(path, name));
     } else {
-      // Bazel makes every output executable, so only an output archive knows the real mode.
-      files.set(workspacePath(path), { label, mode: 0o755, read: () => fs.readFileSync(source) });
+      // Bazel makes every output executable, so only an output archive records the real mode.
+      const read = (): Buffer => fs.readFileSync(source);
+      files.set(workspacePath(path), { label, mode: 0o755, read, isAlwaysWritten: true });
     }
   };
 
@@ -50,21 +66,26 @@ export function readOutputs(root: string, lists: Iterable<string>): Outputs {
     }
   }
 
+  const owned = new Set<string>();
   for (const archive of readOutputArchives([...archives.keys()])) {
     const label = archives.get(archive.file) ?? "";
+    const pathsOf = (kind: Entry["kind"]): string[] =>
+      archive.entries.flatMap((entry) => (entry.kind === kind ? entry.path : []));
+    const deleted = new Set(pathsOf("deleted"));
+    if (deleted.size > 0)
+      for (const path of files.keys()) if (isAtOrBelow(deleted, path)) files.delete(path);
+    for (const path of [...archive.offered, ...pathsOf("folder")]) owned.add(path);
     for (const entry of archive.entries) {
       const { kind, path } = entry;
+      const output = { label, isAlwaysWritten: isAtOrBelow(owned, path) };
       if (kind === "file") {
-        files.set(path, { label, mode: entry.mode, read: () => readEntry(archive, entry) });
+        files.set(path, { ...output, mode: entry.mode, read: () => readEntry(archive, entry) });
       } else if (kind === "symlink") {
-        files.set(path, { label, read: () => Buffer.from(entry.target) });
-      } else if (kind === "deleted") {
-        for (const other of files.keys())
-          if (`${other}/`.startsWith(`${path}/`)) files.delete(other);
+        files.set(path, { ...output, read: () => Buffer.from(entry.target) });
       }
     }
   }
-  // In the source tree, pnpm decides what lies in node_modules.
+  // In the source tree, node_modules belongs to pnpm.
   for (const path of files.keys()) if (isInNodeModules(`${path}/`)) files.delete(path);
   return { labels, files };
 }

@@ -1,6 +1,6 @@
 // The program behind package_script_binary:
 //   run-main.js REQUEST [ARGUMENT...]
-// REQUEST holds a line of JSON, and then the path of one list of outputs on each line.
+// The first line of REQUEST is JSON. Each further line is the path of a list of outputs.
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
@@ -22,11 +22,12 @@ function copy(workspace: string, request: string): void {
   const outputs = readOutputs(executionRoot(), readLines(request).slice(1));
   if (outputs.labels.size === 0) return;
   const result = copyOutputs(workspace, outputs);
-  const { written, removed, refused } = result;
-  if (written.length + removed.length + refused.length > 0) console.error(describeCopy(result));
+  const { written, removed, refused, kept } = result;
+  if ([written, removed, refused, kept].some((paths) => paths.length > 0))
+    console.error(describeCopy(result));
 }
 
-/** ibazel tells of each build on standard input, which ends when ibazel does. */
+/** ibazel reports each build on standard input, and closes it when it exits. */
 function followBuilds(onSuccess: () => void): void {
   const lines = createInterface({ input: process.stdin });
   lines.on("close", () => process.kill(process.pid, "SIGTERM"));
@@ -50,8 +51,8 @@ async function main([path = "", ...args]: string[]): Promise<number> {
   const [header = ""] = readLines(request);
   const { folder, script } = JSON.parse(header) as { folder: string; script: string };
 
-  const above = withAncestors(folder || ".").map((one) => join(workspace, one));
-  const root = above.find((one) => existsSync(join(one, "pnpm-lock.yaml"))) ?? workspace;
+  const above = withAncestors(folder || ".").map((ancestor) => join(workspace, ancestor));
+  const root = above.find((path) => existsSync(join(path, "pnpm-lock.yaml"))) ?? workspace;
   if (!isInstalled(join(root, "node_modules"))) {
     throw new Error(
       `The script "${script}" runs in the source tree, where no npm packages are installed. ` +
@@ -62,7 +63,7 @@ async function main([path = "", ...args]: string[]): Promise<number> {
 
   const isWatched = IBAZEL_NOTIFY_CHANGES === "y";
   if (isWatched) followBuilds(() => copy(workspace, request));
-  // The pnpm and the Node on PATH made that node_modules, and its native modules need that Node.
+  // node_modules was installed by the pnpm and the Node on PATH, and its native modules need that Node.
   return await runInGroup("pnpm", ["run", script, ...args], {
     cwd: join(workspace, folder),
     env,
