@@ -1,44 +1,61 @@
 // The program behind package_deploy:
 //   main.js REQUEST
-// REQUEST holds a line of JSON, and then one input on each line.
+// The first line of REQUEST is JSON. Each further line is the path of an input.
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { createSync, WriteEntry } from "tar";
 import { parseAllDocuments } from "yaml";
 import { InputTree, workspacePath } from "../common/input-tree.ts";
+import { isOutputArchive, readOutputArchives } from "../common/output-archive.ts";
 import { readLines } from "../common/worker.ts";
-import { layOut, type Entry } from "./layout.ts";
+import { writeArchive } from "./archive.ts";
+import { layOut, type Layer } from "./layout.ts";
+import { checkPlatform } from "./native.ts";
 import { DeployError, selectPackages } from "./select.ts";
 
-interface Request {
+interface DeployRequest {
   label: string;
   folder: string;
   lockfile: string;
-  output: string;
+  /** The platform that the archive is for, such as linux_x64. It is empty for an unknown platform. */
+  platform: string;
+  /** A file that lists the symlinks among the sources. */
+  symlinks: string;
+  /** The files to write. */
+  archives: Partial<Record<Layer | "whole", string>>;
 }
 
-// Bazel does not keep a file's mode the same in every sandbox and cache, so all get this one.
-const HEADER = { mode: 0o755, uid: 0, gid: 0, mtime: new Date("2000-01-01") };
-
-function* tarEntries(entries: [string, Entry][]): Generator<WriteEntry> {
-  for (const [path, entry] of entries) {
-    const body = entry.type === "File" ? fs.readFileSync(entry.source) : undefined;
-    const name = entry.type === "Directory" ? `${path}/` : path;
-    yield new WriteEntry({ ...HEADER, ...entry, path: name }, body);
-  }
-}
-
-const [header = "", ...inputs] = readLines(process.argv[2] ?? "");
-const request = JSON.parse(header) as Request;
-const tree = new InputTree(fs.mkdtempSync(join(tmpdir(), "tsmono-deploy-")), { packages: "link" });
-try {
+async function deploy(request: DeployRequest, inputs: string[], tree: InputTree): Promise<void> {
   tree.sync(inputs.filter((path) => !workspacePath(path).startsWith("external/")));
   // From pnpm 11 on, a first document may lock the package manager itself.
   const document = parseAllDocuments(fs.readFileSync(request.lockfile, "utf8")).at(-1);
   const lockfile = (document?.toJS() ?? {}) as object;
   const packages = selectPackages(tree.root, request.folder || ".", lockfile);
-  createSync({ file: request.output }, [tarEntries(await layOut(tree.root, packages))]);
+  const generated = readOutputArchives(inputs.filter(isOutputArchive))
+    .flatMap((archive) => archive.entries)
+    .flatMap(({ kind, path }) => (kind === "file" ? path : []));
+  const origins = { generated: new Set(generated), symlinks: new Set(readLines(request.symlinks)) };
+  const { entries, skipped } = await layOut(tree.root, packages, origins);
+  if (skipped.length > 0) {
+    console.error(
+      `${request.label}: Like \`pnpm deploy\`, the archive leaves out symlinks: ${skipped.join(", ")}. ` +
+        "To ship such a file, copy it in a build script.",
+    );
+  }
+  checkPlatform(entries, request.platform, `${process.platform}_${process.arch}`);
+  for (const [name, file] of Object.entries(request.archives)) {
+    writeArchive(
+      file,
+      entries.filter(({ layer }) => name === "whole" || name === layer),
+    );
+  }
+}
+
+const [header = "", ...inputs] = readLines(process.argv[2] ?? "");
+const request = JSON.parse(header) as DeployRequest;
+const tree = new InputTree(fs.mkdtempSync(join(tmpdir(), "tsmono-deploy-")), { packages: "link" });
+try {
+  await deploy(request, inputs, tree);
 } catch (error) {
   if (!(error instanceof DeployError)) throw error;
   console.error(`${request.label}: ${error.message}`);
