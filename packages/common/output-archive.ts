@@ -68,7 +68,11 @@ export function writeOutputArchive(
 const CHUNK_BYTES = 2 ** 24;
 
 /** Reads a file, or a part of it, in pieces. Node cannot read or write more than 2 GiB in one call. */
-function* readChunks(file: string, start = 0, size = fs.statSync(file).size): Generator<Buffer> {
+export function* readChunks(
+  file: string,
+  start = 0,
+  size = fs.statSync(file).size,
+): Generator<Buffer> {
   const descriptor = fs.openSync(file, "r");
   try {
     for (let position = start; position < start + size;) {
@@ -105,12 +109,11 @@ export function readOutputArchives(files: readonly string[]): OutputArchive[] {
 }
 
 /** The bytes of an archived file, piece by piece. */
-function entryChunks(archive: OutputArchive, entry: Entry & { kind: "file" }): Iterable<Buffer> {
+export function entryChunks(
+  archive: OutputArchive,
+  entry: Entry & { kind: "file" },
+): Iterable<Buffer> {
   return readChunks(archive.file, archive.start + entry.offset, entry.size);
-}
-
-export function readEntry(archive: OutputArchive, entry: Entry & { kind: "file" }): Buffer {
-  return Buffer.concat([...entryChunks(archive, entry)]);
 }
 
 /** Makes a real folder at a path, in place of any file or symlink there or on the way there. */

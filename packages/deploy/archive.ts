@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { createSync, WriteEntry } from "tar";
+import { readChunks } from "../common/output-archive.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 import type { Entry } from "./layout.ts";
 
@@ -14,7 +15,8 @@ function* tarEntries(entries: readonly Entry[]): Generator<WriteEntry> {
     if (entry === undefined) {
       yield new WriteEntry({ ...HEADER, type: "Directory", path: `${path}/` });
     } else if (entry.type === "File") {
-      yield new WriteEntry({ ...HEADER, type: "File", path }, fs.readFileSync(entry.source));
+      const { size } = fs.statSync(entry.source);
+      yield new WriteEntry({ ...HEADER, type: "File", path, size }, readChunks(entry.source));
     } else {
       yield new WriteEntry({ ...HEADER, type: "SymbolicLink", path, linkpath: entry.linkpath });
     }

@@ -30,7 +30,7 @@ function write(files: Record<string, string>, root = workspace): void {
 function built(files: Record<string, string>, label = "//:build"): Outputs {
   const outputs = Object.entries(files).map(([path, text]) => {
     const mode = text.startsWith("->") ? undefined : 0o644;
-    const read = () => Buffer.from(text.replace("->", ""));
+    const read = () => [Buffer.from(text.replace("->", ""))];
     return [path, { label, mode, read, isAlwaysWritten: path.startsWith("dist/") }] as const;
   });
   return { labels: new Set([label]), files: new Map(outputs) };
@@ -122,7 +122,7 @@ test("after a run was killed, the next run knows what it wrote", () => {
       to.endsWith("/c") ? process.kill(process.pid, "SIGKILL") : renameSync(from, to);
     syncBuiltinESMExports();
     const { copyOutputs } = await import(${JSON.stringify(new URL("copy.ts", import.meta.url))});
-    const output = { label: "//:build", mode: 0o644, read: () => Buffer.from("new") };
+    const output = { label: "//:build", mode: 0o644, read: () => [Buffer.from("new")] };
     const files = new Map(["dist/1/a", "dist/1/b", "dist/c", "dist/late"].map((path) => [path, output]));
     copyOutputs(".", { labels: new Set(), files });
   `;

@@ -32,8 +32,12 @@ function replace(file: string, { mode, read }: Output): void {
   const temporary = temporaryPath(file, process.pid);
   fs.mkdirSync(dirname(file), { recursive: true });
   try {
-    if (mode === undefined) fs.symlinkSync(read(), temporary);
-    else fs.writeFileSync(temporary, read(), { mode: mode | 0o200 });
+    if (mode === undefined) {
+      fs.symlinkSync(Buffer.concat([...read()]), temporary);
+    } else {
+      fs.writeFileSync(temporary, "", { mode: mode | 0o200 });
+      for (const chunk of read()) fs.appendFileSync(temporary, chunk);
+    }
     fs.renameSync(temporary, file);
   } finally {
     fs.rmSync(temporary, { force: true });

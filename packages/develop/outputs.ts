@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { isInNodeModules } from "../common/npm-store.ts";
 import {
   isOutputArchive,
-  readEntry,
+  entryChunks,
+  readChunks,
   readOutputArchives,
   type Entry,
 } from "../common/output-archive.ts";
@@ -15,7 +16,7 @@ export interface Output {
   label: string;
   /** A symlink has no mode, and `read` returns its target. */
   mode?: number;
-  read: () => Buffer;
+  read: () => Iterable<Buffer>;
   /**
    * Whether the build would write it even if it existed. That is so for a declared output and for a
    * file in a folder that the build made, such as dist. A script may write any other file, such as
@@ -51,7 +52,7 @@ export function readOutputs(root: string, lists: Iterable<string>): Outputs {
       for (const name of fs.readdirSync(source)) add(label, join(path, name));
     } else {
       // Bazel makes every output executable, so only an output archive records the real mode.
-      const read = (): Buffer => fs.readFileSync(source);
+      const read = (): Iterable<Buffer> => readChunks(source);
       files.set(workspacePath(path), { label, mode: 0o755, read, isAlwaysWritten: true });
     }
   };
@@ -79,9 +80,9 @@ export function readOutputs(root: string, lists: Iterable<string>): Outputs {
       const { kind, path } = entry;
       const output = { label, isAlwaysWritten: isAtOrBelow(owned, path) };
       if (kind === "file") {
-        files.set(path, { ...output, mode: entry.mode, read: () => readEntry(archive, entry) });
+        files.set(path, { ...output, mode: entry.mode, read: () => entryChunks(archive, entry) });
       } else if (kind === "symlink") {
-        files.set(path, { ...output, read: () => Buffer.from(entry.target) });
+        files.set(path, { ...output, read: () => [Buffer.from(entry.target)] });
       }
     }
   }

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { writeAtomically } from "../common/files.ts";
+import { readChunks } from "../common/output-archive.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 
 export interface CopiedFile {
@@ -16,8 +17,10 @@ export interface CopiedFile {
 
 type CopiedFiles = Map<string, CopiedFile>;
 
-export function digestOf(isSymlink: boolean, bytes: Buffer): string {
-  return `${isSymlink ? "symlink" : "file"} ${createHash("sha256").update(bytes).digest("hex")}`;
+export function digestOf(isSymlink: boolean, chunks: Iterable<Buffer>): string {
+  const hash = createHash("sha256");
+  for (const chunk of chunks) hash.update(chunk);
+  return `${isSymlink ? "symlink" : "file"} ${hash.digest("hex")}`;
 }
 
 /** The digest of what is at a path. It is "blocked" for a folder, and below a symlink or a file. */
@@ -29,8 +32,8 @@ export function inspect(workspace: string, path: string): string {
     if (!stats) return "absent";
   }
   const file = join(workspace, path);
-  if (stats?.isSymbolicLink()) return digestOf(true, fs.readlinkSync(file, "buffer"));
-  return stats?.isFile() ? digestOf(false, fs.readFileSync(file)) : "blocked";
+  if (stats?.isSymbolicLink()) return digestOf(true, [fs.readlinkSync(file, "buffer")]);
+  return stats?.isFile() ? digestOf(false, readChunks(file)) : "blocked";
 }
 
 /** Where a process writes a file before it renames it. */

@@ -1,12 +1,18 @@
+import { constants } from "node:buffer";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { withoutStoreIds } from "../common/npm-store.ts";
-import { isOutputArchive, readEntry, readOutputArchive } from "../common/output-archive.ts";
+import {
+  isOutputArchive,
+  entryChunks,
+  readChunks,
+  readOutputArchive,
+} from "../common/output-archive.ts";
 import { workspacePath } from "../common/tree-plan.ts";
 import type { Digests } from "./compare.ts";
 
-/** A script runs in a scratch folder of this form, both plainly and under Bazel. */
+/** A script runs in a scratch folder of this form, both with and without Bazel. */
 const CHECKOUT = /(?<![\w./+~@-])[\w./+~@-]*\/tsmono(-\w+)?\/workspace/g;
 
 /** Leaves out the paths of the checkout and of its npm store. `bytes` has one character for each byte. */
@@ -19,12 +25,22 @@ function digestOfLink(target: string): string {
   return `link ${digest(target)}`;
 }
 
-export function digestOf(path: string): string {
-  if (fs.lstatSync(path).isSymbolicLink()) return digestOfLink(fs.readlinkSync(path));
-  return digest(fs.readFileSync(path, "latin1"));
+/** A file that is too long for a string is compared byte for byte. */
+function digestOfFile(size: number, chunks: Iterable<Buffer>): string {
+  if (size <= constants.MAX_STRING_LENGTH)
+    return digest(Buffer.concat([...chunks]).toString("latin1"));
+  const hash = createHash("sha256");
+  for (const chunk of chunks) hash.update(chunk);
+  return hash.digest("hex");
 }
 
-/** What a build wrote under Bazel, given the exec paths of its outputs. An archive holds all of it. */
+export function digestOf(path: string): string {
+  const stats = fs.lstatSync(path);
+  if (stats.isSymbolicLink()) return digestOfLink(fs.readlinkSync(path));
+  return digestOfFile(stats.size, readChunks(path));
+}
+
+/** What a build wrote under Bazel, given the exec paths of its outputs. An output archive has all of it. */
 export function outputDigests(executionRoot: string, outputs: readonly string[]): Digests {
   const digests = new Map<string, string>();
   const visit = (path: string): void => {
@@ -42,7 +58,7 @@ export function outputDigests(executionRoot: string, outputs: readonly string[])
   for (const entry of archive.entries) {
     if (entry.kind === "symlink") digests.set(entry.path, digestOfLink(entry.target));
     if (entry.kind === "file")
-      digests.set(entry.path, digest(readEntry(archive, entry).toString("latin1")));
+      digests.set(entry.path, digestOfFile(entry.size, entryChunks(archive, entry)));
   }
   return digests;
 }
