@@ -1,10 +1,10 @@
-// Asks Bazel what each task's target declares, and what becomes of it.
+// Asks Bazel what each task's target declares, and runs the targets.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { UserError, type PlannedTask } from "../adopt/index.ts";
 import type { Bazel } from "../run-all/index.ts";
 import type { BazelRun } from "./compare.ts";
+import { readOutcomes } from "./events.ts";
 
 /** The parts of Bazel's analysis_v2.proto that are read here. */
 interface ActionGraph {
@@ -18,20 +18,6 @@ interface ActionGraph {
   depSetOfFiles?: { id: number; directArtifactIds?: number[]; transitiveDepSetIds?: number[] }[];
   pathFragments?: { id: number; label: string; parentId?: number }[];
   targets?: { id: number; label: string }[];
-}
-
-/** The parts of Bazel's build_event_stream.proto that are read here. */
-interface BuildEvent {
-  id: Partial<
-    Record<
-      "targetCompleted" | "targetConfigured" | "testResult" | "testSummary",
-      { label: string; aspect?: string }
-    >
-  >;
-  aborted?: { reason?: string };
-  completed?: { success?: boolean };
-  testResult?: { testActionOutput?: { name: string; uri?: string }[] };
-  testSummary?: { overallStatus?: string };
 }
 
 /** The exec paths of what the actions of a task read, and of what its script or compiler writes. */
@@ -53,15 +39,18 @@ export function targetsOf({ kind, label, tests }: PlannedTask): string[] {
 export class Targets {
   readonly #bazel: Bazel;
   readonly #scratch: string;
-  /** The place of each target in its BUILD file, which all that one macro declares have in common. */
+  /** Each target's line in its BUILD file. All targets of one macro call have the same line. */
   readonly #places = new Map<string, string>();
+  /** The labels of the package_deploy targets. */
+  readonly deploys: string[] = [];
 
   constructor(bazel: Bazel, scratch: string) {
     this.#bazel = bazel;
     this.#scratch = scratch;
     for (const line of this.#call([0, 3], "query", ...QUIET, "--output=location", "//...")) {
-      const [, place = "", label = ""] = /^(.*?): \S+ rule (.*)$/.exec(line) ?? [];
+      const [, place = "", kind, label = ""] = /^(.*?): (\S+) rule (.*)$/.exec(line) ?? [];
       this.#places.set(label, place);
+      if (kind === "deploy") this.deploys.push(label);
     }
   }
 
@@ -98,7 +87,9 @@ export class Targets {
       const { label = "", parentId } = fragments.get(id) ?? {};
       return parentId === undefined ? label : `${pathOf(parentId)}/${label}`;
     };
-    const paths = new Map(graph.artifacts?.map((one) => [one.id, pathOf(one.pathFragmentId)]));
+    const paths = new Map(
+      graph.artifacts?.map(({ id, pathFragmentId }) => [id, pathOf(pathFragmentId)]),
+    );
     const pathsOf = (ids: number[] = []): string[] => ids.flatMap((id) => paths.get(id) ?? []);
     const declare = (task: PlannedTask): Declared => {
       const own = placesOf(task);
@@ -132,38 +123,20 @@ export class Targets {
       "--test_tag_filters=",
       "--skip_incompatible_explicit_targets",
       "--remote_download_outputs=all",
+      "--nobuild_event_json_file_path_conversion",
       `--build_event_json_file=${file}`,
       `--target_pattern_file=${this.#file("targets", tasks.flatMap(targetsOf).join("\n"))}`,
     );
-    const verdicts = new Map<string, BazelRun["verdict"]>();
-    const cases = new Map<string, number>();
-    const lines = fs.readFileSync(file, "utf8").split("\n").filter(Boolean);
-    for (const line of lines) {
-      const { id, aborted, completed, testResult, testSummary } = JSON.parse(line) as BuildEvent;
-      const { label, aspect } =
-        id.targetCompleted ?? id.targetConfigured ?? id.testResult ?? id.testSummary ?? {};
-      if (label === undefined || aspect !== undefined) continue;
-      if (/^(ANALYSIS|LOADING)_FAILURE$/.test(aborted?.reason ?? ""))
-        verdicts.set(label, "invalid");
-      if ((completed?.success || aborted?.reason === "SKIPPED") && !verdicts.has(label))
-        verdicts.set(label, "passed");
-      if (testSummary && !/^(PASSED|FLAKY)$/.test(testSummary.overallStatus ?? ""))
-        verdicts.set(label, "failed");
-      const uri = testResult?.testActionOutput?.find(({ name }) => name === "test.xml")?.uri;
-      if (!uri?.startsWith("file:")) continue;
-      const ran = fs
-        .readFileSync(fileURLToPath(uri), "utf8")
-        .match(/<testcase [^>]*>(?!<skipped)/g);
-      cases.set(label, (cases.get(label) ?? 0) + (ran?.length ?? 0));
-    }
+    const outcomes = readOutcomes(fs.readFileSync(file, "utf8"));
     return (task) => {
-      const all = targetsOf(task).map((label) => verdicts.get(label) ?? "failed");
-      const counted = task.fastPath === "vitest" && task.tests.every((label) => cases.has(label));
+      const all = targetsOf(task).map((label) => outcomes.get(label));
+      const verdicts = all.map((outcome) => outcome?.verdict ?? "failed");
+      const counts = all.flatMap((outcome) => outcome?.cases ?? []);
+      const isCounted = task.fastPath === "vitest" && counts.length === all.length;
       return {
-        verdict: all.includes("invalid") ? "invalid" : all.includes("failed") ? "failed" : "passed",
-        cases: counted
-          ? task.tests.reduce((sum, label) => sum + (cases.get(label) ?? 0), 0)
-          : undefined,
+        verdict: (["invalid", "failed"] as const).find((bad) => verdicts.includes(bad)) ?? "passed",
+        cases: isCounted ? counts.reduce((sum, count) => sum + count, 0) : undefined,
+        log: [...new Set(all.flatMap((outcome) => outcome?.logs ?? []))].join("\n"),
       };
     };
   }

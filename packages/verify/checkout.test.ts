@@ -23,7 +23,7 @@ function setUp(seconds = 600) {
 
 test("a scan finds what was read, listed and followed since the last one", async ({ skip }) => {
   const { checkout, run } = setUp();
-  if (!checkout.seesReads) skip("The temporary folder keeps no access times.");
+  if (checkout.invisibleReads.length > 0) skip("The temporary folder keeps no access times.");
   await run(
     "mkdir -p node_modules/@a && ln -s ../../b.txt node_modules/@a/b && ln -s ../a.txt node_modules/a",
   );
@@ -64,14 +64,14 @@ test("elsewhere, files have other times, which they lose again without counting 
 test("a digest is the same in another checkout and another npm store, and differs for other text", async () => {
   const { checkout, run } = setUp();
   await run(
-    'echo "file://$PWD/node_modules/.pnpm/a@1/node_modules/a" > one; echo "file://$PWD/b" > other',
+    'echo "file://$PWD/node_modules/.pnpm/a@1/node_modules/a" > first; echo "file://$PWD/b" > other',
   );
   await checkout.elsewhere((root) =>
-    run('echo "file://$PWD/node_modules/.store/a@1_b/node_modules/a" > two', root),
+    run('echo "file://$PWD/node_modules/.store/a@1_b/node_modules/a" > second', root),
   );
-  const { one, two, other } = Object.fromEntries(checkout.scan().written);
-  expect(one.digest).toBe(two.digest);
-  expect(one.digest).not.toBe(other.digest);
+  const { first, second, other } = Object.fromEntries(checkout.scan().written);
+  expect(first.digest).toBe(second.digest);
+  expect(first.digest).not.toBe(other.digest);
 });
 
 test("a script that never ends is ended, and fails", async () => {

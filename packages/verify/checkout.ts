@@ -1,7 +1,7 @@
-// The scratch copy in which scripts run plainly. It learns what a script read from access times: each
-// file and folder is given a time long past, which the kernel moves when any program opens it.
+// The clean copy of the workspace in which scripts run without Bazel.
 import * as fs from "node:fs";
 import { dirname, join, posix, relative } from "node:path";
+import { invisibleReads, LONG_AGO, wasRead, type ReadKind } from "./access-times.ts";
 import { foldersAbove, type Reads } from "./compare.ts";
 import { digestOf } from "./digest.ts";
 
@@ -13,7 +13,6 @@ interface Version {
 
 export type Versions = ReadonlyMap<string, Version>;
 
-const LONG_AGO = new Date("2000-01-01");
 const CLONE_GAP_SECONDS = 3600;
 
 function copyEntry(from: string, to: string): void {
@@ -24,7 +23,7 @@ function copyEntry(from: string, to: string): void {
 
 export class Checkout {
   readonly root: string;
-  readonly seesReads: boolean;
+  readonly invisibleReads: ReadKind[];
   /** For a checked-in path that leads through a symlink, the path of the file itself. */
   readonly realPaths = new Map<string, string>();
   readonly #scratch: string;
@@ -39,11 +38,8 @@ export class Checkout {
     if (fs.existsSync(join(source, ".npmrc"))) checkedIn.add(".npmrc");
     for (const path of checkedIn) this.#copyIn(source, path, checkedIn);
     // As under Bazel, this keeps a tool from going on to a package.json above the scratch folder.
-    const probe = join(scratch, "package.json");
-    fs.writeFileSync(probe, "{}");
-    fs.utimesSync(probe, LONG_AGO, LONG_AGO);
-    fs.readFileSync(probe);
-    this.seesReads = fs.statSync(probe).atime > LONG_AGO;
+    fs.writeFileSync(join(scratch, "package.json"), "{}");
+    this.invisibleReads = invisibleReads(scratch);
   }
 
   /** What has been written and read since the last call. */
@@ -54,21 +50,21 @@ export class Checkout {
     const visit = (path: string): void => {
       const stats = fs.lstatSync(join(this.root, path));
       const known = this.#present.get(path);
-      const wasRead = stats.atime > LONG_AGO;
+      const isRead = wasRead(stats);
       if (/(^|\/)node_modules(\/|$)/.test(path)) {
-        if (stats.isSymbolicLink() && wasRead) reads.links.push(path);
+        if (stats.isSymbolicLink() && isRead) reads.links.push(path);
         if (stats.isDirectory() && /(^|\/)(node_modules|@[^/]+)$/.test(path)) visitAllIn(path);
-        if (wasRead) this.#rewind(path);
+        if (isRead) this.#rewind(path);
       } else if (stats.isDirectory()) {
-        if (wasRead) reads.folders.push(path);
+        if (isRead) reads.folders.push(path);
         visitAllIn(path);
         this.#rewind(path);
       } else if (stats.isFile() || stats.isSymbolicLink()) {
         gone.delete(path);
         const version = known?.changed === stats.ctimeMs ? known.version : this.#save(path);
         if (version !== known?.version) written.set(path, version);
-        else if (wasRead && stats.isFile()) reads.files.push(path);
-        if (wasRead || written.has(path)) this.#record(path, version);
+        else if (isRead && stats.isFile()) reads.files.push(path);
+        if (isRead || written.has(path)) this.#record(path, version);
       }
     };
     const visitAllIn = (folder: string): void => {
@@ -81,7 +77,7 @@ export class Checkout {
     return { written, reads };
   }
 
-  /** Makes the checkout hold these files and no others, apart from Git's and the npm packages. */
+  /** Resets the checkout to exactly these files. It leaves .git and node_modules alone. */
   restore(wanted: Versions): void {
     for (const [path, { version }] of this.#present) {
       if (wanted.get(path) === version) continue;
@@ -103,19 +99,19 @@ export class Checkout {
   }
 
   /**
-   * Makes the checkout look like another clone for the time of `work`, with another path and other
+   * Makes the checkout look like another clone while `work` runs, with another path and other
    * modification times. A build may hash either into what it writes.
    */
   async elsewhere(work: (root: string) => Promise<unknown>): Promise<void> {
     this.#shiftTimes(-CLONE_GAP_SECONDS);
     const other = join(fs.mkdtempSync(join(this.#scratch, "tsmono-")), "workspace");
     fs.renameSync(this.root, other);
-    // The launchers in node_modules/.bin hold the path at which they were installed.
+    // The launchers in node_modules/.bin contain the path at which they were installed.
     fs.symlinkSync(other, this.root);
     await work(other);
     fs.unlinkSync(this.root);
     fs.renameSync(other, this.root);
-    // With other times than its index holds, Git would read every file for a later script.
+    // If the times did not match its index, Git would read every file for a later script.
     this.#shiftTimes(CLONE_GAP_SECONDS);
   }
 
@@ -130,10 +126,10 @@ export class Checkout {
     }
   }
 
-  /** A symlink stays one if it leads to a checked-in file by a relative path. */
+  /** A symlink is copied as a symlink if it leads to a checked-in file by a relative path. */
   #copyIn(source: string, path: string, checkedIn: ReadonlySet<string>): void {
     const real = relative(source, fs.realpathSync(join(source, path)));
-    const isLink = (one: string): boolean => fs.lstatSync(join(source, one)).isSymbolicLink();
+    const isLink = (entry: string): boolean => fs.lstatSync(join(source, entry)).isSymbolicLink();
     const link = real !== path && [path, ...foldersAbove(path)].findLast(isLink);
     if (!link || !checkedIn.has(real) || fs.readlinkSync(join(source, link)).startsWith("/")) {
       copyEntry(join(source, real), join(this.root, path));

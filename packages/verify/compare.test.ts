@@ -3,6 +3,8 @@ import { compare, countCases, differingFiles, missingInputs } from "./compare.ts
 
 const app = { label: "//app:test", folder: "app", kind: "check", after: [], fastPath: undefined };
 const CHECKED_IN = [
+  "README.md",
+  "pnpm-lock.yaml",
   "package.json",
   "app/package.json",
   "app/a.test.js",
@@ -26,7 +28,9 @@ function missing(
     searched: new Set(searched),
     writersOf: (path: string) => (path.includes("/dist/") ? [{ folder: path.split("/")[0] }] : []),
     declaredBy: (label: string) =>
-      new Set(label === app.label ? ["app/a.test.js", ...declared] : ["lib/src/a.ts"]),
+      new Set(
+        label === app.label ? ["app/package.json", "app/a.test.js", ...declared] : ["lib/src/a.ts"],
+      ),
   };
   return missingInputs(
     { ...app, ...task },
@@ -47,12 +51,27 @@ describe("a read", () => {
 
   test("of pnpm's, Bazel's and the tools' own files is never missing", () => {
     const files = [
-      "lib/package.json",
-      "pnpm-lock.yaml",
+      "package.json",
+      "app/package.json",
+      "pnpm-workspace.yaml",
       "lib/BUILD.bazel",
       "lib/dist/a.tsbuildinfo",
     ];
     expect(missing({ files }).possible).toEqual([]);
+  });
+
+  test("of the README, the lockfile or another package's manifest is missing", () => {
+    const files = ["README.md", "pnpm-lock.yaml", "lib/package.json", "other/package.json"];
+    expect(missing({ files }).certain).toEqual(files);
+    expect(missing({ files }, { fastPath: "vitest" }).certain).toEqual(files);
+    expect(missing({ files }, { fastPath: "types" }).certain).toEqual(["README.md"]);
+  });
+
+  test("of every manifest by `pnpm --filter` counts only for the packages that it ran in", () => {
+    const files = ["lib/package.json", "other/package.json"];
+    expect(missing({ files, pnpmSearched: true })).toEqual({ certain: [], possible: files });
+    const ran = { files: [...files, "lib/src/a.ts"], pnpmSearched: true };
+    expect(missing(ran, {}, ["lib/src/a.ts"]).certain).toEqual(["lib/package.json"]);
   });
 
   test("of an npm link, a hook's file or the package's own build only explains other differences", () => {
@@ -110,7 +129,7 @@ test.for<[boolean, string, object, string[]]>([
   [true, "blocked", { missing: ["a"] }, ["inputs"]],
   [false, "invalid", {}, ["invalid"]],
 ])(
-  "passing plainly %j, %s under Bazel, with %j, differs in %j",
+  "passing without Bazel %j, %s under Bazel, with %j, differs in %j",
   ([passed, verdict, more, causes]) => {
     const { cases, outputs, missing } = { cases: [], outputs: [], missing: [], ...more };
     const differences = compare(

@@ -1,16 +1,18 @@
-// Decides whether a task's plain run and its target agree. Nothing here touches a file.
+// Decides whether a task gives the same result with and without Bazel. Nothing here touches a file.
 import { posix } from "node:path";
 import type { PlannedTask } from "../adopt/index.ts";
 
 /** The digest of the file at each workspace path. */
 export type Digests = ReadonlyMap<string, string>;
 
-/** What a plain script looked at. */
+/** What a script looked at when it ran without Bazel. */
 export interface Reads {
   files: string[];
   folders: string[];
   /** The links in a package's node_modules that it followed. */
   links: string[];
+  /** Whether it ran `pnpm -r` or `pnpm --filter`, which read the manifest of every package. */
+  pnpmSearched?: boolean;
 }
 
 export interface PlainRun {
@@ -25,10 +27,12 @@ export interface BazelRun {
   /** A target is `blocked` when an earlier one failed, and `invalid` when Bazel cannot analyse it. */
   verdict: "passed" | "failed" | "blocked" | "invalid";
   cases: number | undefined;
+  /** The output of its tests, and of the actions that failed. */
+  log: string;
 }
 
 /** What the comparison needs to know about the files of the workspace. */
-export interface Layout {
+export interface FileFacts {
   checkedIn: ReadonlySet<string>;
   /** The folders that pnpm lists when it searches for projects. */
   searched: ReadonlySet<string>;
@@ -39,7 +43,7 @@ export interface Layout {
 }
 
 /** The paths that a script used and that its target does not declare. */
-export interface Missing {
+export interface MissingPaths {
   /** Each of these is a difference. */
   certain: string[];
   /** Scripts often touch these without need, so they only explain a difference of another kind. */
@@ -52,7 +56,10 @@ export interface Difference {
 }
 
 const OF_BAZEL = /(^|\/)(BUILD(\.bazel)?|(MODULE|REPO)\.bazel(\.lock)?|[^/]*\.(bzl|bazel\w+))$/;
-const OF_PNPM = /(^|\/)(package\.json|pnpm-(lock|workspace)\.yaml|\.npmrc|\.pnpmfile\.[cm]js)$/;
+/** pnpm reads these files, and the package's own manifest, before it starts any script. */
+const OF_PNPM = /^(package\.json|pnpm-workspace\.yaml|\.pnpmfile\.[cm]js)$|(^|\/)\.npmrc$/;
+const MANIFEST = /(^|\/)package\.json$/;
+const LOCKFILE = "pnpm-lock.yaml";
 const OF_GIT = /(^|\/)\.git(ignore|attributes|modules|keep)$/;
 const CACHE = /(^|\/)(node_modules|\.cache|\.turbo|\.nx)(\/|$)|\.tsbuildinfo$|\.\w+cache$/;
 const CHECKABLE = /\.([cm]?[jt]sx?|vue|svelte|astro|jsonc?|mdx?|ya?ml|s?css|html)$/;
@@ -61,7 +68,7 @@ function matters(path: string): boolean {
   return ![OF_BAZEL, OF_PNPM, OF_GIT, CACHE].some((pattern) => pattern.test(path));
 }
 
-/** The folders that hold a path, the nearest first. The last is the root, "". */
+/** The folders that contain a path, the nearest first. The last is the root, "". */
 export function foldersAbove(path: string): string[] {
   const parts = path.split("/");
   return parts.map((_, index) => parts.slice(0, -index - 1).join("/"));
@@ -72,53 +79,83 @@ function covers(declared: ReadonlySet<string>, path: string): boolean {
 }
 
 /** The folders whose listing would be empty under Bazel, and those whose listing would be shorter. */
-function missingFolders(task: PlannedTask, { folders }: Reads, layout: Layout): Missing {
-  const declared = layout.declaredBy(task.label);
+function missingFolders(task: PlannedTask, { folders }: Reads, facts: FileFacts): MissingPaths {
+  const declared = facts.declaredBy(task.label);
   const above = foldersAbove(task.folder);
   const listed = new Set(
-    folders.filter((one) => !above.includes(one) && !layout.searched.has(one)),
+    folders.filter((folder) => !above.includes(folder) && !facts.searched.has(folder)),
   );
-  const files = [...layout.checkedIn];
+  const files = [...facts.checkedIn];
   const lacking = files.filter((path) => matters(path) && !covers(declared, path));
-  const shorter = [...new Set(lacking.map((path) => posix.dirname(path)))].filter((one) =>
-    listed.has(one),
+  const shorter = [...new Set(lacking.map((path) => posix.dirname(path)))].filter((folder) =>
+    listed.has(folder),
   );
-  // A tool that walks the whole workspace is in search of something, and then reads what it found.
+  // A tool that walks the whole workspace is searching for something, and then reads what it found.
   const walksAll = files
-    .filter((path) => posix.basename(path) === "package.json")
+    .filter((path) => MANIFEST.test(path))
     .every((path) => folders.includes(foldersAbove(path)[0] ?? ""));
   const present = new Set([...declared].flatMap(foldersAbove));
-  return { certain: walksAll ? [] : shorter.filter((one) => !present.has(one)), possible: shorter };
+  return {
+    certain: walksAll ? [] : shorter.filter((folder) => !present.has(folder)),
+    possible: shorter,
+  };
 }
 
-export function missingInputs(task: PlannedTask, reads: Reads, layout: Layout): Missing {
-  const declared = layout.declaredBy(task.label);
-  const files = reads.files.filter((path) => matters(path) && !covers(declared, path));
+/**
+ * The fast paths of tsc, linters and formatters declare less by design. They take another package's
+ * types in place of its sources, and leave out files of a kind that the tool cannot check.
+ */
+function isNeededByFastPath(task: PlannedTask, path: string, facts: FileFacts): boolean {
+  if (!facts.checkedIn.has(path) || !CHECKABLE.test(path)) return false;
+  if (MANIFEST.test(path) || path === LOCKFILE) return false;
+  return !task.after.some((label) => covers(facts.declaredBy(label), path));
+}
+
+function isNeededByScript(
+  task: PlannedTask,
+  path: string,
+  reads: Reads,
+  facts: FileFacts,
+): boolean {
+  if (reads.pnpmSearched && MANIFEST.test(path)) {
+    // pnpm opens every manifest, and needs only those of the packages in which something then runs.
+    const folder = `${posix.dirname(path)}/`;
+    return reads.files.some(
+      (file) => file.startsWith(folder) && !MANIFEST.test(file) && matters(file),
+    );
+  }
+  // A tool opens what an install hook or its own package's build left there, but also works without it.
+  return (
+    facts.checkedIn.has(path) || facts.writersOf(path).some(({ folder }) => folder !== task.folder)
+  );
+}
+
+export function missingInputs(task: PlannedTask, reads: Reads, facts: FileFacts): MissingPaths {
+  const declared = facts.declaredBy(task.label);
+  const ownManifest = posix.join(task.folder, "package.json");
+  const files = reads.files.filter(
+    (path) => path !== ownManifest && matters(path) && !covers(declared, path),
+  );
   const links = reads.links.filter((path) => !declared.has(path));
-  const folders = missingFolders(task, reads, layout);
+  const folders = missingFolders(task, reads, facts);
   const possible = [...files, ...folders.possible, ...links];
   if (task.fastPath !== undefined && task.fastPath !== "vitest") {
-    // These declare less by design. They take another package's types in place of its sources, and
-    // open no file of a kind that the tool cannot check.
-    const isOfEarlier = (path: string): boolean =>
-      task.after.some((label) => covers(layout.declaredBy(label), path));
-    const sources = files.filter((path) => layout.checkedIn.has(path) && CHECKABLE.test(path));
-    return { certain: sources.filter((path) => !isOfEarlier(path)), possible };
+    return { certain: files.filter((path) => isNeededByFastPath(task, path, facts)), possible };
   }
-  // A tool opens what an install hook or its own package's build left there, and does as well without.
-  const isNeeded = (path: string): boolean =>
-    layout.checkedIn.has(path) || layout.writersOf(path).some((one) => one.folder !== task.folder);
-  return { certain: [...files.filter(isNeeded), ...folders.certain], possible };
+  const needed = files.filter((path) => isNeededByScript(task, path, reads, facts));
+  return { certain: [...needed, ...folders.certain], possible };
 }
 
 /**
  * The paths at which two runs of a build leave different files. Each side gives what it wrote, and
  * `before` is what both started with, since a tool may skip a file that is already right.
  */
-export function differingFiles(one: Digests, other: Digests, before: Digests): string[] {
-  return [...new Set([...one.keys(), ...other.keys()])]
+export function differingFiles(first: Digests, second: Digests, before: Digests): string[] {
+  return [...new Set([...first.keys(), ...second.keys()])]
     .filter((path) => !CACHE.test(path))
-    .filter((path) => (one.get(path) ?? before.get(path)) !== (other.get(path) ?? before.get(path)))
+    .filter(
+      (path) => (first.get(path) ?? before.get(path)) !== (second.get(path) ?? before.get(path)),
+    )
     .sort();
 }
 
@@ -141,18 +178,18 @@ export function compare(
     [
       "verdict",
       plain.passed && bazel.verdict === "failed",
-      "It passes plainly, and fails under Bazel.",
+      "It passes without Bazel, and fails under Bazel.",
     ],
     [
       "verdict",
       !plain.passed && bazel.verdict === "passed",
-      "It fails plainly, and passes under Bazel.",
+      "It fails without Bazel, and passes under Bazel.",
     ],
     ["outputs", bothPass && outputs.length > 0, `Its outputs differ in ${sample(outputs)}.`],
     [
       "cases",
       bothPass && (plain.cases ?? bazel.cases) !== (bazel.cases ?? plain.cases),
-      `It runs ${plain.cases} test cases plainly, and ${bazel.cases} under Bazel.`,
+      `It runs ${plain.cases} test cases without Bazel, and ${bazel.cases} under Bazel.`,
     ],
     [
       "inputs",
@@ -160,10 +197,10 @@ export function compare(
       `It reads ${sample(missing)}, which its target does not declare.`,
     ],
   ];
-  return causes.filter(([, holds]) => holds).map(([cause, , message]) => ({ cause, message }));
+  return causes.filter(([, applies]) => applies).map(([cause, , message]) => ({ cause, message }));
 }
 
-/** The number of cases that ran, by the summaries that vitest printed. */
+/** The number of cases that ran, according to the summaries that vitest printed. */
 export function countCases(log: string): number | undefined {
   const summaries = [...log.matchAll(/^ +Tests {2}(.*)\((\d+)\)$/gm)];
   const counts = summaries.flatMap(([, parts = "", total]) => [

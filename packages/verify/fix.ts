@@ -20,7 +20,7 @@ export interface Addition {
   entries: ReadonlyMap<string, string>;
 }
 
-/** The addition that takes the fast path from these tasks. */
+/** The addition that makes these tasks run as written, in place of their fast paths. */
 export function asWritten(tasks: readonly PlannedTask[]): Addition {
   const ids = tasks.map(
     ({ folder, script, label }) => `${folder || "//"}#${script ?? label.split(":")[1]}`,
@@ -46,7 +46,7 @@ export function withAddition(
   if (!call) return undefined;
   const value = argument(call, attribute)?.value;
   const operands = value?.type === "sum" ? value.items.map((item) => item.value) : [value];
-  const list = operands.find((one) => one?.type === "list");
+  const list = operands.find((operand) => operand?.type === "list");
   const lines = [...entries]
     .filter(([entry]) => !list?.items.some((item) => item.value.text === entry))
     .map(

@@ -1,4 +1,4 @@
-// Runs each task's script plainly in a clean copy of the workspace, and compares it with its target.
+// Runs each task's script without Bazel in a clean copy of the workspace, and compares it with its target.
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -7,23 +7,39 @@ import { UserError } from "../adopt/index.ts";
 import { removeFolder } from "../common/private-folders.ts";
 import { callersBazel, callersEnvironment } from "../run-all/index.ts";
 import { plainEnvironment } from "./environment.ts";
-import { describe } from "./report.ts";
+import { describe, exitCodeOf } from "./report.ts";
 import { Shell } from "./shell.ts";
 import { Verification } from "./verify.ts";
 
 const USAGE =
-  "Usage: bazel run @rules_tsmono//:verify [-- --fix] [--json] [--timeout=SECONDS] [TARGET...]";
+  "Usage: bazel run @rules_tsmono//:verify [-- --fix] [--json] [--timeout=SECONDS] [[-]TARGET...]";
 const OPTIONS = {
   fix: { type: "boolean" },
   json: { type: "boolean" },
   timeout: { type: "string", default: "900" },
 } as const;
 
-function parse(
-  args: string[],
-): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true }>> {
+function parse(args: string[]): {
+  fix?: boolean;
+  json?: boolean;
+  timeout: string;
+  patterns: string[];
+} {
+  // A pattern that starts with one minus subtracts targets, and the order of the patterns matters.
+  const masked = args.map((arg) =>
+    /^-[^-]/.test(arg) && /[/:]|\.\.\./.test(arg) ? "pattern" : arg,
+  );
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true });
+    const { values, tokens } = parseArgs({
+      args: masked,
+      options: OPTIONS,
+      allowPositionals: true,
+      tokens: true,
+    });
+    const patterns = tokens.flatMap(({ kind, index }) =>
+      kind === "positional" ? (args[index] ?? []) : [],
+    );
+    return { ...values, patterns };
   } catch {
     throw new UserError(USAGE);
   }
@@ -35,10 +51,10 @@ function inRunfiles(path: string): string {
 
 async function main(args: string[]): Promise<number> {
   const [node = "", pnpm = "", installer = ""] = args.slice(0, 3).map(inRunfiles);
-  const { values, positionals } = parse(args.slice(3));
+  const { fix, json, timeout, patterns } = parse(args.slice(3));
   const env = callersEnvironment(process.env);
   const { BUILD_WORKSPACE_DIRECTORY: root, BUILD_WORKING_DIRECTORY: cwd } = env;
-  const seconds = Number(values.timeout);
+  const seconds = Number(timeout);
   if (root === undefined || cwd === undefined || !(seconds > 0 && seconds < 1e6))
     throw new UserError(USAGE);
 
@@ -52,7 +68,10 @@ async function main(args: string[]): Promise<number> {
     shell.stop();
     removeFolder(scratch);
   });
-  for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(2));
+  const stopSignal = new Promise<"interrupted">((resolve) => {
+    for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"])
+      process.on(signal, () => resolve("interrupted"));
+  });
 
   const verification = new Verification(
     fs.realpathSync(root),
@@ -60,14 +79,18 @@ async function main(args: string[]): Promise<number> {
     callersBazel(cwd, env),
     shell,
   );
-  const report = await verification.run(positionals);
-  if (values.fix) verification.fix();
-  console.log(values.json ? JSON.stringify(report, undefined, 2) : describe(report));
-  return report.tasks.some(({ status }) => status === "differs") ? 1 : 0;
+  const isInterrupted =
+    (await Promise.race([stopSignal, verification.run(patterns)])) === "interrupted";
+  if (fix && !isInterrupted) verification.fix();
+  const report = verification.report();
+  const text = json ? JSON.stringify(report, undefined, 2) : describe(report);
+  await new Promise((resolve) => process.stdout.write(`${text}\n`, resolve));
+  return exitCodeOf(report);
 }
 
 try {
-  process.exitCode = await main(process.argv.slice(2));
+  // After an interruption a script is still running, which the exit handler ends.
+  process.exit(await main(process.argv.slice(2)));
 } catch (error) {
   console.error(error instanceof TypeError ? error : (error as Error).message);
   // The install may still be running.

@@ -9,7 +9,7 @@ export interface Finished {
   log: string;
 }
 
-/** Runs shell lines one at a time, and leaves no process of theirs behind. */
+/** Runs shell lines one at a time, and ends any process that a line leaves behind. */
 export class Shell {
   readonly #log: string;
   readonly #env: NodeJS.ProcessEnv;
@@ -22,7 +22,7 @@ export class Shell {
     this.#seconds = seconds;
   }
 
-  /** The line has started when this returns, so it goes on beside a call that blocks. */
+  /** The line starts at once, so it keeps running while the caller makes a blocking call. */
   async run(line: string, cwd: string, env: NodeJS.ProcessEnv = {}): Promise<Finished> {
     const output = fs.openSync(this.#log, "w");
     const child = spawn("/bin/sh", ["-c", line], {
@@ -36,7 +36,7 @@ export class Shell {
     const finished = new Promise((resolve, reject) =>
       child.on("exit", resolve).on("error", reject),
     );
-    // The time counts from the end of any call that blocks.
+    // The timeout starts after that blocking call.
     await Promise.resolve();
     let note = "";
     const timer = setTimeout(() => {

@@ -1,5 +1,6 @@
-// Runs each task on both sides, and says what differs and what would mend it.
-import { realpathSync } from "node:fs";
+// Runs each task with and without Bazel, and says what differs and how to fix it.
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readTasks, syncWorkspace, UserError, type PlannedTask } from "../adopt/index.ts";
 import { workspacePath } from "../common/tree-plan.ts";
@@ -11,32 +12,29 @@ import {
   missingInputs,
   sample,
   type BazelRun,
-  type Difference,
-  type Layout,
-  type Missing,
+  type FileFacts,
+  type MissingPaths,
   type Reads,
 } from "./compare.ts";
 import { outputDigests } from "./digest.ts";
+import { PNPM_CALLS } from "./environment.ts";
 import { add, asWritten } from "./fix.ts";
+import { inDependencyOrder } from "./order.ts";
 import { PlainSide } from "./plain.ts";
+import type { Report, TaskResult } from "./report.ts";
 import { tail, type Shell } from "./shell.ts";
 
-export interface Result {
-  label: string;
-  status: "agrees" | "differs" | "not reproducible" | "not compared";
-  plain: "passed" | "failed" | "blocked";
-  bazel: BazelRun["verdict"];
-  differences: Difference[];
-  /** All the paths that the messages give a sample of. */
-  missingInputs: string[];
-  differingOutputs: string[];
-  remedy?: string;
-}
+const OUT_OF_TIME = "The script ran out of time without Bazel. --timeout=SECONDS gives it longer.";
 
-export interface Report {
-  readsCompared: boolean;
-  notes: string[];
-  tasks: Result[];
+/** A build that reads or rewrites files that already differ cannot give the same bytes itself. */
+function usesDifferingOutputs(
+  { differingOutputs }: TaskResult,
+  reads: Reads | undefined,
+  earlier: readonly TaskResult[],
+): boolean {
+  const differing = new Set(earlier.flatMap((build) => build.differingOutputs));
+  if (!reads) return differing.size > 0;
+  return [...reads.files, ...differingOutputs].some((path) => differing.has(path));
 }
 
 export class Verification {
@@ -45,9 +43,14 @@ export class Verification {
   readonly #bazel: Bazel;
   readonly #checkout: Checkout;
   readonly #plain: PlainSide;
-  readonly #results = new Map<string, Result>();
+  readonly #results = new Map<string, TaskResult>();
   readonly #reads = new Map<string, Reads | undefined>();
   readonly #timedOut = new Set<string>();
+  /** For a task that fails on both sides, the undeclared builds with whose outputs its script passes. */
+  readonly #missingBuilds = new Map<string, string[]>();
+  readonly #notes: string[] = [];
+  #selection: { tasks: PlannedTask[]; manual: string[] } = { tasks: [], manual: [] };
+  #logFolder: string | undefined;
   #plan: ReturnType<typeof readTasks>;
   #targets!: Targets;
   #declared = new Map<string, Declared>();
@@ -58,53 +61,88 @@ export class Verification {
     this.#bazel = bazel;
     this.#plan = readTasks(root);
     this.#checkout = new Checkout(scratch, root, this.#plan.files);
-    this.#plain = new PlainSide(this.#checkout, shell);
+    this.#plain = new PlainSide(this.#checkout, shell, join(scratch, PNPM_CALLS));
+    const invisible = this.#checkout.invisibleReads;
+    if (invisible.length > 0) {
+      this.#notes.push(
+        `Reads of ${new Intl.ListFormat("en").format(invisible)} were not compared, because ${tmpdir()} ` +
+          "keeps no access times for them. Set TMPDIR to a folder that does.",
+      );
+    }
   }
 
-  async run(patterns: readonly string[]): Promise<Report> {
+  async run(patterns: readonly string[]): Promise<void> {
     console.error("Installing in a clean copy, while Bazel runs the targets.");
     const installing = this.#plain.install();
     this.#askBazel();
-    const tasks = this.#select(patterns);
+    this.#selection = this.#select(patterns);
+    const { tasks } = this.#selection;
     const bazelRunOf = this.#targets.run(tasks);
-    const notes = await installing;
-    const layout = this.#layout();
+    this.#notes.push(...(await installing));
+    const facts = this.#fileFacts();
     for (const [index, task] of tasks.entries()) {
       console.error(`[${index + 1}/${tasks.length}] ${task.label}: ${task.command}`);
-      this.#results.set(task.label, await this.#verify(task, bazelRunOf(task), layout));
+      this.#results.set(task.label, await this.#verify(task, bazelRunOf(task), facts));
     }
-    return { readsCompared: this.#checkout.seesReads, notes, tasks: [...this.#results.values()] };
   }
 
-  /** Edits the BUILD files, and puts what it did in place of each remedy. */
+  /** What is known so far. */
+  report(): Report {
+    const { tasks, manual } = this.#selection;
+    return {
+      readsCompared: this.#checkout.invisibleReads.length === 0,
+      notes: this.#notes,
+      tasks: [...this.#results.values()],
+      unfinished: tasks.map(({ label }) => label).filter((label) => !this.#results.has(label)),
+      manual,
+      notCovered: this.#plan.notCovered,
+    };
+  }
+
+  /** Edits the BUILD files, and replaces each task's remedy with what was done. */
   fix(): void {
-    const differing = this.#plan.tasks.filter(({ label }) => {
+    const fixable = this.#plan.tasks.filter(({ label }) => {
       const { status, bazel } = this.#results.get(label) ?? {};
+      if (this.#missingBuilds.has(label)) return true;
       return status === "differs" && bazel !== "invalid" && !this.#timedOut.has(label);
     });
-    const fast = differing.filter(({ fastPath }) => fastPath !== undefined);
+    const fast = fixable.filter(({ fastPath }) => fastPath !== undefined);
     const isMoved = fast.length > 0 && add(this.#root, asWritten(fast));
     if (isMoved) {
       syncWorkspace(this.#root);
       this.#plan = readTasks(this.#root);
       this.#askBazel();
     }
-    const layout = this.#layout();
-    for (const old of differing) {
+    const facts = this.#fileFacts();
+    for (const old of fixable) {
       const task = this.#plan.tasks.find(({ label }) => label === old.label);
       const result = this.#results.get(old.label);
       if (!task || !result) continue;
-      const entries = task.fastPath
-        ? new Map<string, string>()
-        : this.#inputsToAdd(task, result, layout);
       const done = [
         ...(isMoved && old.fastPath ? ["It now runs as written."] : []),
-        ...(add(this.#root, { target: task.holder, attribute: "deps", entries })
-          ? [`Its deps now have ${sample([...entries.keys()])}.`]
-          : []),
+        ...(task.fastPath ? [] : this.#addInputs(task, this.#inputsToAdd(task, result, facts))),
       ];
       if (done.length > 0) result.remedy = `${done.join(" ")} Run verify again.`;
     }
+  }
+
+  /** Returns a sentence for each target that it changed. */
+  #addInputs(task: PlannedTask, entries: ReadonlyMap<string, string>): string[] {
+    const addTo = (
+      target: string,
+      added: ReadonlyMap<string, string>,
+      subject: string,
+    ): string[] =>
+      add(this.#root, { target, attribute: "deps", entries: added })
+        ? [`${subject} now have ${sample([...added.keys()])}.`]
+        : [];
+    // The package's archive needs the builds that its scripts run with.
+    const builds = new Map([...entries].filter(([label]) => this.#plain.built.has(label)));
+    const deploys = this.#targets.deploys.filter((label) => label.startsWith(`//${task.folder}:`));
+    return [
+      ...addTo(task.holder, entries, "Its deps"),
+      ...deploys.flatMap((label) => addTo(label, builds, `The deps of ${label}`)),
+    ];
   }
 
   #askBazel(): void {
@@ -112,17 +150,13 @@ export class Verification {
     const absent = this.#plan.tasks.flatMap(targetsOf).filter((label) => !this.#targets.has(label));
     if (absent.length > 0) {
       throw new UserError(
-        `Bazel does not know ${sample(absent)}. Mend any error above, or run \`bazel run @rules_tsmono//:sync\`.`,
+        `Bazel does not know ${sample(absent)}. Fix any error above, or run \`bazel run @rules_tsmono//:sync\`.`,
       );
     }
     this.#declared = this.#targets.declared(this.#plan.tasks);
-    // A BUILD file may give a target more builds than the plan does.
-    for (const [index, task] of this.#plan.tasks.entries()) {
-      const seen = this.#plan.tasks
-        .slice(0, index)
-        .filter((one) => this.#seesOutputsOf(task.label, one));
-      task.after = [...new Set([...task.after, ...seen.map(({ label }) => label)])];
-    }
+    this.#plan.tasks = inDependencyOrder(this.#plan.tasks, (label, build) =>
+      this.#seesOutputsOf(label, build),
+    );
   }
 
   #seesOutputsOf(label: string, writer: PlannedTask): boolean {
@@ -130,27 +164,34 @@ export class Verification {
     return this.#declared.get(writer.label)?.outputs.some((path) => inputs?.has(path)) ?? false;
   }
 
-  /** The tasks that the patterns name, and those that come before them. As in Bazel, a wildcard leaves out manual targets. */
-  #select(patterns: readonly string[]): PlannedTask[] {
+  /** The tasks that the patterns match, and the builds that they need. As in Bazel, a wildcard skips manual targets. */
+  #select(patterns: readonly string[]): { tasks: PlannedTask[]; manual: string[] } {
     const query = patternQuery(patterns);
-    const manual = `attr(tags, "[\\[ ]manual[,\\]]", ${query})`;
-    const asked = this.#targets.query(
-      `${query} - (${manual} - ${patternQuery(["//:sync_test", ...namedTargets(patterns)])})`,
+    const names = namedTargets(patterns);
+    const matched = this.#targets.query(query);
+    const named = names.length > 0 ? this.#targets.query(patternQuery(names)) : new Set();
+    const tagged = this.#targets.query(`attr(tags, "[\\[ ]manual[,\\]]", ${query})`);
+    const isSkipped = ({ label, isManual }: PlannedTask): boolean =>
+      (isManual || tagged.has(label)) && !named.has(label);
+    const candidates = this.#plan.tasks.filter(({ label }) => matched.has(label));
+    const wanted = new Set(
+      candidates
+        .filter((task) => !isSkipped(task))
+        .flatMap(({ label, after }) => [label, ...after]),
     );
-    const wanted = new Set<string>();
-    for (const task of this.#plan.tasks.toReversed()) {
-      if (!asked.has(task.label) && !wanted.has(task.label)) continue;
-      for (const label of [task.label, ...task.after]) wanted.add(label);
-    }
+    const manual = candidates.map(({ label }) => label).filter((label) => !wanted.has(label));
     if (wanted.size === 0) {
+      const where = patterns.join(" ") || "//...";
       throw new UserError(
-        `No script has a target in ${patterns.join(" ") || "//..."}. \`bazel run @rules_tsmono//:sync -- --explain\` lists them.`,
+        manual.length > 0
+          ? `All tasks in ${where} are manual. To run one, name it: ${sample(manual)}.`
+          : `No script has a target in ${where}. \`bazel run @rules_tsmono//:sync -- --explain\` lists them.`,
       );
     }
-    return this.#plan.tasks.filter(({ label }) => wanted.has(label));
+    return { tasks: this.#plan.tasks.filter(({ label }) => wanted.has(label)), manual };
   }
 
-  #layout(): Layout {
+  #fileFacts(): FileFacts {
     const paths = new Map<string, Set<string>>();
     const declare = (label: string): Set<string> => {
       const inputs = [...(this.#declared.get(label)?.inputs ?? [])].map(workspacePath);
@@ -174,96 +215,118 @@ export class Verification {
     };
   }
 
-  #missing(task: PlannedTask, layout: Layout): Missing {
+  #missing(task: PlannedTask, facts: FileFacts): MissingPaths {
     const reads = this.#reads.get(task.label);
-    return reads ? missingInputs(task, reads, layout) : { certain: [], possible: [] };
+    return reads ? missingInputs(task, reads, facts) : { certain: [], possible: [] };
   }
 
-  async #verify(task: PlannedTask, run: BazelRun, layout: Layout): Promise<Result> {
+  async #verify(task: PlannedTask, run: BazelRun, facts: FileFacts): Promise<TaskResult> {
     const { label } = task;
-    const earlier = task.after.flatMap((one) => this.#results.get(one) ?? []);
-    const isBlocked = run.verdict === "failed" && earlier.some((one) => one.bazel !== "passed");
+    const earlier = task.after.flatMap((build) => this.#results.get(build) ?? []);
+    const isBlocked = run.verdict === "failed" && earlier.some(({ bazel }) => bazel !== "passed");
     const bazel = isBlocked ? { ...run, verdict: "blocked" as const } : run;
-    const result: Result = {
+    const result: TaskResult = {
       label,
-      status: "agrees",
+      status: "not compared",
       plain: "blocked",
       bazel: bazel.verdict,
       differences: [],
       missingInputs: [],
       differingOutputs: [],
     };
-    if (earlier.some((one) => one.plain !== "passed"))
-      return isBlocked ? result : { ...result, status: "not compared" };
+    if (earlier.some(({ plain }) => plain !== "passed")) return result;
 
     const plain = await this.#plain.run(task);
     result.plain = plain.passed ? "passed" : "failed";
     if (plain.timedOut) this.#timedOut.add(label);
     if (!plain.passed) console.error(tail(plain.log));
+    if (!plain.passed || bazel.verdict === "failed")
+      result.logs = this.#keepLogs(label, plain.log, bazel.log);
     this.#reads.set(label, plain.reads);
-    if (plain.passed && bazel.verdict === "passed" && task.kind !== "check") {
+    const bothPass = plain.passed && bazel.verdict === "passed";
+    if (bothPass && task.kind !== "check") {
       const outputs = outputDigests(executionRoot(), this.#declared.get(label)?.outputs ?? []);
       result.differingOutputs = this.#plain.differencesFrom(task, outputs);
     }
-    // A build that reads or rewrites files that differ cannot give the same bytes itself.
-    const unequal = new Set(earlier.flatMap((one) => one.differingOutputs));
-    const inherits = plain.reads
-      ? [...plain.reads.files, ...result.differingOutputs].some((path) => unequal.has(path))
-      : unequal.size > 0;
-    if (
+    const isUnreproducible =
       result.differingOutputs.length > 0 &&
-      (inherits || !(await this.#plain.isReproducible(task)))
-    ) {
-      result.status = "not reproducible";
-    }
-    result.missingInputs = this.#missing(task, layout).certain;
-    const outputs = result.status === "agrees" ? result.differingOutputs : [];
+      (usesDifferingOutputs(result, plain.reads, earlier) ||
+        !(await this.#plain.isReproducible(task)));
+    result.missingInputs = this.#missing(task, facts).certain;
+    const outputs = isUnreproducible ? [] : result.differingOutputs;
     result.differences = compare(plain, bazel, outputs, result.missingInputs);
-    if (result.differences.length === 0)
-      return isBlocked ? { ...result, status: "not compared" } : result;
-    return { ...result, status: "differs", remedy: this.#remedy(task, result, layout) };
+
+    if (result.differences.length > 0)
+      return { ...result, status: "differs", remedy: this.#remedy(task, result, facts) };
+    if (bothPass) return { ...result, status: isUnreproducible ? "not reproducible" : "agrees" };
+    return isBlocked ? result : { ...result, remedy: await this.#remedyForTwoFailures(task) };
   }
 
-  /** The labels that would give a task what it lacks, each with the comment that keeps it. */
-  #inputsToAdd(task: PlannedTask, { differences }: Result, layout: Layout): Map<string, string> {
-    const { certain, possible } = this.#missing(task, layout);
+  /** The logs outlive the scratch folder. */
+  #keepLogs(label: string, plainLog: string, bazelLog: string): TaskResult["logs"] {
+    this.#logFolder ??= fs.mkdtempSync(join(tmpdir(), "tsmono-verify-logs-"));
+    const folder = join(this.#logFolder, label.replace(":", "/"));
+    const logs = { plain: join(folder, "plain.log"), bazel: join(folder, "bazel.log") };
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(logs.plain, plainLog);
+    fs.writeFileSync(logs.bazel, bazelLog);
+    return logs;
+  }
+
+  /** Two failures prove nothing, since they may have different causes. */
+  async #remedyForTwoFailures(task: PlannedTask): Promise<string> {
+    if (this.#timedOut.has(task.label)) return OUT_OF_TIME;
+    const builds = await this.#plain.missingBuilds(task);
+    if (builds.length === 0) return "Make the script pass, and run verify again.";
+    this.#missingBuilds.set(task.label, builds);
+    return `The script passes after ${sample(builds)}. If your CI runs them in that order, --fix adds the dependency.`;
+  }
+
+  /** The labels that would give a task its missing inputs, each with the comment that keeps it through `sync`. */
+  #inputsToAdd(
+    task: PlannedTask,
+    { differences }: TaskResult,
+    facts: FileFacts,
+  ): Map<string, string> {
+    const builds = this.#missingBuilds.get(task.label);
+    if (builds)
+      return new Map(builds.map((label) => [label, "keep: the script needs its outputs"]));
+    const { certain, possible } = this.#missing(task, facts);
     const isLink = (path: string): boolean => /(^|\/)node_modules\//.test(path);
     const isExplained = certain.length > 0 || differences.every(({ cause }) => cause === "inputs");
     const entries = new Map<string, string>();
     for (const path of isExplained ? [...certain, ...possible.filter(isLink)] : possible) {
-      for (const label of this.#labelsFor(task, path, layout)) {
+      for (const label of this.#labelsFor(task, path, facts)) {
         if (!entries.has(label)) entries.set(label, `keep: the script reads ${path}`);
       }
     }
     return entries;
   }
 
-  #labelsFor(task: PlannedTask, path: string, layout: Layout): string[] {
+  #labelsFor(task: PlannedTask, path: string, facts: FileFacts): string[] {
     const { tasks, files } = this.#plan;
     const [, folder, link] = /^(?:(.*?)\/)??(node_modules\/.*)$/.exec(path) ?? [];
     if (link !== undefined) {
       // A link to a package of the workspace brings its builds, which could close a cycle among builds.
       const isSafe =
         task.kind === "check" ||
-        realpathSync(join(this.#checkout.root, path)).includes("/node_modules/");
+        fs.realpathSync(join(this.#checkout.root, path)).includes("/node_modules/");
       return [`//${folder ?? ""}:${link}`].filter((label) => isSafe && this.#targets.has(label));
     }
-    const isSource =
-      layout.checkedIn.has(path) || files.some((file) => file.startsWith(`${path}/`));
+    const isSource = facts.checkedIn.has(path) || files.some((file) => file.startsWith(`${path}/`));
     if (isSource) return this.#plan.labelsFor(path);
-    // Only earlier tasks are taken, so this makes no cycle. The last may only have edited what the first made.
-    return layout
+    // Taking only earlier builds avoids a cycle. All of them count, since one may have edited another's file.
+    return facts
       .writersOf(path)
-      .flatMap((one) => (tasks.indexOf(one) < tasks.indexOf(task) ? one.label : []));
+      .flatMap((build) => (tasks.indexOf(build) < tasks.indexOf(task) ? build.label : []));
   }
 
-  #remedy(task: PlannedTask, result: Result, layout: Layout): string {
+  #remedy(task: PlannedTask, result: TaskResult, facts: FileFacts): string {
     const command = `bazel ${task.kind === "check" ? "test" : "build"} ${task.label}`;
     if (result.bazel === "invalid") return `\`${command}\` shows the error.`;
-    if (this.#timedOut.has(task.label))
-      return "The plain script ran out of time. --timeout=SECONDS gives it longer.";
+    if (this.#timedOut.has(task.label)) return OUT_OF_TIME;
     if (task.fastPath) return "--fix makes it run as written.";
-    const labels = [...this.#inputsToAdd(task, result, layout).keys()];
+    const labels = [...this.#inputsToAdd(task, result, facts).keys()];
     if (labels.length > 0) return `--fix adds ${sample(labels)} to its deps.`;
     return `Compare \`${command}\` with \`${task.command}\`. If the script needs a variable or your HOME, add its name to env_inherit.`;
   }

@@ -1,20 +1,47 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
+import { until, type Finished } from "../harness/process.ts";
 import { consumer, suite } from "../suite.ts";
 import { buildInit } from "./adopt-workspace.ts";
 
-const manifest = (name: string, scripts: object = {}) =>
-  JSON.stringify({ name, private: true, scripts });
-const folders = ["data", "maker", "plain", "reader", "stamp"].map((name) => `packages/${name}`);
+const manifest = (name: string, scripts: object = {}, more: object = {}) =>
+  JSON.stringify({ name, private: true, scripts, ...more });
+const folders = ["data", "excluded", "maker", "plain", "reader", "slow", "stamp"].map(
+  (name) => `packages/${name}`,
+);
+const lockfile = `
+  lockfileVersion: "9.0"
+  importers:
+    .: {}
+    ${folders.map((folder) => `${folder}: {}`).join("\n    ")}
+    packages/store:
+      dependencies:
+        ms: { specifier: 2.1.3, version: 2.1.3 }
+  packages:
+    ms@2.1.3:
+      resolution: { integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA== }
+  snapshots:
+    ms@2.1.3: {}
+`;
 
 /** The test of `reader` finds the fixtures of its siblings by listing them, and one of those is wrong. */
 const workspace = {
   ".gitignore": "node_modules\ndist\n",
   "package.json": manifest("root"),
   "turbo.json": JSON.stringify({ tasks: { "stamp#build:again": { dependsOn: ["build"] } } }),
-  "pnpm-workspace.yaml": 'packages: ["packages/*"]\nallowBuilds: {}\n',
-  "pnpm-lock.yaml": `lockfileVersion: "9.0"\nimporters:\n${[".", ...folders].map((one) => `  ${one}: {}\n`).join("")}`,
+  "pnpm-workspace.yaml":
+    'packages: ["packages/*"]\nallowBuilds: {}\npackageImportMethod: hardlink\n',
+  "pnpm-lock.yaml": lockfile,
+  "packages/store/package.json": manifest(
+    "store",
+    // A file with a second name is a hard link into the user's store.
+    { test: 'test -z "$(find node_modules/ms/ -type f -links +1)"' },
+    { dependencies: { ms: "2.1.3" } },
+  ),
+  "packages/excluded/package.json": manifest("excluded", { test: "false" }),
+  // Only the copy that verify makes is a Git repository.
+  "packages/slow/package.json": manifest("slow", { test: "test ! -d ../../.git || sleep 600" }),
   "packages/data/package.json": manifest("data"),
   "packages/data/fixtures/count.txt": "2",
   "packages/maker/package.json": manifest("maker", {
@@ -24,7 +51,7 @@ const workspace = {
     build: "mkdir -p dist && node -p 'crypto.randomUUID()' > dist/id.txt",
     "build:again": "echo more >> dist/id.txt",
   }),
-  "packages/plain/package.json": manifest("plain", { build: "test -d ../../.git", test: "true" }),
+  "packages/plain/package.json": manifest("plain", { build: "ls -d ../../.git", test: "true" }),
   "packages/reader/package.json": manifest("reader", { test: "node check.cjs" }),
   "packages/reader/check.cjs": `
     const fs = require("node:fs");
@@ -33,17 +60,22 @@ const workspace = {
     const packages = path.dirname(__dirname);
     for (const name of fs.readdirSync(packages)) {
       const file = path.join(packages, name, "fixtures", "count.txt");
-      if (fs.existsSync(file) && fs.readFileSync(file, "utf8") !== "1") process.exit(1);
+      if (fs.existsSync(file) && fs.readFileSync(file, "utf8") !== "1") throw new Error("Wrong count");
     }
   `,
 };
 const READER = "//packages/reader:test";
 
-async function verify(...args: string[]) {
-  const run = await consumer.bazel("run", "@rules_tsmono//:verify", "--", "--json", ...args);
+const SLOW = "//packages/slow:test";
+
+const startVerify = (...args: string[]) =>
+  consumer.start("run", "@rules_tsmono//:verify", "--", "--json", ...args);
+
+function withReport(run: Finished) {
   expect(run.stdout, run.output).toContain("readsCompared");
-  const { tasks, readsCompared } = JSON.parse(run.stdout);
-  return { ...run, readsCompared, tasks: Object.fromEntries(tasks.map((one) => [one.label, one])) };
+  const report = JSON.parse(run.stdout);
+  const tasks = Object.fromEntries(report.tasks.map((task) => [task.label, task]));
+  return { ...run, ...report, tasks };
 }
 
 suite("verify", {}, () => {
@@ -52,15 +84,23 @@ suite("verify", {}, () => {
     consumer.reset(workspace);
     const { status, output } = await init();
     expect(status, output).toBe(0);
+    const build = "packages/slow/BUILD.bazel";
+    const tagged = consumer
+      .read(build)
+      .replace('script = "test",', '$&\n    tags = ["manual"],  # keep');
+    consumer.write({ [build]: tagged });
   });
 
   test("a test that is green for lack of a file differs, and is red after --fix", async ({
     skip,
   }) => {
-    const { status, output, tasks, readsCompared } = await verify("--fix");
+    const { status, output, tasks, manual, readsCompared } = withReport(
+      await startVerify("--fix", "-//packages/excluded/...").finished,
+    );
     if (!readsCompared) skip("The temporary folder keeps no access times.");
     expect(status, output).toBe(1);
     expect(tasks).toMatchObject({
+      "//packages/store:test": { plain: "passed" },
       "//packages/maker:build": { status: "agrees" },
       "//packages/stamp:build": { status: "not reproducible" },
       "//packages/stamp:build_again": { status: "not reproducible" },
@@ -73,13 +113,28 @@ suite("verify", {}, () => {
         missingInputs: ["packages/data/fixtures/count.txt"],
       },
     });
+    expect(manual).toEqual([SLOW]);
+    expect([tasks[SLOW], tasks["//packages/excluded:test"]]).toEqual([undefined, undefined]);
+    expect(readFileSync(tasks["//packages/plain:build"].logs.bazel, "utf8")).toContain("ls: ");
     expect(existsSync(join(consumer.path, "packages/maker/dist"))).toBe(false);
 
     const run = await consumer.test(READER, "//:sync_test");
     expect(run.targets[READER]?.status, run.output).toBe("failed");
     expect(run.targets["//:sync_test"]?.status, run.output).toBe("passed");
-    const again = await verify(READER);
-    expect(again.status, again.output).toBe(0);
-    expect(Object.values(again.tasks)).toMatchObject([{ plain: "failed", bazel: "failed" }]);
+  });
+
+  test("a test that fails on both sides is not compared, and Ctrl-C still gives that result", async () => {
+    consumer.write({ "packages/reader/check.cjs": 'throw new Error("Wrong count");\n' });
+    const running = startVerify(READER, SLOW);
+    await until(
+      () => running.output().includes(`[2/2] ${SLOW}`) || running.child.exitCode !== null,
+    );
+    const again = withReport(await running.interrupt());
+    expect([again.status, again.unfinished], again.output).toEqual([2, [SLOW]]);
+    expect(Object.values(again.tasks)).toMatchObject([
+      { status: "not compared", plain: "failed", bazel: "failed" },
+    ]);
+    for (const log of Object.values(again.tasks[READER].logs))
+      expect(readFileSync(log, "utf8")).toContain("Wrong count");
   });
 });
