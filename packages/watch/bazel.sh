@@ -12,7 +12,7 @@ case $command in
   # file. So it is told to build.
   build)
     command=$TSMONO_WATCH_COMMAND
-    # Looking at every output and npm package again is a tenth of the wait.
+    # Checking every output and npm package for changes would take a tenth of each run.
     set -- --noexperimental_check_output_files --noexperimental_check_external_repository_files "$@"
     ;;
   # Implicit dependencies lead to Bazel's tools for Java, which it would download.

@@ -39,7 +39,7 @@ export function parseCommand(args: readonly string[]): Command {
 
 /**
  * A query for what Bazel must watch for a program. A package_script_binary reads the source tree
- * itself, so for it only the inputs of builds count.
+ * itself, so only the inputs of the builds below it count.
  */
 export function needsOf(program: string): string {
   const others = `"${program}" - kind("^script_binary rule", "${program}")`;

@@ -10,8 +10,8 @@ interface Folder {
 }
 
 /**
- * Watches a workspace, one watcher to a folder, and after each burst of changes gives the files that
- * are new, relative to the workspace. Returns a function that stops it.
+ * Watches each folder of a workspace. After a burst of changes, it calls `onChange` with the new
+ * files, relative to the workspace. Returns a function that stops watching.
  */
 export function watchWorkspace(root: string, onChange: (added: string[]) => void): () => void {
   const ignored = ignoredFolders(root);

@@ -1,5 +1,5 @@
-// The program behind @rules_tsmono//:watch. It runs ibazel, which watches only the files that it
-// found at its start, and starts it again when there is a new one.
+// The program behind @rules_tsmono//:watch. It runs ibazel, which watches only the files that
+// existed when it started, and restarts ibazel when a new source file appears.
 import { execFile, spawn, type ChildProcess } from "node:child_process";
 import * as fs from "node:fs";
 import { delimiter, dirname, join } from "node:path";
@@ -32,7 +32,7 @@ const shim = ours("bazel.sh");
 
 // Bazel must see the environment that the user's own commands have, or it would build again.
 const path =
-  process.env.PATH?.split(delimiter).filter((one) => one !== dirname(process.argv0)) ?? [];
+  process.env.PATH?.split(delimiter).filter((folder) => folder !== dirname(process.argv0)) ?? [];
 const hasBazelisk = path.some((folder) => fs.existsSync(join(folder, "bazelisk")));
 const bazel = process.env.TSMONO_BAZEL ?? (hasBazelisk ? "bazelisk" : "bazel");
 const env = {
@@ -77,7 +77,7 @@ function end(next: "restarting" | "stopping"): void {
 }
 
 /**
- * Whether Bazel takes any of the files as a source. A log file or a copied output must not cause a
+ * Whether any of the files is a source of a Bazel target. A log file or a copied output must not cause a
  * restart, and neither must a file that a running program does not depend on.
  */
 function anyIsSource(files: string[]): Promise<boolean> {

@@ -26,7 +26,7 @@ const START = `
     npm_link_all_packages(name = "node_modules")`;
 
 const files = {
-  ".gitignore": "dist\nnode_modules\n",
+  ".gitignore": ".env\ndist\nnode_modules\n",
   ".bazelignore": "node_modules\napp/node_modules\nlib/node_modules\n",
   "package.json": manifest("root", { devDependencies: { picocolors: "1.1.1" } }),
   "pnpm-workspace.yaml": "packages: [app, lib]\nallowBuilds: {}\n",
@@ -47,9 +47,10 @@ const files = {
   `,
 
   "app/package.json": manifest("app", {
-    files: ["dist"],
+    files: ["dist", "config"],
     scripts: {
-      build: "mkdir dist && cp main.js dist",
+      prebuild: "test -f .env || echo TOKEN=changeme > .env",
+      build: "mkdir dist && cp main.js dist && node generate.cjs",
       dev: 'node server.js "$PWD" & node server.js "$PWD"',
     },
     dependencies: { debug: "4.4.3", lib: "workspace:*" },
@@ -57,10 +58,16 @@ const files = {
   }),
   "app/main.js":
     'import debug from "debug";\nimport { word } from "lib";\n\nconsole.log(word, debug.humanize(1000));\n',
+  // As Prisma does, this writes a package beside an npm package in the store.
+  "app/generate.cjs": `
+    const folder = require.resolve("debug").replace(/debug\\/src.*/, ".generated");
+    require("node:fs").mkdirSync(folder);
+    require("node:fs").writeFileSync(folder + "/index.js", "console.log('generated');");
+  `,
   "app/server.js": 'console.log("serving");\nsetInterval(() => {}, 1000);\n',
   "app/BUILD.bazel": `${START}
-    package_script(name = "build", script = "build", srcs = ["main.js"])
-    js_library(name = "pkg", srcs = ["package.json", "main.js"], deps = [":build", ":node_modules", "//:node_modules"])
+    package_script(name = "build", script = "build", srcs = ["generate.cjs", "main.js"], deps = [":node_modules/debug"])
+    js_library(name = "pkg", srcs = ["package.json", "main.js"] + glob(["config/*"], allow_empty = True), deps = [":build", ":node_modules", "//:node_modules"])
     package_script_binary(name = "dev", script = "dev", deps = [":node_modules"])
     package_deploy(name = "deploy", package = ":pkg")
   `,
@@ -76,7 +83,8 @@ const SCRIPTED = {
   "allowed/package.json": manifest("allowed", {
     dependencies: { debug: "4.4.3", semver: "7.7.2" },
     scripts: {
-      preinstall: 'semver "$(node -v)" >ran && node-gyp --version',
+      preinstall:
+        'semver "$(node -v)" >ran && node-gyp --version && mkdir -p ro/sub && chmod 555 ro',
       // Only debug depends on this package.
       install: 'node -r ms -r "$INIT_CWD/package.json" -e 0',
       postinstall:
@@ -105,20 +113,28 @@ suite("developing and shipping", files, () => {
     run(join(bin, "node_modules/.bin/pnpm"), args, cwd);
 
   test("the deployed package runs on plain Node, with its production dependencies alone", async () => {
-    const build = await consumer.build("//app:deploy");
+    consumer.write({ ".env": "TOKEN=secret\n" });
+    fs.mkdirSync(join(consumer.path, "app/config"));
+    fs.symlinkSync("../../.env", join(consumer.path, "app/config/linked"));
+    const build = await consumer.build("//app:deploy", "//app:deploy.layers");
     expect(build.status, build.output).toBe(0);
-    const folder = temporaryFolder();
-    run("tar", ["-xf", "bazel-bin/app/deploy.tar", "-C", folder]);
-    expect(run("node", ["dist/main.js"], folder)).toBe("hello 1s\n");
-    expect(fs.readdirSync(folder).sort()).toEqual(["dist", "node_modules", "package.json"]);
-    const hoisted = fs.readdirSync(join(folder, "node_modules/.pnpm/node_modules"));
-    expect(hoisted.sort()).toEqual(["debug", "lib", "ms"]);
+    for (const archives of [["deploy.tar"], ["deploy.npm.tar", "deploy.app.tar"]]) {
+      const folder = temporaryFolder();
+      for (const name of archives) run("tar", ["-xf", `bazel-bin/app/${name}`, "-C", folder]);
+      expect(run("node", ["dist/main.js"], folder)).toBe("hello 1s\n");
+      const script = 'require("module").createRequire(require.resolve("debug"))(".generated")';
+      expect(run("node", ["-e", script], folder)).toBe("generated\n");
+      expect(fs.readdirSync(folder).sort()).toEqual(["dist", "node_modules", "package.json"]);
+      const hoisted = fs.readdirSync(join(folder, "node_modules/.pnpm/node_modules"));
+      expect(hoisted.sort()).toEqual(["debug", "lib", "ms"]);
+    }
   });
 
   test("copy_outputs copies what builds, and removes what is no longer built", async () => {
-    consumer.write({ "lib/src/old.ts": "export {};\n" });
+    consumer.write({ "lib/src/old.ts": "export {};\n", "app/.env": "TOKEN=mine\n" });
     const first = await consumer.bazel("run", COPY);
     expect(first.stdout, first.output).toContain("5 written, 0 removed");
+    expect(consumer.read("app/.env")).toBe("TOKEN=mine\n");
     expect(consumer.read("lib/dist/word.d.ts")).toContain("word: string");
 
     consumer.remove("lib/src/old.ts");
@@ -175,7 +191,7 @@ suite("developing and shipping", files, () => {
     const label = (name: string) => `//scripted:node_modules/${name}`;
     const names = ["allowed", "broken", "unlisted"];
     const { output } = await consumer.build(
-      ...names.flatMap((one) => [label(one), `${label(one)}/dir`]),
+      ...names.flatMap((name) => [label(name), `${label(name)}/dir`]),
     );
     expect(output).toMatch(/No compiler\.\s+The install script of broken@1\.0\.0.* ended with 3/);
     const ran = consumer.read("bazel-bin/scripted/node_modules/allowed/ran");

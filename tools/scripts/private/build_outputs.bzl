@@ -6,7 +6,7 @@ visibility("//tools/scripts")
 
 def _own_outputs(target, rule):
     if rule.kind == "script_action":
-        # Where there is an output archive, it holds the named outputs too.
+        # An output archive contains the named outputs too.
         return target[OutputGroupInfo].script_outputs.to_list() or target[DefaultInfo].files.to_list()
 
     # The aspect engine copies some sources to the output tree, and those copies are not outputs.

@@ -50,14 +50,14 @@ def package_script_binary(name, script, deps = [], env = {}, tags = [], **kwargs
     )
     ```
 
-    It first copies the outputs of the builds at and below `deps` into the source tree. Under `//:watch` or ibazel
+    It first copies the outputs of the builds in `deps`, direct or not, into the source tree. Under `//:watch` or ibazel
     it copies them again after each build, while the script keeps running.
 
     Args:
         name: The name of the target.
         script: A key of `scripts` in the package.json. The `pnpm` on your `PATH` runs it.
         deps: The libraries whose outputs it needs.
-        env: Environment variables, beside those of your shell.
+        env: Environment variables to add to those of your shell.
         tags: Tags, to which `ibazel_notify_changes` is added.
         **kwargs: Common attributes, such as `visibility`. `args` are added to the script's command.
     """
