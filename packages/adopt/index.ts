@@ -105,14 +105,27 @@ export function readTasks(root: string): Tasks {
   };
   for (const kind of ["generator", "build", "check"])
     [...plan.tasks.keys()].filter((task) => task.kind === kind).forEach(visit);
+  for (const [generator, name] of plan.ci.generatedFilesTests) {
+    const label = labelOf(undefined, generator.pkg, name);
+    tasks.push({
+      label,
+      folder: "",
+      script: undefined,
+      command: "git add --intent-to-add . && git diff --exit-code",
+      kind: "check",
+      fastPath: undefined,
+      tests: [label],
+      after: [...earlierTasks(plan, generator), generator].map(labelOfTask),
+      env: [],
+      isManual: false,
+      holder: labelOfTask(generator),
+    });
+  }
   const labelsFor = (path: string): string[] =>
     workspace.packages
       .filter((pkg) => pkg === workspace.ownerOf(path) || isWithin(pkg.folder, path))
       .flatMap((pkg) => plan.libraries.filesOf(undefined, pkg));
-  const notCovered = plan.omissions
-    .map(({ what }) => what)
-    .filter((what) => what.includes(" in .github/"));
-  return { tasks, notCovered, files: workspace.checkedIn, labelsFor };
+  return { tasks, notCovered: plan.ci.notCovered, files: workspace.checkedIn, labelsFor };
 }
 
 /** Writes what `sync` writes. */

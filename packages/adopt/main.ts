@@ -6,13 +6,17 @@ import { applyChanges, describeChange, type Change } from "./changes.ts";
 import { UserError } from "./errors.ts";
 import { initChanges } from "./init.ts";
 import { ModuleFile } from "./module-file.ts";
+import { describeGoldens } from "./plan/diagrams.ts";
 import { planWorkspace } from "./plan/plan.ts";
 import { driftOf } from "./setup/drift.ts";
 import {
   describeFiles,
+  describeManual,
   describeOmissions,
   describeRemovals,
   describeScripts,
+  describeSteps,
+  describeVariables,
   describeWorkspace,
 } from "./summary.ts";
 import { syncChanges } from "./sync.ts";
@@ -95,9 +99,13 @@ function init(args: string[]): number {
   print(
     isDryRun ? result.changes.map(describeChange) : [],
     describeWorkspace(result),
+    describeGoldens(result.plan.context, "init"),
     describeOmissions(result.omissions, result.plan),
+    describeManual(result.plan),
     describeRemovals(result.removals),
     ...result.notes.map((note) => [note]),
+    ...describeVariables(result.plan),
+    ...describeSteps(result.plan, false),
     [describeFiles(isDryRun ? "It would write" : "Wrote", result.changes)],
     isDryRun ? ["Nothing was written. Run it again without --dry-run."] : next,
   );
@@ -116,21 +124,38 @@ function sync(args: string[]): number {
   const module = new ModuleFile(workspace.path);
   const plan = planWorkspace(workspace);
   if (values.explain) {
-    print(describeScripts(plan));
+    print(
+      describeScripts(plan),
+      describeManual(plan),
+      ...describeVariables(plan),
+      ...describeSteps(plan, true),
+    );
     return 0;
   }
   const { changes, omissions, removals } = syncChanges(workspace, plan, module.rulesName);
   const drift = driftOf(workspace.project, module);
   if (values.check && changes.length > 0) {
     print(changes.map(describeChange), drift, [
-      "The Bazel files do not match the workspace. To mend them, run:",
+      "The Bazel files do not match the workspace. To fix them, run:",
       `  bazel run @${module.rulesName}//:sync`,
     ]);
     return 1;
   }
   write(workspace.path, changes);
   const written = changes.length > 0 || drift.length === 0 ? [describeFiles("Wrote", changes)] : [];
-  print(describeOmissions(omissions, plan), describeRemovals(removals), written, drift);
+  // The call of sync_test changes whenever a step, a secret or a manual script comes or goes.
+  const isNews = changes.some(({ path }) => path === workspace.buildFileOf(workspace.root));
+  const news = isNews
+    ? [describeManual(plan), ...describeVariables(plan), ...describeSteps(plan, false)]
+    : [];
+  print(
+    describeOmissions(omissions, plan),
+    ...news,
+    describeGoldens(plan.context, "sync"),
+    describeRemovals(removals),
+    written,
+    drift,
+  );
   return values.check && drift.length > 0 ? 1 : 0;
 }
 

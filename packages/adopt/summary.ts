@@ -2,10 +2,12 @@ import type { Change } from "./changes.ts";
 import type { Omission } from "./errors.ts";
 import type { Init } from "./init.ts";
 import { listIn } from "./lists.ts";
+import { describeDiagrams } from "./plan/diagrams.ts";
 import type { Plan } from "./plan/plan.ts";
 import { scriptOf } from "./tasks/calls.ts";
 import { looksLikeCheck } from "./tasks/purpose.ts";
-import { scriptId } from "./tasks/task.ts";
+import { entriesFor } from "./tasks/record.ts";
+import { scriptId, type Task } from "./tasks/task.ts";
 import { nameOf } from "./workspace/paths.ts";
 
 const FAST_PATHS = {
@@ -19,7 +21,19 @@ function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
-/** What no target covers. Things that are left out for one reason are listed together. */
+/** A paragraph with a title, or nothing if it has no lines. */
+function titled(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? [title, ...lines] : [];
+}
+
+/** Things that have the same reason are listed together, with the reason below them. */
+function listByReason(omissions: readonly Omission[]): string[] {
+  const byReason = new Map<string, string[]>();
+  for (const { what, why } of omissions) listIn(byReason, why).push(`  - ${what}`);
+  return [...byReason].flatMap(([why, group]) => [...new Set(group), `      ${why}`]);
+}
+
+/** The scripts and files that no target covers. */
 export function describeOmissions(omissions: readonly Omission[], { accounts }: Plan): string[] {
   const scripts = accounts.flatMap(({ pkg, script, reason }) =>
     reason &&
@@ -31,10 +45,83 @@ export function describeOmissions(omissions: readonly Omission[], { accounts }: 
         }
       : [],
   );
-  const byReason = new Map<string, string[]>();
-  for (const { what, why } of [...scripts, ...omissions]) listIn(byReason, why).push(`  - ${what}`);
-  const lines = [...byReason].flatMap(([why, group]) => [...new Set(group), `      ${why}`]);
-  return lines.length > 0 ? ["Left out:", ...lines] : [];
+  return titled("Left out:", listByReason([...scripts, ...omissions]));
+}
+
+function describeTasks(tasks: readonly Task[], { tasks: planned }: Plan): string {
+  const labels = tasks.flatMap((task) => planned.get(task)?.label ?? []);
+  const more = labels.length > 4 ? ` and ${labels.length - 3} more` : "";
+  return `${(more ? labels.slice(0, 3) : labels).join(", ")}${more}`;
+}
+
+/** The scripts that `//...` leaves out. */
+export function describeManual({ ci, context }: Plan): string[] {
+  const entries = entriesFor(
+    context,
+    ci.manual.map(({ call }) => call),
+  ).sort();
+  return titled(
+    "CI does not run these scripts by themselves, so their targets are tagged `manual` and `//...` skips them.\n" +
+      "To include a script, add it to `scripts` of sync_test:",
+    entries.map((entry) => `  - ${entry}`),
+  );
+}
+
+/** What the user must know about the variables that the targets inherit. */
+export function describeVariables(plan: Plan): string[][] {
+  const { secrets, variables } = plan.ci;
+  const usersOf = (name: string): Task[] =>
+    [...plan.tasks.keys()].filter(({ env }) => env.includes(name));
+  const loose =
+    "Turborepo's loose mode gives every variable to every task, which Bazel cannot do. A target gets the\n" +
+    "variables that turbo.json or a workflow names, and those that its code reads from `process.env` by name.";
+  return [
+    titled(
+      "These variables contain secrets. Bazel would store their values in its caches, so the targets that get\n" +
+        "them are tagged `no-cache`, and run again in every fresh checkout:",
+      secrets.map((name) => `  - ${name}: ${describeTasks(usersOf(name), plan)}`),
+    ),
+    titled(
+      "The targets inherit these variables from the shell that runs Bazel. Set them in your new workflow too:",
+      variables.length > 0 ? [`  ${variables.join(", ")}`] : [],
+    ),
+    plan.context.turbo.isLoose ? [loose] : [],
+  ];
+}
+
+/** The account of CI's steps. Unless it `isFull`, only the steps that are not covered are listed. */
+export function describeSteps(plan: Plan, isFull: boolean): string[][] {
+  const { steps, notCovered, otherWorkflows } = plan.ci;
+  const covered = steps.flatMap((step) =>
+    step.group === "covered"
+      ? [
+          [
+            `  - ${step.line}`,
+            `      ${describeTasks(step.tasks, plan) || "It needs no target of its own."}`,
+          ],
+        ]
+      : [],
+  );
+  const setup = steps.flatMap(({ group, line }) => (group === "setup" ? `  - ${line}` : []));
+  const gaps = steps.flatMap((step) =>
+    step.group === "not covered" ? { what: step.line, why: step.why } : [],
+  );
+  const deleted = notCovered
+    .filter((line) => !gaps.some(({ what }) => what === line))
+    .map((what) => ({
+      what,
+      why: "Its workflow was deleted. Remove it from `not_covered` of sync_test once it runs elsewhere.",
+    }));
+  const total = `Steps of CI: ${covered.length} covered by targets, ${setup.length} to set up the machine, ${gaps.length} not covered.`;
+  const others = `These workflows run for neither pull requests nor pushes, and are not counted: ${otherWorkflows.join(", ")}.`;
+  const none =
+    "No GitHub workflow runs for pull requests or pushes, so `sync_test` and the names of the scripts decide what runs.";
+  return [
+    [steps.length > 0 ? total : none, ...(otherWorkflows.length > 0 ? [others] : [])],
+    isFull ? titled("Covered:", covered.flat()) : [],
+    isFull ? titled("Set up the machine:", setup) : [],
+    titled("Not covered. Keep these in your CI:", listByReason([...gaps, ...deleted])),
+  ];
 }
 
 export function describeRemovals(removals: readonly string[]): string[] {
@@ -60,9 +147,10 @@ export function describeFiles(verb: string, changes: readonly Change[]): string 
 /** A line for every script: its targets and how they run, or why it has none. */
 export function describeScripts({ accounts, tasks }: Plan): string[] {
   const how = new Map(
-    [...tasks].map(([{ isPlain, command }, { label, fastPath }]) => [
+    [...tasks].map(([{ isPlain, isManual, command }, { label, fastPath }]) => [
       label,
-      fastPath ? FAST_PATHS[fastPath.kind] : isPlain ? "as written" : `as \`${command}\``,
+      (fastPath ? FAST_PATHS[fastPath.kind] : isPlain ? "as written" : `as \`${command}\``) +
+        (isManual ? ", tagged manual" : ""),
     ]),
   );
   const rows = [
@@ -73,24 +161,11 @@ export function describeScripts({ accounts, tasks }: Plan): string[] {
         : labels.map((label) => `${label}, ${how.get(label) ?? "for `bazel run`"}`).join("; "),
     ]),
     ...[...tasks].flatMap(([{ script }, { label }]) =>
-      script === undefined ? [["a workflow's command", `${label}, ${how.get(label)}`]] : [],
+      script === undefined ? [["a command", `${label}, ${how.get(label)}`]] : [],
     ),
   ];
   const width = Math.max(0, ...rows.map(([id = ""]) => id.length));
   return rows.map(([id = "", text]) => `${id.padEnd(width)}  ${text}`);
-}
-
-function describeDiagrams({ diagrams, context }: Plan): string | undefined {
-  const [files = 0, fences = 0] = (["files", "fences"] as const).map((key) =>
-    diagrams.reduce((sum, one) => sum + one[key], 0),
-  );
-  const goldens = diagrams.flatMap((one) => one.goldens).length;
-  if (files + fences === 0) return undefined;
-  const found = `${count(files, "file")} and ${count(fences, "Markdown fence")}`;
-  if (!context.settings.diagrams) return `${found}. To give them targets, run init with --diagrams`;
-  return goldens === 0
-    ? found
-    : `${found}, with ${count(goldens, "golden")}. Run \`bazel run @rules_tsmono//:update\` once to redraw those`;
 }
 
 export function describeWorkspace({ workspace, plan, engine, engineReason, node }: Init): string[] {
@@ -107,7 +182,7 @@ export function describeWorkspace({ workspace, plan, engine, engineReason, node 
     Generators: ofKind("generator"),
     Builds: ofKind("build"),
     Checks: ofKind("check"),
-    Diagrams: describeDiagrams(plan),
+    Diagrams: describeDiagrams(plan.context),
   };
   const below = workspace.packages.length - 1;
   return [

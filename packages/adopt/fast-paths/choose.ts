@@ -66,6 +66,7 @@ export class FastPaths {
     );
     const isPossible =
       !settings.names("as_written", pkg, task.script ?? task.name) &&
+      !task.mustChangeNothing &&
       rootGenerators(this.#context).length === 0 &&
       !/\s/.test(pkg.folder);
     const hasNested = pkg !== workspace.root && workspace.packagesInside(pkg).length > 0;
@@ -203,7 +204,8 @@ export class FastPaths {
     const { workspace, tasksOf } = this.#context;
     const run = checkRunOf(this.#context, task.pkg, command);
     const packages = task.pkg === workspace.root ? workspace.packages : [task.pkg];
-    if (!run || !this.#canDivide(packages)) return undefined;
+    // `//...` runs the attached checks, so a manual task cannot have them.
+    if (!run || task.isManual || !this.#canDivide(packages)) return undefined;
     // ESLint also lints what a generator wrote, and the attached checks take source files alone.
     const isGenerated = (pkg: Package): boolean =>
       run.tool === "eslint" &&

@@ -1,5 +1,4 @@
-import type { Sources } from "../tasks/select.ts";
-import type { Task } from "../tasks/task.ts";
+import type { Sources, Task } from "../tasks/task.ts";
 import type { Tsconfigs } from "../workspace/tsconfigs.ts";
 import type { Package } from "../workspace/workspace.ts";
 

@@ -16,6 +16,7 @@ import { joinPath } from "../workspace/paths.ts";
 import { References } from "../workspace/references.ts";
 import { Tsconfigs } from "../workspace/tsconfigs.ts";
 import { TARGET_NAME, type Package, type Workspace } from "../workspace/workspace.ts";
+import { CiPlan } from "./ci-targets.ts";
 import { labelOf, type Context } from "./context.ts";
 import { diagramsOf, type PackageDiagrams } from "./diagrams.ts";
 import { Libraries } from "./libraries.ts";
@@ -35,6 +36,7 @@ export interface Plan {
   libraries: Libraries;
   tasks: Map<Task, { label: string; fastPath: FastPath | undefined }>;
   accounts: Account[];
+  ci: CiPlan;
   targets: Map<Package, Target[]>;
   /** The attributes of `tsmono.checks`, which hand-written targets get. */
   checks: Attributes;
@@ -81,12 +83,14 @@ function readTasks(
     tsconfigs,
     turbo,
     references: new References(workspace, tsconfigs),
-    scripts: new Scripts(workspace, turbo.names),
+    scripts: new Scripts(workspace, turbo),
     omissions: [...workspace.omissions],
     tasksOf: (pkg) => listIn(byPackage, pkg),
   };
   const selection = new Selection(context);
-  for (const task of selection.tasks.sort((a, b) => Number(b.isPlain) - Number(a.isPlain)))
+  for (const task of [...selection.tasks.values()].sort(
+    (a, b) => Number(b.isPlain) - Number(a.isPlain),
+  ))
     context.tasksOf(task.pkg).push(task);
   orderTasks(context, byPackage);
   return { context, selection };
@@ -106,6 +110,7 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
         : `${task.pkg.folder}_${task.name}`,
     );
   }
+  const ci = new CiPlan(context, selection);
   const libraries = new Libraries(context);
   const fastPaths = new FastPaths(context, libraries, newName);
 
@@ -121,11 +126,13 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
     for (const [pkg, target] of fastPath?.targets ?? [
       [holder, scriptTarget(context, libraries, task)] as const,
     ])
-      add(pkg, target);
+      add(pkg, ci.adjust(task, target));
     const tests = fastPath?.tests?.map(([pkg, name]) => labelOf(holder, pkg, name));
-    if (tests) add(holder, { macro: "test_suite", name: task.name, attrs: { tests } });
+    if (tests)
+      add(holder, ci.adjust(task, { macro: "test_suite", name: task.name, attrs: { tests } }));
     tasks.set(task, { label: labelOf(undefined, holder, task.name), fastPath });
   }
+  for (const [pkg, target] of ci.moreTargets(newName)) add(pkg, target);
 
   const accountOf = (pkg: Package, script: string): Account => {
     const labels = context
@@ -169,12 +176,15 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
     ];
   };
   const targets = new Map(packages.map((pkg, index) => [pkg, targetsOf(pkg, index)]));
+  const syncTest = targets.get(root)?.find(({ macro }) => macro === "sync_test");
+  Object.assign(syncTest?.attrs ?? {}, ci.syncTestAttributes());
   const checks = checkAttributes(context, undefined, listIn(fastPaths.checks, root));
   return {
     context,
     libraries,
     tasks,
     accounts,
+    ci,
     targets,
     checks,
     diagrams,

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Editor } from "./editor.ts";
 import { argument, type Expression, type Item } from "./syntax.ts";
 import {
@@ -47,6 +48,15 @@ function mergeGlob(editor: Editor, call: Expression, wanted: Glob): void {
   mergeAttribute(editor, call, "exclude", wanted.exclude);
 }
 
+function mergeDictionary(editor: Editor, item: Item, wanted: Map<string, string[]>): void {
+  const current = item.value.items.map(
+    ({ key = "", value }) => [key, value.items.map((entry) => entry.value.text)] as const,
+  );
+  if (wanted.size === 0) editor.remove(item);
+  else if (!isDeepStrictEqual(new Map(current), wanted))
+    editor.replaceValue(item, printValue(wanted));
+}
+
 /** Keeps one attribute true. What is added to it with `+`, such as a `select`, is the user's. */
 function mergeAttribute(editor: Editor, call: Expression, key: string, wanted?: Value): void {
   const item = argument(call, key);
@@ -55,6 +65,7 @@ function mergeAttribute(editor: Editor, call: Expression, key: string, wanted?: 
     return;
   }
   if (item.isKept) return;
+  if (wanted instanceof Map) return mergeDictionary(editor, item, wanted);
   const operands = operandsOf(item.value);
   const list = operands.find(({ type }) => type === "list");
   // An earlier release wrote `glob`.
@@ -111,10 +122,12 @@ function extendAttribute(
 export function mergeAttributes(
   editor: Editor,
   call: Expression,
-  { attrs }: Target,
+  { attrs, withdrawn }: Target,
   managed: readonly string[],
   isGenerated: IsGenerated,
 ): void {
+  const isStale: IsGenerated = (key, entry) =>
+    withdrawn?.[key]?.includes(entry) || isGenerated(key, entry);
   for (const key of new Set([
     ...managed,
     ...Object.keys(attrs),
@@ -124,6 +137,6 @@ export function mergeAttributes(
     // A size sets the time limit too.
     if (key === "timeout" && !managed.includes(key) && argument(call, "size")) continue;
     if (managed.includes(key) || !item) mergeAttribute(editor, call, key, attrs[key]);
-    else extendAttribute(editor, item, attrs[key], isGenerated);
+    else extendAttribute(editor, item, attrs[key], isStale);
   }
 }

@@ -29,6 +29,7 @@ export const MACROS = {
   diagrams: ["//tools/diagrams:defs.bzl", ["srcs", "deps"]],
   file_checks: ["//tools/lint:defs.bzl", ["srcs", "deps", ...CHECKS]],
   filegroup: ["", ["srcs"]],
+  generated_files_test: ["//tools/scripts:defs.bzl", ["generator"]],
   js_library: ["//tools/lint:defs.bzl", ["srcs", "types", "deps", ...CHECKS]],
   npm_link_all_packages: ["@npm//:defs.bzl", []],
   package_deploy: ["//tools/scripts:defs.bzl", ["package"]],
@@ -39,7 +40,10 @@ export const MACROS = {
   package_script_binary: ["//tools/scripts:defs.bzl", ["script", "deps"]],
   package_script_test: ["//tools/scripts:defs.bzl", [...SCRIPT, "types"]],
   source_glob: ["@//:source_glob.bzl", []],
-  sync_test: ["//tools/sync:defs.bzl", []],
+  sync_test: [
+    "//tools/sync:defs.bzl",
+    ["scripts", "ci_details", "manual", "not_covered", "secrets"],
+  ],
   test_suite: ["", ["tests"]],
   ts_config: ["//tools/lint:defs.bzl", ["src", "deps"]],
   ts_project: [
@@ -78,6 +82,8 @@ export interface Target {
   macro: Macro;
   name: string;
   attrs: Attributes;
+  /** Entries of the user's attributes, such as `tags`, that sync removes unless `attrs` has them. */
+  withdrawn?: Record<string, string[]>;
 }
 
 export function isWritten(value: Value | undefined): value is Value {

@@ -1,9 +1,11 @@
 // Finds the scripts that a command runs through a package manager or a task runner.
 import picomatch from "picomatch";
 import { shellQuote } from "../../common/shell.ts";
-import { joinPath } from "../workspace/paths.ts";
+import { foldersAbove, joinPath } from "../workspace/paths.ts";
 import type { Package, Workspace } from "../workspace/workspace.ts";
 import { parseLine, takeOptions, withoutIdleOptions, type Options } from "./shell.ts";
+import type { Turbo } from "./turbo.ts";
+import { turboPasses } from "./variables.ts";
 
 /** One run of a script. */
 export interface Call {
@@ -12,6 +14,8 @@ export interface Call {
   args: string[];
   /** The variables that the caller sets, as `NAME=value`. */
   env: string[];
+  /** The task runner that starts it. In its strict mode, Turborepo passes only some variables on. */
+  runner?: "turbo strict" | "turbo loose" | "nx or lerna";
 }
 
 /** What one command of a script does. */
@@ -28,18 +32,29 @@ export interface Step {
   fansOut: boolean;
   /** The prefix that was taken off its words. Only `exec` shows that the program is installed. */
   prefix?: string;
+  /** Whether the shell would expand one of its words as a pattern. */
+  hasPattern?: boolean;
 }
 
-const RUNNER = /^(p?npm|yarn|turbo|nx|lerna|run-[sp]|npm-run-all2?)$/;
+export function plainCall(pkg: Package, script: string): Call {
+  return { pkg, script, args: [], env: [] };
+}
+
+export function isPlainCall({ args, env }: Call): boolean {
+  return args.length + env.length === 0;
+}
+
+const RUNNER = /^(p?npm|yarn|nr|turbo|nx|lerna|run-[sp]|npm-run-all2?)$/;
 const VALUED =
-  /^(-[CFt]|--(dir|prefix|filter|filter-prod|reporter|loglevel|(workspace-)?concurrency|cache-dir|output-logs|log-order|ui|targets?|scope|exclude|projects))$/;
+  /^(-[CFt]|--(dir|prefix|filter|filter-prod|reporter|loglevel|(workspace-)?concurrency|cache-dir|output-logs|log-order|ui|targets?|scope|exclude|projects|env-mode|base|head))$/;
 
 /** Options that choose packages, or change only the order, the cache or the log. */
 const UNDERSTOOD =
-  /^(-[CFrswtpl]|--(dir|prefix|filter|recursive|workspace-root|include-workspace-root|if-present|silent|stream|parallel|sequential|(no-)?(color|bail|sort|cache|daemon)|aggregate-output|reporter.*|loglevel|(workspace-)?concurrency|continue(-on-error)?|force|affected|cache-dir|output-logs|log-.*|ui|summarize|targets?|all|scope|exclude|projects|print-label))$/;
+  /^(-[CFrswtpl]|--(dir|prefix|filter|recursive|workspace-root|include-workspace-root|if-present|silent|stream|parallel|sequential|(no-)?(color|bail|sort|cache|daemon)|aggregate-output|reporter.*|loglevel|(workspace-)?concurrency|continue(-on-error)?|force|affected|cache-dir|output-logs|log-.*|ui|summarize|targets?|all|scope|exclude|projects|print-label|env-mode|base|head|fail-if-no-match|(no-)?reporter-hide-prefix))$/;
 
 /** pnpm's own commands, which win over a script of the same name. */
-const BUILT_IN = /^(add|audit|deploy|dlx|i|install|link|pack|publish|rebuild|remove|update)$/;
+const BUILT_IN =
+  /^(add|audit|config|dedupe|deploy|dlx|fetch|i|install|licenses|link|list|ls|outdated|pack|prune|publish|rebuild|remove|store|up|update|why)$/;
 
 export function scriptOf({ manifest }: Package, name: string): string | undefined {
   const text = Object.hasOwn(manifest.scripts ?? {}, name) ? manifest.scripts?.[name] : undefined;
@@ -52,34 +67,69 @@ export function scriptNames(pkg: Package): string[] {
   );
 }
 
-/** The packages that filters choose. One that follows dependencies or Git is taken to choose all. */
+/** The packages that `next` leads to from some packages, without those unless it leads back. */
+function beyond(start: readonly Package[], next: (pkg: Package) => Iterable<Package>): Package[] {
+  const reached = new Set(start.flatMap((pkg) => [...next(pkg)]));
+  for (const pkg of reached) for (const other of next(pkg)) reached.add(other);
+  return [...reached];
+}
+
+/** The packages that one filter chooses, such as `web`, `./apps/*` or `web^...`. */
+function chosenBy(packages: readonly Package[], filter: string): Package[] {
+  const [, dependents, selector = "", dependencies] =
+    /^(\.\.\.\^?)?(.*?)(\^?\.\.\.)?$/s.exec(filter) ?? [];
+  const path = /^\{(.+)\}$|^(\.(?:\/.*)?)$/.exec(selector)?.slice(1).join("");
+  const matched = packages.filter(({ folder, manifest: { name = "" } }) =>
+    path === undefined
+      ? [name, name.replace(/^@.*\//, ""), ...(folder ? [] : ["//"])].some((spelling) =>
+          picomatch.isMatch(spelling, selector || "-", { bash: true }),
+        )
+      : picomatch.isMatch(folder || ".", joinPath(path) || "."),
+  );
+  const usersOf = (used: Package): Package[] =>
+    packages.filter(({ links }) => [...links.values()].includes(used));
+  return [
+    ...(`${dependents}${dependencies}`.includes("^") ? [] : matched),
+    ...(dependents ? beyond(matched, usersOf) : []),
+    ...(dependencies ? beyond(matched, ({ links }) => links.values()) : []),
+  ];
+}
+
+/** The packages that filters choose. A filter that depends on Git or on a variable is taken to choose all. */
 function filtered(candidates: readonly Package[], filters: readonly string[]): Package[] {
-  const fits = ({ folder, manifest: { name = "" } }: Package, filter: string): boolean => {
-    const path = /^\{(.+)\}$|^(\.(?:\/.*)?)$/.exec(filter)?.slice(1).join("");
-    if (path !== undefined) return picomatch.isMatch(folder || ".", joinPath(path) || ".");
-    return [name, name.replace(/^@.*\//, "")].some((one) =>
-      picomatch.isMatch(one, filter || "-", { bash: true }),
+  const isVague = (filter: string): boolean => /[[$]/.test(filter);
+  const wanted = filters
+    .filter((filter) => !filter.startsWith("!"))
+    .map((filter) =>
+      isVague(filter) ? candidates.filter(({ folder }) => folder) : chosenBy(candidates, filter),
     );
-  };
-  const isVague = (filter: string): boolean => /\.\.\.|\[|\$/.test(filter);
-  const wanted = filters.filter((one) => !one.startsWith("!"));
-  const unwanted = filters.filter((one) => one.startsWith("!") && !isVague(one));
+  const unwanted = filters
+    .filter((filter) => filter.startsWith("!") && !isVague(filter))
+    .flatMap((filter) => chosenBy(candidates, filter.slice(1)));
   return candidates.filter(
     (pkg) =>
-      (wanted.length === 0 ||
-        wanted.some((one) => (isVague(one) ? pkg.folder !== "" : fits(pkg, one)))) &&
-      !unwanted.some((one) => fits(pkg, one.slice(1))),
+      (wanted.length === 0 || wanted.some((chosen) => chosen.includes(pkg))) &&
+      !unwanted.includes(pkg),
   );
 }
 
 export class Scripts {
   readonly #workspace: Workspace;
-  readonly #turboTasks: ReadonlySet<string>;
+  readonly #turbo: Turbo;
 
-  /** Turborepo runs a script of the root only if `turboTasks` has it as `//#NAME`. */
-  constructor(workspace: Workspace, turboTasks: ReadonlySet<string>) {
+  constructor(workspace: Workspace, turbo: Turbo) {
     this.#workspace = workspace;
-    this.#turboTasks = turboTasks;
+    this.#turbo = turbo;
+  }
+
+  /** The package whose scripts pnpm runs in a folder. A project outside the workspace has none. */
+  packageAt(folder: string): Package | undefined {
+    const { files, folders } = this.#workspace;
+    const pkg = this.#workspace.ownerOf(folder);
+    const nearest = [folder, ...foldersAbove(folder)].find((above) =>
+      files.has(joinPath(above, "package.json")),
+    );
+    return folders.has(folder) && nearest === pkg.folder ? pkg : undefined;
   }
 
   /** The commands of a script, with those of its pre and post scripts as calls. */
@@ -97,12 +147,13 @@ export class Scripts {
   }
 
   stepsOfLine(start: Package, text: string, env: readonly string[] = []): Step[] {
-    const { commands, isLiteral } = parseLine(text);
+    const { commands, isLiteral, patterns } = parseLine(text);
     let pkg = start;
     return commands.map((words) => {
       if (words[0] === "cd") pkg = this.#workspace.ownerOf(joinPath(pkg.folder, words[1] ?? ""));
-      const step = this.#step(pkg, words, [...env]);
-      return { ...step, isExact: step.isExact && isLiteral };
+      const step = this.stepOf(pkg, words, [...env]);
+      const hasPattern = words.some((word) => patterns.has(word));
+      return { ...step, isExact: step.isExact && isLiteral, hasPattern };
     });
   }
 
@@ -120,21 +171,26 @@ export class Scripts {
     return all;
   }
 
-  #step(pkg: Package, words: string[], env: string[]): Step {
+  /** What one simple command does. */
+  stepOf(pkg: Package, words: string[], env: string[]): Step {
     const [program = "", ...args] = words;
-    if (/^\w+=/.test(program)) return this.#step(pkg, args, [...env, program]);
+    if (/^\w+=/.test(program)) return this.stepOf(pkg, args, [...env, program]);
+    if (program === "nr") return this.stepOf(pkg, ["pnpm", "run", ...args], env);
+    if (program === "node" && args[0] === "--run")
+      return this.stepOf(pkg, ["npm", "run", ...args.slice(1)], env);
     if (/^(cross-env|env|npx)$/.test(program) && !args[0]?.startsWith("-")) {
-      return { ...this.#step(pkg, args, env), prefix: program };
+      return { ...this.stepOf(pkg, args, env), prefix: program };
     }
     const plain: Step = { words, env, pkg, calls: [], isExact: true, fansOut: false };
     if (/^(p?npm|yarn)$/.test(program)) return this.#packageManager(plain);
     if (/^(turbo|nx|lerna)$/.test(program)) return this.#taskRunner(plain);
     if (/^(run-[sp]|npm-run-all2?)$/.test(program)) return this.#runAll(plain);
     // Another program may start scripts too, as `xvfb-run pnpm test` and `concurrently "pnpm a"` do.
+    if (program === "echo") return plain;
     const start = args.findIndex((word) => RUNNER.test(word));
     const quoted = args.filter((word) => RUNNER.test(/^\S+(?= )/.exec(word)?.[0] ?? ""));
     const inner = [
-      ...(start < 0 ? [] : [this.#step(pkg, args.slice(start), env)]),
+      ...(start < 0 ? [] : [this.stepOf(pkg, args.slice(start), env)]),
       ...quoted.flatMap((line) => this.stepsOfLine(pkg, line, env)),
     ];
     const calls = inner.flatMap((step) => step.calls);
@@ -181,7 +237,8 @@ export class Scripts {
     const name = /^(t|tst)$/.test(written) && command !== "run" ? "test" : written;
     const [folder] = values("-C", "--dir", "--prefix");
     const isAtRoot = has("-w", "--workspace-root");
-    const pkg = isAtRoot ? root : this.#workspace.ownerOf(joinPath(step.pkg.folder, folder ?? ""));
+    const pkg = isAtRoot ? root : this.packageAt(joinPath(step.pkg.folder, folder ?? ""));
+    if (pkg === undefined) return { ...step, isExact: false };
     const filters = values("-F", "--filter", "--filter-prod");
     const fansOut = has("-r", "--recursive") || filters.length > 0;
     const pattern = /^\/(.+)\/$/.exec(name)?.[1];
@@ -192,21 +249,23 @@ export class Scripts {
         !BUILT_IN.test(name) &&
         (fansOut || pattern !== undefined || scriptOf(pkg, name) !== undefined));
     if (!isScript) {
-      if (fansOut || BUILT_IN.test(name) || (manager === "npm" && command === ""))
-        return { ...step, isExact: false };
-      const inner = this.#step(pkg, rest[0] === "--" ? args : rest, step.env);
-      return { ...inner, isExact: inner.isExact && options.size === 0, prefix: command || manager };
+      const [place, otherPlace] = fansOut ? filtered(packages, filters) : [pkg];
+      const isBuiltIn = command === "" && (BUILT_IN.test(name) || manager === "npm");
+      if (!place || otherPlace || isBuiltIn) return { ...step, isExact: false };
+      const inner = this.stepOf(place, rest[0] === "--" ? args : rest, step.env);
+      const isUnderstood = [...options.keys()].every((option) => UNDERSTOOD.test(option));
+      return { ...inner, isExact: inner.isExact && isUnderstood, prefix: command || manager };
     }
     const takesRoot =
       isAtRoot ||
       has("--include-workspace-root") ||
       project.settings.includeWorkspaceRoot === true ||
-      filters.some((one) => one === root.manifest.name || one === ".");
+      filters.some((filter) => filter === root.manifest.name || filter === ".");
     const chosen = fansOut ? filtered(takesRoot ? packages : packages.slice(1), filters) : [pkg];
-    const names = (one: Package): string[] =>
+    const names = (owner: Package): string[] =>
       pattern === undefined
         ? [name]
-        : scriptNames(one).filter((script) => matchesPattern(script, pattern));
+        : scriptNames(owner).filter((script) => matchesPattern(script, pattern));
     const passed = manager === "npm" && args[0] === "--" ? args.slice(1) : args;
     return {
       ...this.#withCalls(step, chosen, names, passed, options),
@@ -215,7 +274,7 @@ export class Scripts {
   }
 
   #taskRunner(step: Step): Step {
-    const { packages, root, files } = this.#workspace;
+    const { packages, root } = this.#workspace;
     const [program, ...words] = step.words;
     const operands: string[] = [];
     const { options, ...first } = takeOptions(words, VALUED);
@@ -234,35 +293,62 @@ export class Scripts {
     ];
     const filters = [
       ...values("-F", "--filter", "--scope", "--projects"),
-      ...values("--exclude").map((one) => `!${one}`),
+      ...values("--exclude").map((name) => `!${name}`),
     ];
     const namesOf = (pkg: Package): string[] =>
       names
         .map((name) => name.replace(`${pkg === root ? "//" : pkg.manifest.name}#`, ""))
         .filter(
-          (name) => pkg !== root || (program === "turbo" && this.#turboTasks.has(`//#${name}`)),
+          // Turborepo runs a script of the root only if turbo.json has it as `//#NAME`.
+          (name) => pkg !== root || (program === "turbo" && this.#turbo.names.has(`//#${name}`)),
         );
-    const result = this.#withCalls(
-      step,
-      filtered(packages, filters),
-      namesOf,
-      rest.slice(1),
-      options,
+    const chosen = filtered(packages, filters);
+    const named = this.#withCalls(step, chosen, namesOf, rest.slice(1), options);
+    const asked = chosen.flatMap((pkg) =>
+      namesOf(pkg).map((name): [Package, string] => [pkg, name]),
     );
-    // Nx has targets that are no scripts, if it has plugins or project files.
-    const hasOtherTargets =
-      program === "nx" &&
-      (/"plugins"|"executor"/.test(this.#workspace.read("nx.json")) ||
-        packages.some(
-          ({ folder, manifest }) =>
-            files.has(joinPath(folder, "project.json")) ||
-            /"(executor|command)"/.test(JSON.stringify(manifest.nx ?? "")),
-        ));
+    const calls =
+      program === "turbo"
+        ? this.#turboCalls(asked, named, values("--env-mode")[0])
+        : named.calls.map((call): Call => ({ ...call, runner: "nx or lerna" }));
+    const isUnderstood =
+      named.isExact ||
+      (named.calls.length === 0 && [...options.keys()].every((name) => UNDERSTOOD.test(name)));
+    const runsMore = operands[0] === "watch" || (program === "nx" && this.#hasNxTargets(names));
     return {
-      ...result,
-      isExact: result.isExact && !hasOtherTargets && operands[0] !== "watch",
+      ...step,
+      calls,
+      isExact: isUnderstood && calls.length > 0 && !runsMore,
       fansOut: true,
     };
+  }
+
+  /** The tasks that Turborepo is asked for, and those that they depend on, which get no arguments. */
+  #turboCalls(asked: readonly [Package, string][], { calls, env }: Step, mode?: string): Call[] {
+    const isLoose = mode === undefined ? this.#turbo.isLoose : mode === "loose";
+    return this.#turbo.withDependencies(asked).map(([pkg, script]) => ({
+      pkg,
+      script,
+      args: calls.find((call) => call.pkg === pkg && call.script === script)?.args ?? [],
+      env: env.filter(
+        (entry) => isLoose || turboPasses(this.#turbo, pkg, script, entry.replace(/=.*/s, "")),
+      ),
+      runner: isLoose ? "turbo loose" : "turbo strict",
+    }));
+  }
+
+  /** Whether Nx may have targets of these names that are no scripts. Plugins and project files add such targets. */
+  #hasNxTargets(names: readonly string[]): boolean {
+    const workspace = this.#workspace;
+    const defines = (text: string): boolean =>
+      /"(executor|command)"/.test(text) && names.some((name) => text.includes(`"${name}"`));
+    return (
+      /"plugins"|"executor"/.test(workspace.read("nx.json")) ||
+      workspace.packages.some(({ manifest }) => defines(JSON.stringify(manifest.nx ?? ""))) ||
+      [...workspace.files].some(
+        (file) => /(^|\/)project\.json$/.test(file) && defines(workspace.read(file)),
+      )
+    );
   }
 
   #runAll(step: Step): Step {
@@ -276,7 +362,10 @@ export class Scripts {
         scriptNames(pkg).filter((name) => picomatch.isMatch(asPath(name), asPath(pattern))),
       );
     const result = this.#withCalls(step, [step.pkg], names, [], options);
-    return { ...result, isExact: result.isExact && !patterns.some((one) => one.includes(" ")) };
+    return {
+      ...result,
+      isExact: result.isExact && !patterns.some((pattern) => pattern.includes(" ")),
+    };
   }
 }
 

@@ -1,75 +1,47 @@
 // Puts generators and builds before the tasks that need them, and adds what turbo.json declares.
-import { listIn } from "../lists.ts";
+import { listIn, unique } from "../lists.ts";
 import { joinPath } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { kindOf } from "./purpose.ts";
-import type { Sources } from "./select.ts";
-import type { Task } from "./task.ts";
+import type { Sources, Task } from "./task.ts";
+import { isInheritable, TurboVariables } from "./variables.ts";
 
-/** Bazel or pnpm set these, and a script must get their values. */
-const NOT_INHERITED =
-  /^(!.*|CI|HOME|PATH|PWD|TMPDIR|npm_\w+|TURBO_\w+|NX_\w+|(GITHUB|GH|NPM|NODE_AUTH)_TOKEN)$/;
-
-/** Bazel passes variables by their whole names, so a pattern stands for the names that the files hold. */
-function variableNames(
-  { workspace }: Sources,
-  pkg: Package,
-  patterns: readonly string[],
-): string[] {
-  const names = patterns.flatMap((pattern) => {
-    if (!/^\w+\*$/.test(pattern)) return pattern;
-    const name = new RegExp(`\\b${pattern.slice(0, -1)}\\w+`, "g");
-    return pkg.files
-      .filter((file) => /\.([cm]?[jt]sx?|vue|svelte|astro|json|html)$/.test(file))
-      .flatMap((file) => workspace.read(file).match(name) ?? []);
-  });
-  return [...new Set(names)]
-    .filter((name) => /^\w+$/.test(name) && !NOT_INHERITED.test(name))
-    .sort();
-}
-
-function addDeclared(sources: Sources, task: Task): void {
-  const { turbo } = sources;
-  const declared = turbo.task(task.pkg, task.script ?? "");
-  const own = (declared?.inputs ?? []).map((input) =>
-    input.startsWith("$TURBO_ROOT$/")
-      ? input.slice("$TURBO_ROOT$/".length)
-      : /^[$!]/.test(input)
-        ? "!"
-        : joinPath(task.pkg.folder, input),
-  );
-  task.inputs = own
-    .filter((input) => !input.startsWith("!"))
+/** The files and folders that the `inputs` of a task in turbo.json name. */
+function declaredInputs({ turbo }: Sources, { pkg, script = "" }: Task): string[] {
+  return (turbo.task(pkg, script)?.inputs ?? [])
+    .filter((input) => !/^(!|\$(?!TURBO_ROOT\$\/))/.test(input))
+    .map((input) =>
+      input.startsWith("$") ? input.slice("$TURBO_ROOT$/".length) : joinPath(pkg.folder, input),
+    )
     .map((input) => joinPath(input.replace(/[^/]*[*{].*/, "")));
-  task.env = variableNames(sources, task.pkg, [
-    ...task.env,
-    ...turbo.env,
-    ...(declared?.env ?? []),
-    ...(declared?.passThroughEnv ?? []),
-  ]);
 }
 
-/** The generators and builds of one package that its other tasks and its importers need. */
-function exportedTasks(
-  { references, turbo }: Sources,
-  tasks: readonly Task[],
-  hasWorkflow: boolean,
-): Task[] {
-  const [build] = tasks.filter(({ script }) => script === "build");
-  return tasks.filter((task) => {
-    const { pkg, script = "", kind, origins } = task;
-    if (kind === "check" || task !== tasks.find((other) => other.script === script)) return false;
-    if (origins.has("install") || task === build) return true;
-    if (turbo.task(pkg, script)) return false;
-    if (kind === "build") return !build || origins.has("root build");
-    // Workflows that never run a generator before other tasks show that those do without it.
-    return (
-      !hasWorkflow ||
-      origins.has("workflow setup") ||
-      origins.has("root build") ||
-      references.needsGeneratedFiles(pkg)
-    );
-  });
+/** The variables of a task's workflow, and those that Turborepo gives it or the tasks that it starts. */
+function variablesOf({ turbo, scripts }: Sources, known: TurboVariables, task: Task): string[] {
+  const { pkg, script = "", steps } = task;
+  const started = scripts
+    .allSteps(steps)
+    .flatMap(({ calls }) => calls.filter(({ runner }) => runner?.startsWith("turbo")));
+  const names = [
+    ...task.env,
+    ...(turbo.task(pkg, script) ? known.of(pkg, script, turbo.isLoose) : []),
+    ...started.flatMap((call) => known.of(call.pkg, call.script, call.runner === "turbo loose")),
+  ];
+  return unique(names).filter(isInheritable).sort();
+}
+
+/** Whether a generator or a build is needed by its package's other tasks and by its importers. */
+function isExported({ references, turbo }: Sources, task: Task, tasks: readonly Task[]): boolean {
+  const { pkg, script = "", kind, origins } = task;
+  const build = tasks.find((other) => other.script === "build");
+  if (kind === "check" || task !== tasks.find((other) => other.name === task.name)) return false;
+  if (origins.has("install") || task === build) return true;
+  if (turbo.task(pkg, script) || (task.mustChangeNothing && !kindOf(script))) return false;
+  if (origins.has("root build")) return true;
+  if (kind === "build") return !build;
+  // Workflows that never run a generator before other tasks show that those do without it.
+  const comesFirst = origins.has("ci") ? origins.has("ci setup") : !task.isManual;
+  return comesFirst || references.needsGeneratedFiles(pkg);
 }
 
 /** The order of tasks that nothing else orders. */
@@ -83,15 +55,15 @@ function stageOf({ kind, origins, script }: Task): number {
   ].indexOf(true);
 }
 
-/** Fills in `after`, `isExported`, `inputs` and `env`. Each package's tasks have their plain ones first. */
-export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Task[]>): void {
-  const { turbo } = sources;
-  const all = [...byPackage.values()].flat();
+/** The tasks that `dependsOn` puts before each task. A check among them that writes files becomes a build. */
+function declaredOrder(
+  { turbo }: Sources,
+  byPackage: ReadonlyMap<Package, Task[]>,
+): Map<Task, Task[]> {
   const declared = new Map<Task, Task[]>();
-  for (const task of all) {
-    addDeclared(sources, task);
+  for (const task of [...byPackage.values()].flat()) {
     for (const [pkg, script] of turbo.before(task.pkg, task.script ?? "")) {
-      const earlier = byPackage.get(pkg)?.find((one) => one.script === script);
+      const earlier = byPackage.get(pkg)?.find((other) => other.script === script);
       const writes = turbo
         .task(pkg, script)
         ?.outputs.some((output) => !/cache|coverage|\.json$/.test(output));
@@ -101,27 +73,42 @@ export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Tas
       listIn(declared, task).push(earlier);
     }
   }
-  const hasWorkflow = all.some(({ origins }) => origins.has("workflow"));
+  return declared;
+}
+
+/** A task sees what all the earlier tasks wrote, and not only the last of them. */
+function allEarlier(task: Task): Task[] {
+  const found = new Set(task.after);
+  for (const earlier of found) {
+    for (const next of earlier.after)
+      if (earlier.pkg === task.pkg || next.pkg === earlier.pkg) found.add(next);
+  }
+  return [...found].filter(
+    (earlier) => earlier !== task && !(task.isBeforeBuilds && earlier.kind === "build"),
+  );
+}
+
+/** Fills in `after`, `isExported`, `inputs` and `env`. Each package's tasks have their plain ones first. */
+export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Task[]>): void {
+  const { workspace, turbo } = sources;
+  const all = [...byPackage.values()].flat();
+  const variables = new TurboVariables(workspace, turbo);
+  const declared = declaredOrder(sources, byPackage);
   for (const tasks of byPackage.values()) {
-    const exported = exportedTasks(sources, tasks, hasWorkflow);
-    for (const task of exported) task.isExported = true;
+    const exported = tasks.filter((task) => isExported(sources, task, tasks));
     for (const task of tasks) {
       const isDeclared = turbo.task(task.pkg, task.script ?? "") !== undefined;
       const implied = exported.filter(
-        (one) => stageOf(one) < stageOf(task) && (!isDeclared || one.kind === "generator"),
+        (other) => stageOf(other) < stageOf(task) && (!isDeclared || other.kind === "generator"),
       );
       task.after = [...implied, ...(declared.get(task) ?? [])];
+      task.isExported = exported.includes(task);
+      task.isBeforeBuilds &&= task.kind === "check";
+      task.inputs = declaredInputs(sources, task);
+      task.env = variablesOf(sources, variables, task);
     }
   }
-  // A task sees what all the earlier ones wrote, and not only the last of them.
-  const closures = all.map((task) => {
-    const earlier = new Set(task.after);
-    for (const one of earlier) {
-      for (const next of one.after)
-        if (one.pkg === task.pkg || next.pkg === one.pkg) earlier.add(next);
-    }
-    return [...earlier].filter((one) => one !== task);
-  });
+  const closures = all.map(allEarlier);
   all.forEach((task, index) => (task.after = closures[index] ?? []));
   for (const task of all) {
     for (const earlier of task.after)
@@ -129,5 +116,11 @@ export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Tas
         earlier.pkg !== task.pkg
           ? [...task.pkg.links.values()].includes(earlier.pkg)
           : task.isExported;
+  }
+  // `//...` builds what a package exports and what its other targets need, whatever the tags say.
+  const needed = new Set(all.filter((task) => task.isExported || !task.isManual));
+  for (const task of needed) {
+    task.isManual = false;
+    for (const earlier of task.after) needed.add(earlier);
   }
 }

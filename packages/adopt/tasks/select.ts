@@ -1,82 +1,94 @@
 // Decides which scripts become tasks, and gives the reason for each of the others.
-import type { Omission } from "../errors.ts";
-import type { Settings } from "../settings.ts";
+import { listIn, unique } from "../lists.ts";
 import { unbuiltEntryPoints } from "../workspace/entry-points.ts";
-import type { References } from "../workspace/references.ts";
-import type { Package, Workspace } from "../workspace/workspace.ts";
-import { scriptNames, scriptOf, type Call, type Scripts, type Step } from "./calls.ts";
+import type { Package } from "../workspace/workspace.ts";
+import { isPlainCall, plainCall, scriptNames, scriptOf, type Call, type Step } from "./calls.ts";
+import { readCi, type Ci } from "./ci.ts";
+import { expand, leafOf, nameOfWork, type Leaf } from "./expand.ts";
+import { generatesFiles, OBSTACLES } from "./obstacles.ts";
+import { BASE_NAME, INSTALL_HOOK, MAY_WATCH, obstacleInName, USUAL_NAME } from "./purpose.ts";
+import { withRecordedRuns, type RecordedRun } from "./record.ts";
 import {
-  BASE_NAME,
-  generatesFiles,
-  INSTALL_HOOK,
-  interactivePurpose,
-  kindOf,
-  looksLikeCheck,
-  MAY_WATCH,
-  releases,
-  USUAL_NAME,
-  type Kind,
-} from "./purpose.ts";
-import { commandLine, commandOf, scriptId, type Origin, type Task } from "./task.ts";
-import type { Turbo } from "./turbo.ts";
-import { commandKind, readWorkflows, withoutExpressions } from "./workflows.ts";
+  commandOf,
+  isCall,
+  keyOf,
+  scriptId,
+  type Origin,
+  type Sources,
+  type Task,
+} from "./task.ts";
 
-export interface Sources {
-  workspace: Workspace;
-  references: References;
-  scripts: Scripts;
-  turbo: Turbo;
-  settings: Settings;
-  omissions: Omission[];
-}
-
-/** Why a script has no target. If it is `covered`, other targets do all of its work. */
+/** Why a script has no target. If it `isCovered`, other targets do its work, or nobody expects one. */
 export interface Reason {
   why: string;
   isCovered: boolean;
 }
 
-/** What asks for a script, and what passes from it to the scripts that it only calls. */
-interface Request {
-  origin: Origin;
-  kind?: Kind;
-  inherits?: string[];
-  /** The scripts on the way here, the outermost first. */
-  callers?: Call[];
+/** A script, and the tasks that do its work. */
+export interface Entry {
+  call: Call;
+  tasks: Task[];
 }
 
 const ONLY_CALLS: Reason = {
-  why: "It only runs other scripts, which are listed here.",
+  why: "It only runs other scripts and tools, which are listed here.",
   isCovered: true,
 };
 
-const plainCall = (pkg: Package, script: string): Call => ({ pkg, script, args: [], env: [] });
-const isPlainCall = ({ args, env }: Call): boolean => args.length + env.length === 0;
+/** Whether a script is the one that builds a library, whatever its name is. */
+function buildsLibrary({ workspace }: Sources, pkg: Package, script: string): boolean {
+  const first = ["build", "compile", "bundle", "prepack"].find(
+    (name) => scriptOf(pkg, name) !== undefined,
+  );
+  return script === first && pkg.isLinked && unbuiltEntryPoints(workspace, pkg).length > 0;
+}
+
+/** Why a script should get a target even if no workflow runs it. */
+function originOf(sources: Sources, { pkg, script }: Call): Origin | undefined {
+  const { workspace, references, scripts, turbo } = sources;
+  if (INSTALL_HOOK.test(script)) {
+    const isLikely = pkg !== workspace.root || references.needsGeneratedFiles(pkg);
+    return generatesFiles(scripts.stepsOf(plainCall(pkg, script)), isLikely)
+      ? "install"
+      : undefined;
+  }
+  if (pkg === workspace.root && script === "build") return "root build";
+  const isUsual = USUAL_NAME.test(script) && !MAY_WATCH.test(script);
+  return isUsual || turbo.task(pkg, script) || buildsLibrary(sources, pkg, script)
+    ? "usual"
+    : undefined;
+}
+
+function reasonOf({ work, obstacle }: Leaf): Reason | undefined {
+  // Where the name does not show the obstacle, the user should hear that the script is left out.
+  const isExpected = obstacle === "skipped" || obstacleInName(nameOfWork(work)) !== undefined;
+  return obstacle && { why: OBSTACLES[obstacle], isCovered: isExpected };
+}
 
 export class Selection {
+  readonly ci: Ci;
+  /** What CI runs, or once ran. */
+  readonly runs: RecordedRun[];
+  /** The tasks, by their `keyOf`. */
+  readonly tasks = new Map<string, Task>();
+  /** The scripts that have tasks for their names alone. */
+  readonly usual: Entry[] = [];
+  /** The scripts that are split into other tasks, by their `scriptId`. */
+  readonly split = new Map<string, Entry>();
   readonly #sources: Sources;
-  readonly #tasks = new Map<string, Task>();
   readonly #reasons = new Map<string, Reason>();
-  /** The scripts that a root script of the same name runs with more arguments or variables. */
-  readonly #replaced = new Set<string>();
-  /** The generators of the workflow's job that is being read, which nothing has followed yet. */
-  #earlierInJob: Task[] = [];
+  /** The tasks that take a script's place, because CI or the root runs it with more arguments or variables. */
+  readonly #standIns = new Map<string, Task[]>();
 
   constructor(sources: Sources) {
     this.#sources = sources;
-    this.#addWorkflows();
-    for (const pkg of sources.workspace.packages) {
-      for (const script of scriptNames(pkg)) {
-        const origin = this.#originOf(pkg, script);
-        if (origin === "named" || (origin && !this.#replaced.has(scriptId(pkg, script))))
-          this.#add(plainCall(pkg, script), { origin });
-      }
-    }
+    this.ci = readCi(sources);
+    this.runs = withRecordedRuns(sources, this.ci.runs);
+    for (const run of this.runs) this.#addRun(run);
+    for (const pkg of sources.workspace.packages)
+      for (const script of scriptNames(pkg)) this.#addUsual(plainCall(pkg, script));
     this.#removeCovered();
-  }
-
-  get tasks(): Task[] {
-    return [...this.#tasks.values()];
+    this.#hideLaunched();
   }
 
   /** Why a script that is no task has no target. */
@@ -84,223 +96,158 @@ export class Selection {
     const main = /^(?:pre|post)(.+)/.exec(script)?.[1] ?? "";
     if (scriptOf(pkg, main) !== undefined)
       return { why: `pnpm runs it with ${main}.`, isCovered: true };
-    const known = this.#reasons.get(scriptId(pkg, script)) ?? this.#refusal(plainCall(pkg, script));
+    const call = plainCall(pkg, script);
+    const known =
+      this.#reasons.get(scriptId(pkg, script)) ??
+      reasonOf(leafOf(this.#sources, call, { by: "name" }));
     if (known) return known;
-    if (this.#isDoneByTasks(plainCall(pkg, script), [])) return ONLY_CALLS;
+    if (this.#isDoneByTasks(call, [])) return ONLY_CALLS;
     const name = MAY_WATCH.test(script) ? "suggests that it watches" : "is not a usual one";
     const why = INSTALL_HOOK.test(script)
       ? "It does not seem to generate files."
-      : `Its name ${name}, and neither turbo.json nor a workflow runs it.`;
+      : `Its name ${name}, and neither turbo.json nor a covered step of a workflow runs it.`;
     return { why, isCovered: false };
   }
 
   /** Whether a call is a task, or does nothing but make calls that are. */
   #isDoneByTasks(call: Call, callers: readonly string[]): boolean {
-    if (this.#tasks.has(scriptId(call.pkg, commandOf(call)))) return true;
+    if (this.tasks.has(keyOf(call))) return true;
     const id = scriptId(call.pkg, call.script);
     const steps = callers.includes(id) ? [] : this.#sources.scripts.stepsOf(call);
     const isDone = ({ isExact, calls }: Step): boolean =>
       isExact &&
       calls.length > 0 &&
-      calls.every((one) => this.#isDoneByTasks(one, [...callers, id]));
+      calls.every((inner) => this.#isDoneByTasks(inner, [...callers, id]));
     return steps.length > 0 && steps.every(isDone);
   }
 
-  #originOf(pkg: Package, script: string): Origin | undefined {
-    const { workspace, references, scripts, settings, turbo } = this.#sources;
-    if (settings.names("scripts", pkg, script)) return "named";
-    if (INSTALL_HOOK.test(script)) {
-      const isLikely = pkg !== workspace.root || references.needsGeneratedFiles(pkg);
-      return generatesFiles(scripts.stepsOf(plainCall(pkg, script)), isLikely)
-        ? "install"
-        : undefined;
-    }
-    if (pkg === workspace.root && script === "build") return "root build";
-    const isOnlyBuild = () =>
-      script ===
-        ["build", "compile", "bundle", "prepack"].find(
-          (name) => scriptOf(pkg, name) !== undefined,
-        ) &&
-      pkg.isLinked &&
-      unbuiltEntryPoints(workspace, pkg).length > 0;
-    const isUsual = USUAL_NAME.test(script) && !MAY_WATCH.test(script);
-    return isUsual || turbo.task(pkg, script) || isOnlyBuild() ? "usual" : undefined;
-  }
-
-  #refusal(call: Call): Reason | undefined {
-    const { scripts, settings, turbo } = this.#sources;
-    const { pkg, script } = call;
-    if (settings.names("skip_scripts", pkg, script))
-      return { why: "`skip_scripts` names it.", isCovered: true };
-    if (settings.names("scripts", pkg, script)) return undefined;
-    const steps = scripts.stepsOf(call);
-    if (releases(script, scripts.allSteps(steps)))
-      return { why: "It releases, deploys or migrates.", isCovered: false };
-    // A script that only calls one other has that one's purpose.
-    const aliased =
-      steps.length === 1 && steps[0]?.calls.length === 1 && !steps[0].fansOut
-        ? scripts.stepsOf(steps[0].calls[0] as Call)
-        : [];
-    const purpose = turbo.task(pkg, script)?.isInteractive
-      ? "keeps running or waits for input"
-      : interactivePurpose(script, [...steps, ...aliased]);
-    if (purpose === undefined) return undefined;
-    // Where the name does not show that purpose, the user should hear that the script is left out.
-    return { why: `It ${purpose}.`, isCovered: interactivePurpose(script, []) !== undefined };
-  }
-
-  /** Whether a script does nothing but run others that can each have their own target. */
-  #onlyCallsOthers(
-    { pkg, script }: Call,
-    steps: readonly Step[],
-    callers: readonly Call[],
-  ): boolean {
-    const calls = steps.flatMap((step) => step.calls);
-    const isCircular = callers.some((one) => one.pkg === pkg && one.script === script);
-    if (
-      isCircular ||
-      steps.length === 0 ||
-      !steps.every((step) => step.isExact && step.calls.length > 0)
-    )
-      return false;
-    if (pkg.folder === "" && this.#sources.scripts.allSteps(steps).some((step) => step.fansOut)) {
-      // An earlier step may prepare something for the later ones, unless its name says what it is.
-      return steps
-        .slice(0, -1)
-        .every(
-          (step) =>
-            step.fansOut ||
-            step.calls.every(
-              (one) =>
-                kindOf(one.script) ??
-                looksLikeCheck(one.script, scriptOf(one.pkg, one.script) ?? ""),
-            ),
-        );
-    }
-    // Other BUILD files may name these targets, and turbo.json may put a task before others.
-    const keepsTarget =
-      /^(build|test|typecheck)$/.test(script) || this.#sources.turbo.task(pkg, script);
-    return (
-      !keepsTarget &&
-      calls.every((one) => one.pkg === pkg && BASE_NAME.test(one.script) && isPlainCall(one))
-    );
-  }
-
-  #add(call: Call, request: Request): void {
-    const { pkg, script } = call;
-    const { origin, inherits = [], callers = [] } = request;
-    const id = scriptId(pkg, script);
-    const refusal = this.#refusal(call);
-    if (refusal && (isPlainCall(call) || !this.#reasons.has(id))) this.#reasons.set(id, refusal);
-    if (refusal) return;
-    const steps = this.#sources.scripts.stepsOf(call);
-    const kind = kindOf(script, steps) ?? (request.kind === "check" ? undefined : request.kind);
-    if (origin !== "named" && this.#onlyCallsOthers(call, steps, callers)) {
-      this.#reasons.set(id, ONLY_CALLS);
-      for (const inner of steps.flatMap((step) => step.calls)) {
-        if (origin !== "workflow" && inner.script === script && !isPlainCall(inner))
-          this.#replaced.add(scriptId(inner.pkg, script));
-        this.#add(inner, { ...request, kind, callers: [...callers, call] });
-      }
-      return;
-    }
-    const task = {
-      pkg,
-      script,
-      name: script,
-      command: commandOf(call),
-      isPlain: isPlainCall(call),
+  /** The task of a leaf, which is made on first use. A leaf with an obstacle has none. */
+  #taskOf(leaf: Leaf): Task | undefined {
+    const { work, steps, kind = "check", callers } = leaf;
+    const [id, reason] = [scriptId(work.pkg, nameOfWork(work)), reasonOf(leaf)];
+    const isPlain = isCall(work) && isPlainCall(work);
+    if (reason && (isPlain || !this.#reasons.has(id))) this.#reasons.set(id, reason);
+    for (const { pkg, script } of callers) this.#reasons.set(scriptId(pkg, script), ONLY_CALLS);
+    if (reason) return undefined;
+    const task = this.tasks.get(keyOf(work)) ?? {
+      pkg: work.pkg,
+      script: isCall(work) ? work.script : undefined,
+      name: nameOfWork(work),
+      command: commandOf(work),
+      isPlain,
       steps,
-      kind: kind ?? "check",
-    };
-    this.#record(task, origin, inherits);
-  }
-
-  #record(
-    task: Omit<
-      Task,
-      "origins" | "after" | "isExported" | "isManual" | "isBeforeBuilds" | "inputs" | "env"
-    >,
-    origin: Origin,
-    inherits: readonly string[],
-  ): void {
-    const key = scriptId(task.pkg, task.command);
-    const known = this.#tasks.get(key) ?? {
-      ...task,
+      kind,
       origins: new Set<Origin>(),
       after: [],
       isExported: false,
-      isManual: false,
+      isManual: true,
       isBeforeBuilds: false,
+      mustChangeNothing: false,
       inputs: [],
       env: [],
     };
-    known.origins.add(origin);
-    known.env.push(...inherits);
-    this.#tasks.set(key, known);
-    if (origin !== "workflow") return;
-    if (known.kind === "generator") this.#earlierInJob.push(known);
-    else for (const earlier of this.#earlierInJob.splice(0)) earlier.origins.add("workflow setup");
+    if (task.kind === "check") task.kind = kind;
+    this.tasks.set(keyOf(work), task);
+    for (const call of callers) {
+      const entry = this.split.get(scriptId(call.pkg, call.script)) ?? { call, tasks: [] };
+      entry.tasks.push(task);
+      this.split.set(scriptId(call.pkg, call.script), entry);
+    }
+    return task;
   }
 
-  #addWorkflows(): void {
-    const { workspace, scripts, settings, omissions } = this.#sources;
-    const found = readWorkflows(workspace, scripts);
-    for (const [index, { workflow, job, step, inherits }] of found.entries()) {
-      if (job !== found[index - 1]?.job) this.#earlierInJob = [];
-      const { pkg, calls, env, words } = step;
-      const [name = ""] = words;
-      for (const call of calls)
-        this.#add(withoutExpressions(call), { origin: "workflow", inherits });
-      const kind = settings.names("skip_scripts", pkg, name)
-        ? undefined
-        : commandKind(workspace, step);
-      if (kind === "tool") {
-        const command = commandLine(env, ["pnpm", "exec", ...words]);
-        const steps = [{ ...step, isExact: true }];
-        this.#record(
-          { pkg, script: undefined, name, command, isPlain: false, steps, kind: "check" },
-          "workflow",
-          inherits,
-        );
-      } else if (kind === "unknown") {
-        const why =
-          "It is no script of a package.json. If Bazel should run it, make it one, and call that from the workflow.";
-        omissions.push({ what: `\`${words.join(" ")}\` in ${workflow}`, why });
-      }
+  #addRun({
+    work,
+    variables,
+    isDiffed,
+    isInsisted,
+    isBeforeBuilds,
+    isStandalone,
+  }: RecordedRun): void {
+    const by = isInsisted ? "user" : "ci";
+    for (const leaf of expand(this.#sources, work, { by, variables, isDiffed })) {
+      const task = this.#taskOf(leaf);
+      if (!task) continue;
+      const wasBeforeBuilds = task.isBeforeBuilds || !task.origins.has("ci");
+      task.isBeforeBuilds =
+        wasBeforeBuilds && isBeforeBuilds && !leaf.followsBuild && !leaf.mayBuild;
+      task.mustChangeNothing ||= isDiffed && (leaf.kind ?? "check") !== "check";
+      task.isManual = false;
+      task.env.push(...leaf.variables);
+      task.origins.add("ci");
+      if (!isStandalone) task.origins.add("ci setup");
+      if (task.script !== undefined)
+        listIn(this.#standIns, scriptId(task.pkg, task.script)).push(task);
     }
+  }
+
+  /** The tasks that already do the work of a script. */
+  #standInsOf({ work }: Leaf): Task[] | undefined {
+    if (!isCall(work) || !isPlainCall(work)) return undefined;
+    return this.#standIns.get(scriptId(work.pkg, work.script));
+  }
+
+  #addUsual(call: Call): void {
+    const { settings } = this.#sources;
+    const origin = originOf(this.#sources, call);
+    if (origin === undefined) return;
+    const isManual =
+      origin !== "install" &&
+      (this.ci.isComplete || settings.names("manual", call.pkg, call.script));
+    const isNewCheck = ({ work, kind = "check", obstacle }: Leaf): boolean =>
+      kind === "check" &&
+      !obstacle &&
+      !(isCall(work) && isPlainCall(work)) &&
+      !this.tasks.has(keyOf(work));
+    const splitByCi = this.split
+      .get(scriptId(call.pkg, call.script))
+      ?.tasks.filter(({ origins }) => origins.has("ci"));
+    let leaves = splitByCi?.length ? [] : expand(this.#sources, call, { by: "name" });
+    // A script that CI does not run gets one target, and not a second one in every package.
+    if (isManual && leaves.some(isNewCheck)) leaves = [leafOf(this.#sources, call, { by: "name" })];
+    const tasks = leaves.flatMap((leaf) => this.#standInsOf(leaf) ?? this.#taskOf(leaf) ?? []);
+    for (const task of [...tasks, ...(splitByCi ?? [])]) {
+      task.origins.add(origin);
+      task.isManual &&= isManual;
+      if (task.script === call.script && !task.isPlain)
+        listIn(this.#standIns, scriptId(task.pkg, task.script)).push(task);
+    }
+    this.usual.push({ call, tasks: unique(tasks) });
   }
 
   /** A script that another task is sure to run, in the same way, needs no target of its own. */
   #removeCovered(): void {
     const { scripts, turbo } = this.#sources;
-    for (const outer of this.#tasks.values()) {
-      const reached = new Map<string, Call>();
-      const follow = (steps: readonly Step[]): void => {
-        for (const call of steps
-          .filter((step) => step.isExact && !step.fansOut)
-          .flatMap((step) => step.calls)) {
-          if (isPlainCall(call)) reached.set(scriptId(call.pkg, commandOf(call)), call);
-        }
-      };
-      follow(outer.steps);
+    const sureCalls = (steps: readonly Step[]): Call[] =>
+      steps
+        .flatMap(({ isExact, fansOut, calls }) => (isExact && !fansOut ? calls : []))
+        .filter(isPlainCall);
+    const isWanted = ({ pkg, script = "", origins }: Task): boolean =>
+      BASE_NAME.test(script) || turbo.task(pkg, script) !== undefined || origins.has("ci");
+    for (const outer of this.tasks.values()) {
+      const reached = new Map(sureCalls(outer.steps).map((call) => [keyOf(call), call]));
       for (const [key, call] of reached) {
-        follow(scripts.stepsOf(call));
-        const inner = this.#tasks.get(key);
-        const isWanted =
-          inner &&
-          (inner === outer ||
-            BASE_NAME.test(call.script) ||
-            turbo.task(call.pkg, call.script) ||
-            inner.origins.has("named") ||
-            (inner.kind !== "check" && inner.origins.has("workflow")));
-        if (isWanted) continue;
-        this.#tasks.delete(key);
-        this.#reasons.set(scriptId(call.pkg, call.script), {
-          why: `${scriptId(outer.pkg, outer.name)} runs it.`,
-          isCovered: true,
-        });
+        for (const next of sureCalls(scripts.stepsOf(call))) reached.set(keyOf(next), next);
+        const inner = this.tasks.get(key);
+        if (inner && (inner === outer || isWanted(inner) || (outer.isManual && !inner.isManual)))
+          continue;
+        this.tasks.delete(key);
+        const why = `${scriptId(outer.pkg, outer.name)} runs it.`;
+        this.#reasons.set(scriptId(call.pkg, call.script), { why, isCovered: true });
       }
+    }
+  }
+
+  /** A script that is started as in `dotenv -- pnpm -r test` may fail without its launcher. */
+  #hideLaunched(): void {
+    const isLauncher = ({ words, isExact }: Step): boolean =>
+      !isExact && !/^(p?npm|yarn|turbo)$/.test(words[0] ?? "") && words.includes("--");
+    const launchers = [...this.tasks.values()]
+      .filter(({ isManual, kind }) => !isManual && kind === "check")
+      .flatMap(({ steps }) => steps.filter(isLauncher));
+    for (const call of launchers.flatMap(({ calls }) => calls)) {
+      const task = this.tasks.get(keyOf({ ...call, args: [], env: [] }));
+      if (task?.kind === "check" && !task.origins.has("ci")) task.isManual = true;
     }
   }
 }

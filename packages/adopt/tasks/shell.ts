@@ -4,39 +4,79 @@ import { parse } from "shell-quote";
 export interface Line {
   /** The words of each simple command. */
   commands: string[][];
-  /** Whether those words say all that it does: it has no operator but `&&`, and nothing to expand. */
+  /** Whether it only runs those commands in turn: it has no operator but `&&`, and no subshell. */
+  isSequence: boolean;
+  /** Whether the words say all that it does: it is a sequence, and has no variable to expand. */
   isLiteral: boolean;
+  /** The words that the shell would expand as patterns, such as an unquoted `*.ts`. */
+  patterns: Set<string>;
 }
 
 /** Commands that change what the later ones do. */
 const BUILTIN = /^(cd|pushd|export|set|unset|source|\.|eval|exit|trap)$/;
 
+/** The parser takes every `#` for the start of a comment, so this stands in for the one in `web#build`. */
+const HASH = "\uE000";
+
 export function parseLine(text: string): Line {
   const commands: string[][] = [];
-  // A dollar sign before a slash or a bar is text, as at the end of a regular expression.
-  let isLiteral = !/\$(?![/|])|[`~\n]/.test(text.trim());
+  const patterns = new Set<string>();
+  let isSequence = !/`|\$\(|\n/.test(text.trim());
   for (const row of text.replaceAll("\\\n", " ").split("\n")) {
     let entries: ReturnType<typeof parse> = [];
     try {
-      entries = parse(row, (name) => `$${name}`);
+      entries = parse(row.replace(/(?<=\S)#/g, HASH), (name) => `$${name}`);
     } catch {
       // The parser knows less than a shell does.
-      isLiteral = false;
+      isSequence = false;
     }
     commands.push([]);
     for (const entry of entries) {
-      if (typeof entry === "string") commands.at(-1)?.push(entry);
-      else if ("pattern" in entry) commands.at(-1)?.push(entry.pattern);
-      else {
-        isLiteral &&= "op" in entry && entry.op === "&&";
+      if (typeof entry === "string" || "pattern" in entry) {
+        const word = (typeof entry === "string" ? entry : entry.pattern).replaceAll(HASH, "#");
+        commands.at(-1)?.push(word);
+        if (typeof entry !== "string") patterns.add(word);
+      } else if ("op" in entry) {
+        isSequence &&= entry.op === "&&";
         commands.push([]);
       }
     }
   }
+  // A dollar sign before a slash or a bar is text, as at the end of a regular expression.
+  const expands = /\$(?![/|])|~|\s#/.test(text);
   return {
     commands: commands.filter((words) => words.length > 0),
-    isLiteral: isLiteral && !commands.some(([program = ""]) => BUILTIN.test(program)),
+    isSequence,
+    isLiteral: isSequence && !expands && !commands.some(([program = ""]) => BUILTIN.test(program)),
+    patterns,
   };
+}
+
+/** Whether a line starts something that goes on in the next lines, or changes what those do. */
+function affectsLaterLines(line: string): boolean {
+  const unquoted = line.replace(/\\.|'[^']*'|"(\\.|[^"\\])*"/g, "").replace(/\s#.*/, "");
+  return (
+    /['"]|<<|[|({]\s*$/.test(unquoted) ||
+    /(^|[;&|])\s*(if|for|while|until|case|function|export|source|pushd|eval|trap|exit|\.)\s/.test(
+      unquoted,
+    ) ||
+    /^(\w+=\S*$|\w+=\$\(|set \+e|cd .*[;|])/.test(unquoted)
+  );
+}
+
+/** Splits a shell script into parts that can be read one by one. From an `if` or the like on, the rest is one part. */
+export function splitScript(text: string): { text: string; isCompound: boolean }[] {
+  const lines = text
+    .replace(/\\\n|(?<=&&)\s*\n/g, " ")
+    .split("\n")
+    .map((line) => line.trim())
+    .filter((line) => line !== "" && !line.startsWith("#"));
+  const start = lines.findIndex(affectsLaterLines);
+  const simple = start < 0 ? lines : lines.slice(0, start);
+  return [
+    ...simple.map((line) => ({ text: line, isCompound: false })),
+    ...(start < 0 ? [] : [{ text: lines.slice(start).join("\n"), isCompound: true }]),
+  ];
 }
 
 export interface Options {

@@ -19,13 +19,17 @@ interface TurboFile {
 }
 
 function strings(...values: unknown[]): string[] {
-  return values.flat().filter((one) => typeof one === "string");
+  return values.flat().filter((value) => typeof value === "string");
+}
+
+function hasScript([pkg, name]: [Package, string]): boolean {
+  return typeof pkg.manifest.scripts?.[name] === "string";
 }
 
 function readFile(workspace: Workspace, folder: string): TurboFile {
   const path = ["turbo.json", "turbo.jsonc"]
     .map((name) => joinPath(folder, name))
-    .find((one) => workspace.files.has(one));
+    .find((file) => workspace.files.has(file));
   if (path === undefined) return {};
   const parsed = ts.parseConfigFileTextToJson(path, workspace.read(path));
   if (parsed.error)
@@ -43,6 +47,8 @@ export class Turbo {
   readonly globalDependencies: string[];
   /** The variables that every task gets. */
   readonly env: string[];
+  /** Whether every task gets all of the caller's variables. Turborepo 1 does that by default. */
+  readonly isLoose: boolean;
   readonly #workspace: Workspace;
   readonly #files: Map<Package, TurboFile>;
 
@@ -52,6 +58,8 @@ export class Turbo {
     const { tasks, global, ...settings } = this.#files.get(workspace.root) ?? {};
     this.names = new Set(Object.keys(tasks ?? {}));
     this.globalDependencies = strings(settings.globalDependencies, global?.inputs);
+    const mode = settings.envMode ?? global?.envMode;
+    this.isLoose = mode === "loose" || (mode === undefined && settings.pipeline !== undefined);
     this.env = strings(
       settings.globalEnv,
       settings.globalPassThroughEnv,
@@ -82,25 +90,39 @@ export class Turbo {
     return { ...lists, isInteractive: persistent === true || interactive === true };
   }
 
-  /** The scripts that `dependsOn` puts before one. They are followed through packages that lack them. */
+  /** The tasks that `dependsOn` names for one task, whether or not their packages have such scripts. */
+  #dependenciesOf(pkg: Package, script: string): [Package, string][] {
+    return (this.task(pkg, script)?.dependsOn ?? []).flatMap((entry) => {
+      const [, caret, owner, name = ""] = /^(\^)?(?:(.+)#)?(.*)$/s.exec(entry) ?? [];
+      const named =
+        owner === undefined
+          ? pkg
+          : owner === "//"
+            ? this.#workspace.root
+            : this.#workspace.named(owner);
+      const packages = caret ? [...pkg.links.values()] : named ? [named] : [];
+      return packages.map((other): [Package, string] => [other, name]);
+    });
+  }
+
+  /** The scripts that `dependsOn` puts right before one. They are followed through packages that lack them. */
   before(start: Package, script: string): [Package, string][] {
     const found = new Map<string, [Package, string]>([["", [start, script]]]);
     for (const [key, [pkg, name]] of found) {
-      if (key !== "" && pkg.manifest.scripts?.[name] !== undefined) continue;
-      for (const entry of this.task(pkg, name)?.dependsOn ?? []) {
-        const [, caret, owner, other = ""] = /^(\^)?(?:(.+)#)?(.*)$/s.exec(entry) ?? [];
-        const named =
-          owner === undefined
-            ? pkg
-            : owner === "//"
-              ? this.#workspace.root
-              : this.#workspace.named(owner);
-        for (const one of caret ? pkg.links.values() : named ? [named] : [])
-          found.set(`${one.folder}#${other}`, [one, other]);
-      }
+      if (key !== "" && hasScript([pkg, name])) continue;
+      for (const [other, task] of this.#dependenciesOf(pkg, name))
+        found.set(`${other.folder}#${task}`, [other, task]);
     }
-    return [...found.values()]
-      .slice(1)
-      .filter(([pkg, name]) => pkg.manifest.scripts?.[name] !== undefined);
+    return [...found.values()].slice(1).filter(hasScript);
+  }
+
+  /** Every script that Turborepo runs when it is asked for these tasks. */
+  withDependencies(tasks: readonly [Package, string][]): [Package, string][] {
+    const found = new Map(tasks.map((task) => [`${task[0].folder}#${task[1]}`, task]));
+    for (const [pkg, name] of found.values()) {
+      for (const [other, task] of this.#dependenciesOf(pkg, name))
+        found.set(`${other.folder}#${task}`, [other, task]);
+    }
+    return [...found.values()].filter(hasScript);
   }
 }

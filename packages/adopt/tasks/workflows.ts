@@ -1,104 +1,306 @@
-// Reads the commands that GitHub's workflows run for a pull request.
+// Reads GitHub's workflows into jobs and steps, with their matrices, local actions and reusable workflows.
+import { isDeepStrictEqual } from "node:util";
+import { UserError } from "../errors.ts";
+import { unique } from "../lists.ts";
 import { joinPath, nameOf } from "../workspace/paths.ts";
 import { readYaml } from "../workspace/pnpm.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import type { Call, Scripts, Step } from "./calls.ts";
-import { interactivePurpose, releases } from "./purpose.ts";
 
-/** A workflow, one of its jobs or steps, or a composite action. */
-interface Section {
-  on?: unknown;
-  env?: Record<string, unknown>;
-  defaults?: { run?: Section };
-  "working-directory"?: unknown;
-  jobs?: Record<string, Section | null>;
-  runs?: Section;
-  steps?: (Section | null)[];
-  uses?: unknown;
-  run?: unknown;
+/** A workflow, a job, a step or an action, as its YAML has it. */
+type Section = Record<string, unknown>;
+
+/** What stands in place of an expression whose value only GitHub knows, and of one that gives a secret. */
+export const COMPUTED = "$COMPUTED";
+export const SECRET = "$SECRET";
+
+/** A step as it runs for one combination of its job's matrix. */
+export interface Instance {
+  run: string | undefined;
+  folder: string;
+  /** The values of `with`. */
+  inputs: Record<string, string>;
+  /** All of its variables. */
+  env: Record<string, string>;
 }
 
 export interface WorkflowStep {
+  /** The action or the command as it is written, on one line. */
+  text: string;
+  /** The action that it uses, without its version. */
+  action: string | undefined;
+  instances: Instance[];
+  /** The variables that the step itself sets, apart from those that depend on the matrix. */
+  ownVariables: string[];
+  /** Whether it surely runs for pull requests. If not, it may be part of a release. */
+  isForPullRequests: boolean;
+  /** Whether the job passes even if the step fails, or the step runs only after a failure. */
+  isOptional: boolean;
+  isShell: boolean;
+}
+
+export interface Job {
+  /** The name of the workflow's file. */
   workflow: string;
-  /** The same for all steps of one job. */
-  job: number;
-  step: Step;
-  /** The names of the variables that the workflow gives it. */
-  inherits: string[];
+  name: string;
+  /** Whether it runs for pull requests or pushes. */
+  isCi: boolean;
+  /** Whether it waits for other jobs, whose outputs it may fetch. */
+  hasNeeds: boolean;
+  steps: WorkflowStep[];
+  /** What it has besides its steps, such as a database or another operating system. */
+  surroundings: string[];
 }
 
-export function readWorkflows(workspace: Workspace, scripts: Scripts): WorkflowStep[] {
-  const found: WorkflowStep[] = [];
-  let job = 0;
-  const read = (path: string): Section => readYaml(workspace.path, path) ?? {};
-  const visit = (section: Section, above: string[], outer: string[], start: string): void => {
-    const written = section["working-directory"] ?? section.defaults?.run?.["working-directory"];
-    const folder = typeof written === "string" ? joinPath(written) : start;
-    if (above.length === 1 && section.steps) job++;
-    const variables = Object.entries(section.env ?? {});
-    const inherits = [...outer, ...variables.map(([name]) => name)];
-    if (typeof section.run === "string") {
-      const env = variables
-        .map(([name, value]) => `${name}=${String(value)}`)
-        .filter((one) => !/\$|^CI=/.test(one));
-      const text = section.run.replace(/\$\{\{.*?\}\}/g, "$EXPRESSION");
-      const steps = scripts.stepsOfLine(workspace.ownerOf(folder), text, env);
-      found.push(...steps.map((step) => ({ workflow: above.at(-1) ?? "", job, step, inherits })));
-    }
-    const used =
-      typeof section.uses === "string" && section.uses.startsWith("./") ? section.uses : "";
-    const file = ["", "action.yml", "action.yaml"]
-      .map((name) => joinPath(used, name))
-      .find((one) => used && workspace.files.has(one));
-    if (file !== undefined && !above.includes(file))
-      visit(read(file), [...above, file], inherits, "");
-    const { jobs, steps, runs } = section;
-    for (const inner of [
-      ...Object.values(jobs ?? {}),
-      ...(Array.isArray(steps) ? steps : []),
-      runs,
-    ]) {
-      if (inner) visit(inner, above, inherits, folder);
-    }
-  };
-  for (const path of workspace.root.files.filter((one) =>
-    /^\.github\/workflows\/[^/]+\.ya?ml$/.test(one),
-  )) {
-    const workflow = read(path);
-    // A push that no filter limits is one to the branch of a pull request too.
-    if (/"(pull_request|merge_group)"|"push"(?!:\{)/.test(JSON.stringify(workflow.on ?? "")))
-      visit(workflow, [path], [], "");
-  }
-  return found;
+/** What expressions can refer to: `matrix`, `inputs` and `env`. */
+type Scope = Record<string, Section | undefined>;
+
+/** What a section takes over from those around it. */
+interface Outer {
+  scopes: Scope[];
+  defaults: Section;
+  isForPullRequests: boolean;
+  isOptional: boolean;
+  /** The files on the way here, since an action may use itself. */
+  files: string[];
 }
 
-const isComputed = (words: readonly string[]): boolean => words.some((word) => word.includes("$"));
+function sectionOf(value: unknown): Section {
+  return typeof value === "object" && value !== null ? (value as Section) : {};
+}
 
-/** A call without the arguments and variables whose values only the workflow knows. */
-export function withoutExpressions(call: Call): Call {
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+function textOf(value: unknown): string {
+  return typeof value === "string" ? value : (JSON.stringify(value ?? undefined) ?? "");
+}
+
+function distinct<Value>(values: readonly Value[]): Value[] {
+  return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
+}
+
+function resolve(value: unknown, scope: Scope): string {
+  return textOf(value).replace(/\$\{\{\s*(.*?)\s*\}\}/gs, (_, expression: string) => {
+    if (expression === "github.workspace") return ".";
+    const [context = "", ...path] = expression.split(".");
+    const isKnown = /^[\w.-]+$/.test(expression) && scope[context] !== undefined;
+    const found = path.reduce<unknown>((above, key) => sectionOf(above)[key], scope[context]);
+    if (isKnown && (found !== undefined || context !== "env")) return resolve(found, {});
+    return /\bsecrets\s*[.[)]|\bgithub\.token\b/.test(expression) ? SECRET : COMPUTED;
+  });
+}
+
+function resolveAll(values: unknown, scope: Scope): Record<string, string> {
+  const entries = Object.entries(sectionOf(values));
+  return Object.fromEntries(entries.map(([key, value]) => [key, resolve(value, scope)]));
+}
+
+/** The combinations of a matrix. One that an expression computes gives a single, unknown combination. */
+function combinations(matrix: unknown): (Section | undefined)[] {
+  const { include, exclude, ...axes } = sectionOf(matrix);
+  if (typeof matrix === "string" || ![include ?? [], ...Object.values(axes)].every(Array.isArray))
+    return [undefined];
+  const agrees = (row: Section, entry: unknown): boolean =>
+    Object.entries(sectionOf(entry)).every(
+      ([key, value]) => !(key in axes) || isDeepStrictEqual(row[key], value),
+    );
+  let rows: Section[] = Object.keys(axes).length > 0 ? [{}] : [];
+  for (const [key, values] of Object.entries(axes))
+    rows = rows.flatMap((row) => listOf(values).map((value) => ({ ...row, [key]: value })));
+  rows = rows.filter((row) => !listOf(exclude).some((entry) => agrees(row, entry)));
+  const added = listOf(include).filter((entry) => {
+    const extended = rows.filter((row) => agrees(row, entry));
+    for (const row of extended) Object.assign(row, entry);
+    return extended.length === 0;
+  });
+  return rows.length + added.length > 0 ? [...rows, ...added.map(sectionOf)] : [undefined];
+}
+
+const NOT_FOR_PULL_REQUESTS =
+  /github\.ref|== *'(push|release|schedule|workflow_dispatch)'|!= *'pull_request'/;
+
+/** Applies a section's variables, defaults and conditions. */
+function enter(section: Section, outer: Outer): Outer {
+  const condition = textOf(section.if);
+  const isLimited = NOT_FOR_PULL_REQUESTS.test(condition) && !/== *'pull_request'/.test(condition);
   return {
-    ...call,
-    args: isComputed(call.args) ? [] : call.args,
-    env: call.env.filter((one) => !isComputed([one])),
+    ...outer,
+    scopes: outer.scopes.map((scope) => ({
+      ...scope,
+      env: { ...scope.env, ...resolveAll(section.env, scope) },
+    })),
+    defaults: { ...outer.defaults, ...sectionOf(sectionOf(section.defaults).run) },
+    isForPullRequests: outer.isForPullRequests && !isLimited && section.environment === undefined,
+    isOptional:
+      outer.isOptional ||
+      section["continue-on-error"] === true ||
+      /^(\$\{\{)?\s*(false\b|failure\(\)(?!.*success))/.test(condition),
   };
 }
 
-/** What a command that calls no script is: a check by an installed tool, or something else that may be a check. */
-export function commandKind({ root }: Workspace, step: Step): "tool" | "unknown" | undefined {
-  const { calls, words, env, pkg } = step;
-  const [program = "", verb = ""] = words;
-  const setsUp = /^(i|install|add|store|config|upload)$/.test(verb);
-  if (calls.length > 0 || setsUp || releases("", [step])) return undefined;
-  // The lockfile does not name a package's programs, but most have the name of the package or its scope.
-  const programOf = (name: string): string =>
-    name === "typescript"
-      ? "tsc"
-      : nameOf(name.replace(/\/(cli|test)$/, "")).replace(/^@|-cli$/g, "");
-  const isInstalled =
-    step.prefix === "exec" ||
-    [...pkg.npm.keys(), ...root.npm.keys()].map(programOf).includes(program);
-  if (isInstalled && !isComputed([...words, ...env]) && !interactivePurpose("", [step]))
-    return "tool";
-  const mayCheck = /^(pnpm|npm|npx|node|bun|deno|bash|sh|make|cp|\.\/.*)$/;
-  return isInstalled || mayCheck.test(step.prefix ?? program) ? "unknown" : undefined;
+/** What a job has that no step shows. `steps` may use a key of the matrix, and then account for it. */
+function surroundingsOf(job: Section, scopes: readonly Scope[]): string[] {
+  const commands = listOf(job.steps).map((step) => {
+    const { run, "working-directory": folder } = sectionOf(step);
+    return textOf([run, folder]);
+  });
+  const keys = unique(...scopes.map(({ matrix }) => Object.keys(matrix ?? {})));
+  const systems = unique(scopes.map((scope) => resolve(job["runs-on"], scope)));
+  const axes = keys
+    .filter(
+      (key) =>
+        !textOf([commands, job["runs-on"], key === "name" && "matrix.name"]).includes(
+          `matrix.${key}`,
+        ),
+    )
+    .map((key) => [key, ...unique(scopes.flatMap(({ matrix }) => textOf(matrix?.[key]) || []))])
+    .filter((axis) => axis.length > 2);
+  const { container } = job;
+  return [
+    ...systems.filter((name) => /windows|macos/i.test(name)).map((name) => `runs-on ${name}`),
+    ...axes.map(([key, ...values]) => `matrix ${key} = ${values.join(", ")}`),
+    ...Object.keys(sectionOf(job.services)).map((name) => `service ${name}`),
+    ...(container ? [`container ${textOf(sectionOf(container).image ?? container)}`] : []),
+  ];
+}
+
+/** A step on one line. The version of an action is left out, since bots change it often. */
+function describe({ uses, run, with: inputs, "working-directory": folder }: Section): string {
+  const commands = Object.values(sectionOf(inputs))
+    .map(textOf)
+    .filter((value) => /\b(p?npm|npx|yarn) \S/.test(value));
+  const text = [textOf(uses).replace(/@.*/s, ""), textOf(run), ...commands]
+    .flatMap((part) => part.replaceAll("\\\n", " ").split("\n"))
+    .map((line) => line.trim().replace(/\s+/g, " "))
+    .filter((line) => line !== "" && !line.startsWith("#"))
+    .join("; ");
+  const short = text.length > 120 ? `${text.slice(0, 117)}...` : text;
+  return folder === undefined ? short : `${short} (in ${textOf(folder)})`;
+}
+
+class WorkflowReader {
+  readonly #workspace: Workspace;
+
+  constructor(workspace: Workspace) {
+    this.#workspace = workspace;
+  }
+
+  /** The local action or workflow that a section uses, and the scopes in which that runs. */
+  #used({ uses, with: given }: Section, outer: Outer): [Section, Outer] | undefined {
+    if (typeof uses !== "string" || !uses.startsWith("./")) return undefined;
+    const file = ["", "action.yml", "action.yaml"]
+      .map((name) => joinPath(uses, name))
+      .find((path) => this.#workspace.files.has(path) && !outer.files.includes(path));
+    if (file === undefined) return undefined;
+    const section = sectionOf(readYaml(this.#workspace.path, file));
+    const declared = section.inputs ?? sectionOf(sectionOf(section.on).workflow_call).inputs;
+    const defaults = Object.fromEntries(
+      Object.entries(sectionOf(declared)).map(([name, input]) => [name, sectionOf(input).default]),
+    );
+    const scopes = outer.scopes.map((scope) => ({
+      env: scope.env,
+      inputs: resolveAll({ ...defaults, ...sectionOf(given) }, scope),
+    }));
+    return [section, { ...outer, scopes, defaults: {}, files: [...outer.files, file] }];
+  }
+
+  #steps(step: Section, around: Outer): WorkflowStep[] {
+    const outer = enter(step, around);
+    const [action, inAction] = this.#used(step, outer) ?? [];
+    const inner = listOf(sectionOf(action?.runs).steps);
+    if (inAction && inner.length > 0)
+      return inner.flatMap((each) => this.#steps(sectionOf(each), inAction));
+    const {
+      run,
+      shell = "bash",
+      "working-directory": folder,
+    } = { ...outer.defaults, ...step } as Section;
+    const instances = outer.scopes.map((scope) => ({
+      run: run === undefined ? undefined : resolve(run, scope),
+      folder: joinPath(resolve(folder, scope)),
+      inputs: resolveAll(step.with, scope),
+      env: resolveAll(scope.env, {}),
+    }));
+    const isFixed = (name: string): boolean =>
+      unique(instances.map(({ env }) => env[name])).length === 1;
+    return [
+      {
+        text: describe(step),
+        action: step.uses === undefined ? undefined : textOf(step.uses).replace(/@.*/s, ""),
+        instances: distinct(instances),
+        ownVariables: Object.keys(sectionOf(step.env)).filter(isFixed),
+        isForPullRequests: outer.isForPullRequests,
+        isOptional: outer.isOptional,
+        isShell: /^(ba)?sh\b/.test(textOf(shell)),
+      },
+    ];
+  }
+
+  jobs(workflow: Section, around: Outer): Omit<Job, "workflow" | "isCi">[] {
+    const inWorkflow = enter(workflow, around);
+    return Object.entries(sectionOf(workflow.jobs)).flatMap(([name, value]) => {
+      const job = sectionOf(value);
+      const rows = combinations(sectionOf(job.strategy).matrix);
+      const scopes = inWorkflow.scopes.flatMap((scope) =>
+        rows.map((matrix) => ({ ...scope, matrix })),
+      );
+      const outer = enter(job, { ...inWorkflow, scopes });
+      const [called, inCalled] = this.#used(job, outer) ?? [];
+      const surroundings = surroundingsOf(job, scopes);
+      if (called && inCalled) {
+        return this.jobs(called, inCalled).map((inner) => ({
+          ...inner,
+          name: `${name}/${inner.name}`,
+          surroundings: unique(surroundings, inner.surroundings),
+        }));
+      }
+      // A job that calls another repository's workflow counts as one step.
+      const steps = (job.uses === undefined ? listOf(job.steps) : [job]).flatMap((step) =>
+        this.#steps(sectionOf(step), outer),
+      );
+      return { name, hasNeeds: job.needs !== undefined, steps, surroundings };
+    });
+  }
+}
+
+/** Other CI systems, whose files we do not read. */
+const OTHER_CI =
+  /^(\.circleci\/config\.yml|\.gitlab-ci\.yml|\.travis\.yml|\.buildkite\/pipeline\.yml|(azure|bitbucket)-pipelines\.yml|Jenkinsfile)$/;
+
+/** The jobs of all workflows, and the paths of the CI files that could not be read. */
+export function readWorkflows(workspace: Workspace): { jobs: Job[]; unread: string[] } {
+  const { files } = workspace.root;
+  const jobs: Job[] = [];
+  const unread = files.filter((file) => OTHER_CI.test(file));
+  for (const path of files.filter((file) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(file))) {
+    try {
+      const workflow = sectionOf(readYaml(workspace.path, path));
+      const { on } = workflow;
+      const events = Array.isArray(on)
+        ? on
+        : typeof on === "string"
+          ? [on]
+          : Object.keys(sectionOf(on));
+      const has = (pattern: RegExp): boolean => events.some((event) => pattern.test(textOf(event)));
+      // A push to any branch is also a push to the branch of a pull request.
+      const { branches, tags } = sectionOf(sectionOf(on).push);
+      const isForPullRequests =
+        has(/^(pull_request|merge_group)$/) || (has(/^push$/) && !branches && !tags);
+      const isCi = isForPullRequests || has(/^(push|pull_request_target)$/);
+      const outer = {
+        scopes: [{}],
+        defaults: {},
+        isForPullRequests,
+        isOptional: false,
+        files: [path],
+      };
+      for (const job of new WorkflowReader(workspace).jobs(workflow, outer))
+        jobs.push({ ...job, workflow: nameOf(path), isCi });
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      unread.push(path);
+    }
+  }
+  return { jobs, unread };
 }

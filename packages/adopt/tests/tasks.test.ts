@@ -96,10 +96,10 @@ test.each([
   ["build", "tsc && wrangler deploy", "releases"],
   ["test", "pnpm db && jest", "releases"],
   ["build:release", "x", "releases"],
-])("%s as `%s` gets no target, even if turbo.json and a workflow name it", (name, text, why) => {
+])("%s as `%s` gets no target, even if turbo.json names it", (name, text, why) => {
   const { runs, reasons } = plan(
     { "": { [name]: `turbo run ${name}` }, a: { [name]: text, db: "prisma migrate reset" } },
-    { "turbo.json": { tasks: { [name]: {} } }, ...workflow({ run: `pnpm -r run ${name}` }) },
+    { "turbo.json": { tasks: { [name]: {} } } },
   );
   expect(runs).toEqual({});
   expect(reasons[`packages/a#${name}`]).toContain(why);
@@ -120,7 +120,7 @@ test("a name that only mentions such a word is still a check or a build", () => 
 });
 
 test("a pull request's workflow adds its scripts, its commands and its variables", () => {
-  const { runs, targets, leftOut } = plan(
+  const { runs, targets, raw } = plan(
     { "": { knip: "knip", test: "x" }, a: { e2e: "y", size: "z", nightly: "w" } },
     {
       "package.json": {
@@ -143,13 +143,12 @@ test("a pull request's workflow adds its scripts, its commands and its variables
   expect(runs).toEqual({
     "//:knip": "knip",
     "//:biome": "pnpm exec biome lint .",
-    "//:test": "test",
-    "//:test_2": "MODE=strict pnpm run test --coverage",
+    "//:test": "MODE=strict pnpm run test --coverage",
     "//packages/a:e2e": "e2e",
     "//packages/a:size": "size",
   });
-  expect(targets["//:test_2"].env_inherit).toEqual(["MODE", "TOKEN", "TZ"]);
-  expect(leftOut).toContain("`node tools/compare.js` in .github/workflows/ci.yml");
+  expect(targets["//:test"].env_inherit).toEqual(["TOKEN", "TZ"]);
+  expect(raw.ci.notCovered.join()).toMatch(/node tools\/compare.js.*xvfb-run/);
 });
 
 test("sync_test adds and skips scripts, and a check is named until it has a target", () => {
@@ -163,7 +162,7 @@ test("sync_test adds and skips scripts, and a check is named until it has a targ
   });
   expect(workspace.plan().reasons["packages/a#test"]).toContain("skip_scripts");
   workspace.choose('scripts = ["kinp"]');
-  expect(workspace.plan).toThrow('names "kinp", which is no script');
+  expect(workspace.plan().leftOut).toMatch(/"kinp" in `scripts`[^]*no such script/);
 });
 
 test.each([
@@ -333,7 +332,10 @@ test("every script of a random workspace has a target or a reason, and the targe
     const { raw, targets, runs, graphFaults } = fixture(files).plan();
     const given = JSON.stringify(files);
     const scripts = Object.values(files).flatMap((one) => Object.keys(one.scripts ?? {}));
-    expect(describeScripts(raw), given).toHaveLength(scripts.length);
+    expect(
+      describeScripts(raw).filter((row) => /^\S+#/.test(row)),
+      given,
+    ).toHaveLength(scripts.length);
     for (const { labels, reason } of raw.accounts) {
       expect(labels.length > 0, given).toBe(reason === undefined);
       for (const label of labels) expect(targets[label], given).toBeDefined();

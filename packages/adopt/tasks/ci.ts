@@ -1,0 +1,259 @@
+// Reads what CI runs, and puts each of its steps into one of three groups.
+import { unique } from "../lists.ts";
+import { plainCall, scriptNames } from "./calls.ts";
+import { expand, inOrder, isNamedLikeCheck, nameOfWork, type Leaf } from "./expand.ts";
+import { generatesFiles, isRelease, needsHistory, OBSTACLES } from "./obstacles.ts";
+import { INSTALL_HOOK, kindOf, releases } from "./purpose.ts";
+import { partsOf, type Part } from "./step-parts.ts";
+import { isCall, keyOf, scriptId, type Sources, type Task, type Work } from "./task.ts";
+import { isInheritable } from "./variables.ts";
+import { readWorkflows, SECRET, type Job, type WorkflowStep } from "./workflows.ts";
+
+/** A script or a tool that CI starts directly, with what the rest of its job says about it. */
+export interface CiRun {
+  work: Work;
+  variables: string[];
+  /** Whether nothing has been built when it starts. */
+  isBeforeBuilds: boolean;
+  /** Whether a later step fails if it changes a checked-in file. */
+  isDiffed: boolean;
+  /** Whether it is a generator that no other task follows. */
+  isStandalone: boolean;
+}
+
+/** A step, before it is known which tasks there are. */
+interface ReadStep {
+  /** Such as `ci.yml: e2e: docker compose up -d`. */
+  line: string;
+  isSetup: boolean;
+  /** The work that needs a target, each with the reason that it may have none. */
+  needs: { key: string; why: string | undefined }[];
+  /** Why no target can cover it. */
+  gap: string | undefined;
+}
+
+export type AccountedStep = { line: string } & (
+  { group: "covered"; tasks: Task[] } | { group: "setup" } | { group: "not covered"; why: string }
+);
+
+export interface Ci {
+  runs: CiRun[];
+  steps: ReadStep[];
+  /** The variables that any workflow fills from a secret. */
+  secrets: string[];
+  /** Whether the workflows show which scripts matter: they run a check, and do not leave that to Bazel. */
+  isComplete: boolean;
+  /** The workflows that run for neither pull requests nor pushes. */
+  otherWorkflows: string[];
+}
+
+const GAPS = {
+  action: "It is an action or a workflow that we cannot run.",
+  command:
+    "It is not a plain call of a script or an installed tool. If Bazel should run it, make it a script, and call that.",
+  optional: "Its failure does not fail the job, or it runs only after a failure.",
+  afterMerge: "Pull requests may not run it, and it may be part of a release.",
+  secret: "It gets a secret, and may use that to publish something.",
+  diff: "It checks for changed files, and not every step before it has a target that writes them.",
+  surroundings:
+    "The targets run on one machine and one version of Node, and start no service or container.",
+  unread: "We cannot read this file.",
+};
+
+type WorkPart = Extract<Part, { variables: string[] }>;
+
+/** Why work that has no obstacle of its own gets no target from this step. */
+function doubtAbout(
+  sources: Sources,
+  work: Work,
+  part: WorkPart,
+  step: WorkflowStep,
+): string | undefined {
+  const hasSecret = part.secrets.length > 0;
+  const steps = isCall(work) ? sources.scripts.stepsOf(work) : [work];
+  const mayRelease = (): boolean => releases(nameOfWork(work), sources.scripts.allSteps(steps));
+  const isKnown =
+    isNamedLikeCheck(work) || kindOf(isCall(work) ? work.script : "", steps) !== undefined;
+  if (part.type !== "unknown" && step.isForPullRequests)
+    return hasSecret && (mayRelease() || (!isKnown && !isCall(work))) ? GAPS.secret : undefined;
+  if (mayRelease()) return OBSTACLES.release;
+  return isKnown && (step.isForPullRequests || !hasSecret) ? undefined : GAPS.afterMerge;
+}
+
+function gapOfUnknown({ steps }: Extract<Part, { type: "unknown" }>, step: WorkflowStep): string {
+  if (step.action !== undefined) return GAPS.action;
+  if (steps.some(isRelease)) return OBSTACLES.release;
+  return steps.some(needsHistory) ? OBSTACLES.history : GAPS.command;
+}
+
+function describeObstacle({ work, obstacle, callers }: Leaf): string | undefined {
+  const what = callers.length > 0 ? `${scriptId(work.pkg, nameOfWork(work))} has no target. ` : "";
+  return obstacle && `${what}${OBSTACLES[obstacle]}`;
+}
+
+/** Goes through the parts of one job in order, and keeps track of what the checkout contains. */
+class JobReader {
+  readonly runs: CiRun[] = [];
+  runsCheck = false;
+  readonly #sources: Sources;
+  /** Whether a build may have run. */
+  #isBuilt: boolean;
+  /** Whether a command without a target has run, or a target that writes files. */
+  #hasUnknownWriter = false;
+  #hasWriter = false;
+  /** The runs of generators that nothing has followed yet. */
+  #lastGenerators: CiRun[] = [];
+
+  constructor(sources: Sources, isBuilt: boolean) {
+    this.#sources = sources;
+    this.#isBuilt = isBuilt;
+  }
+
+  read(job: Job): ReadStep[] {
+    const steps = job.steps.map((step) => ({ step, parts: partsOf(this.#sources, step) }));
+    const diffs = steps
+      .flatMap(({ step, parts }) => (step.isOptional ? [] : parts))
+      .map(({ type }) => type === "diff");
+    return steps.map(({ step, parts }) => {
+      const line = `${job.workflow}: ${job.name}: ${step.text}`;
+      const isSetup = parts.every(({ type }) => type === "setup");
+      const read: ReadStep = { line, isSetup, needs: [], gap: undefined };
+      this.#isBuilt ||= job.hasNeeds && step.action?.startsWith("actions/cache") === true;
+      if (step.isOptional && !isSetup) {
+        this.#isBuilt = true;
+        return { ...read, gap: GAPS.optional };
+      }
+      for (const part of step.isOptional ? [] : parts) {
+        diffs.shift();
+        const gap = this.#add(part, step, diffs.includes(true), read.needs);
+        read.gap ??= gap;
+      }
+      return read;
+    });
+  }
+
+  /** Returns the reason why no target can cover the part, if there is one. */
+  #add(
+    part: Part,
+    step: WorkflowStep,
+    isDiffed: boolean,
+    needs: ReadStep["needs"],
+  ): string | undefined {
+    if (part.type === "diff") {
+      // The checkout now equals the commit, so later tasks need nothing from the generators.
+      this.#lastGenerators = [];
+      return this.#hasWriter && !this.#hasUnknownWriter ? undefined : GAPS.diff;
+    }
+    if (!("variables" in part)) return undefined;
+    if (part.type === "unknown") {
+      this.#isBuilt = true;
+      this.#hasUnknownWriter ||= step.action === undefined;
+    }
+    const { variables } = part;
+    const started = (part.type === "tool" ? [part.step] : part.calls).map((work) => ({
+      work,
+      doubt: doubtAbout(this.#sources, work, part, step),
+      leaves: expand(this.#sources, work, { by: "ci", variables, isDiffed }),
+    }));
+    const all = inOrder([started.map(({ leaves }) => leaves)]);
+    if (all.some(({ kind }) => kind !== "generator"))
+      for (const run of this.#lastGenerators.splice(0)) run.isStandalone = false;
+    for (const { work, doubt, leaves } of started) {
+      const ordered = all.splice(0, leaves.length);
+      needs.push(
+        ...leaves.map((leaf) => ({ key: keyOf(leaf.work), why: describeObstacle(leaf) ?? doubt })),
+      );
+      const accepted = doubt ? [] : ordered.filter(({ obstacle }) => !obstacle);
+      this.#hasUnknownWriter ||= accepted.length < leaves.length;
+      if (accepted.length > 0) this.#addRun(work, accepted, isDiffed);
+    }
+    this.#isBuilt ||= started.some(({ leaves }) => leaves.some((leaf) => leaf.mayBuild));
+    return part.type === "unknown" ? gapOfUnknown(part, step) : undefined;
+  }
+
+  #addRun(work: Work, leaves: readonly Leaf[], isDiffed: boolean): void {
+    const checks = leaves.filter(({ kind = "check" }) => kind === "check");
+    const writes = checks.length < leaves.length;
+    const run = {
+      work,
+      variables: unique(...leaves.map(({ variables }) => variables)),
+      isBeforeBuilds: !this.#isBuilt && checks.some((leaf) => !leaf.followsBuild && !leaf.mayBuild),
+      isDiffed: isDiffed && writes,
+      isStandalone: leaves.every(({ kind }) => kind === "generator"),
+    };
+    if (run.isStandalone) this.#lastGenerators.push(run);
+    this.#hasWriter ||= writes;
+    this.runsCheck ||= checks.length > 0;
+    this.runs.push(run);
+  }
+}
+
+/** Whether no check can tell if it runs before the builds: there are none, or installing may already build. */
+function isAlwaysBuilt({ workspace, scripts }: Sources): boolean {
+  const calls = workspace.packages.flatMap((pkg) =>
+    scriptNames(pkg).map((name) => plainCall(pkg, name)),
+  );
+  return (
+    !calls.some(({ script }) => kindOf(script) === "build") ||
+    calls.some(
+      (call) => INSTALL_HOOK.test(call.script) && generatesFiles(scripts.stepsOf(call), true),
+    )
+  );
+}
+
+function secretsOf(sources: Sources, step: WorkflowStep): string[] {
+  const variables = step.instances.flatMap(({ env }) => Object.entries(env));
+  return [
+    ...variables.filter(([, value]) => value.includes(SECRET)).map(([name]) => name),
+    ...(step.instances.some(({ run }) => run?.includes(SECRET))
+      ? partsOf(sources, step)
+      : []
+    ).flatMap((part) => ("secrets" in part ? part.secrets : [])),
+  ];
+}
+
+export function readCi(sources: Sources): Ci {
+  const { jobs, unread } = readWorkflows(sources.workspace);
+  const gap = (line: string, why: string): ReadStep => ({
+    line,
+    isSetup: false,
+    needs: [],
+    gap: why,
+  });
+  const isBuilt = isAlwaysBuilt(sources);
+  const runs: CiRun[] = [];
+  const steps = unread.map((path) => gap(`${path}: all steps`, GAPS.unread));
+  let [runsCheck, runsBazel] = [false, false];
+  for (const job of jobs.filter(({ isCi }) => isCi)) {
+    const reader = new JobReader(sources, isBuilt);
+    steps.push(...reader.read(job));
+    runs.push(...reader.runs);
+    runsCheck ||= reader.runsCheck;
+    runsBazel ||= job.steps.some(({ text }) => /\bbazel(isk|w)? (\S+ )*test /.test(text));
+    for (const text of reader.runs.length > 0 ? job.surroundings : [])
+      steps.push(gap(`${job.workflow}: ${job.name}: ${text}`, GAPS.surroundings));
+  }
+  const secrets = jobs.flatMap((job) => job.steps).flatMap((step) => secretsOf(sources, step));
+  return {
+    runs,
+    steps,
+    secrets: unique(secrets).filter(isInheritable),
+    isComplete: runsCheck && !runsBazel,
+    otherWorkflows: unique(jobs.filter(({ isCi }) => !isCi).map(({ workflow }) => workflow)),
+  };
+}
+
+/** A step is covered if `//...` has a target for all of its work. Not covered is the default. */
+export function accountFor({ steps }: Ci, tasks: ReadonlyMap<string, Task>): AccountedStep[] {
+  return steps.map(({ line, isSetup, needs, gap }) => {
+    if (isSetup) return { line, group: "setup" };
+    const missing = needs.find(({ key }) => !tasks.get(key)?.origins.has("ci"));
+    const why = gap ?? (missing && (missing.why ?? GAPS.command));
+    if (why !== undefined) return { line, group: "not covered", why };
+    return {
+      line,
+      group: "covered",
+      tasks: unique(needs.flatMap(({ key }) => tasks.get(key) ?? [])),
+    };
+  });
+}
