@@ -9,7 +9,7 @@ import type { ActionResult } from "../common/worker.ts";
 import { KILLED, runTsc } from "./run.ts";
 
 /** What tools/scripts/private/tsc_check.bzl asks for. The inputs follow it as arguments. */
-interface Request {
+interface CheckRequest {
   label: string;
   folder: string;
   options: string[];
@@ -27,7 +27,7 @@ function findTsc(root: string, folder: string): string | undefined {
 }
 
 export async function check(args: string[], tree: InputTree): Promise<ActionResult> {
-  const request = JSON.parse(args[0] ?? "") as Request;
+  const request = JSON.parse(args[0] ?? "") as CheckRequest;
   const folder = workspacePath(request.folder);
   tree.sync(args.slice(1));
   const tsc = findTsc(tree.root, folder);
@@ -37,7 +37,7 @@ export async function check(args: string[], tree: InputTree): Promise<ActionResu
         exitCode: 1,
         output: `${request.label} has no tsc. Add the npm package typescript to its types.\n`,
       };
-  // That is no verdict, so it must not be cached as one.
+  // A killed compiler gave no verdict, so the action fails and nothing is cached.
   if (exitCode === KILLED) return { exitCode, output };
   // tsc names files from its working folder, and Bazel's users read them from the workspace's root.
   const fromRoot = output.replace(/^\S.*?(?=\(\d+,\d+\): )/gm, (path) =>

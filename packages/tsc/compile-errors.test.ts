@@ -9,7 +9,7 @@ test.for([
   ["TS2688: Cannot find type definition file for 'vite/client'.", '"//:node_modules/vite"'],
   ["TS5083: Cannot read file 'tsconfig.base.json'.", "a ts_config target"],
   ["TS1470: The 'import.meta' meta-property is not allowed.", '"type": "module"'],
-])("says how to mend %s", ([diagnostic, hint = ""]) => {
+])("says how to fix %s", ([diagnostic, hint = ""]) => {
   expect(explainDiagnostics(`a.ts(1,1): error ${diagnostic}\n`, "//a:a")).toContain(hint);
 });
 

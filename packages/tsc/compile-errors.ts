@@ -4,7 +4,7 @@ const MISSING_TYPES = /error TS2688: [^']*'([^']+)'/g;
 const MISSING_CONFIG = /error TS(?:5083|6053): [^']*'([^']+)'/g;
 const TAKEN_FOR_COMMONJS = /error TS(?:1287|1295|1309|1470|1479):/;
 
-/** tsc's diagnostics, followed by how to mend those that a BUILD file causes. */
+/** tsc's diagnostics, followed by how to fix those that a BUILD file causes. */
 export function explainDiagnostics(diagnostics: string, label: string): string {
   const named = (pattern: RegExp): string[] =>
     [...diagnostics.matchAll(pattern)].map((match) => match[1] ?? "");

@@ -1,4 +1,4 @@
-// Compiles one ts_project with tsc, in an input tree that holds its declared inputs alone.
+// Compiles one ts_project with tsc, in an input tree that contains only its declared inputs.
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";

@@ -1,4 +1,4 @@
-// Holds the work that a worker does in its own process to that of the program tsc.
+// Compares what a worker compiles in its own process with the result of the program tsc.
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
