@@ -5,10 +5,12 @@ import { appendLines, linesOf, type Change } from "./changes.ts";
 import { UserError } from "./errors.ts";
 import { ModuleFile, type Engine, type ModuleSettings } from "./module-file.ts";
 import { planWorkspace, type Plan } from "./plan/plan.ts";
-import { aspectObstacles, lockAttributes } from "./setup/aspect.ts";
+import { aspectObstacles, lockAttributes, nodeGypNotes } from "./setup/aspect.ts";
+import { chooseBazel } from "./setup/bazel-version.ts";
 import { driftOf } from "./setup/drift.ts";
 import { allowsInstallScripts } from "./setup/install-scripts.ts";
 import { chooseNode, describeNode, nodeAttributes } from "./setup/node-version.ts";
+import { workflowNodes } from "./setup/workflow-node.ts";
 import { syncChanges, type Sync } from "./sync.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
@@ -36,9 +38,6 @@ export interface Init extends Sync {
   notes: string[];
 }
 
-/** The Bazel on which rules_tsmono is tested. */
-const TESTED_BAZEL = "7.7.1";
-
 const PATH_NOTE =
   "MODULE.bazel names rules_tsmono by its path on this machine, so it cannot be checked in yet. " +
   "Run init again with --git URL, for a repository that your team can reach.";
@@ -47,8 +46,6 @@ const TELEMETRY_NOTE =
 const CHECKSUM_NOTE =
   "rules_nodejs has no checksums for this Node. Until you copy them from the release's SHASUMS256.txt " +
   "to the empty strings of `node_repositories` in MODULE.bazel, its download is not verified.";
-const SCRIPTS_NOTE =
-  "pnpm runs install scripts here, but Bazel will not until you add `install_scripts = True` to tsmono.npm in MODULE.bazel.";
 
 function chooseEngine(
   options: InitOptions,
@@ -64,7 +61,7 @@ function chooseEngine(
   if (options.engine === "aspect" && obstacles.length > 0) {
     const list = obstacles.map((obstacle) => `  - ${obstacle}.\n`).join("");
     throw new UserError(
-      `The aspect engine cannot serve this workspace:\n${list}Change that, or pass --engine builtin.`,
+      `The aspect engine cannot install this workspace:\n${list}Change that, or pass --engine builtin.`,
     );
   }
   if (options.engine) return { engine: options.engine, engineReason: undefined };
@@ -88,16 +85,6 @@ function sourceOf({ clone, git }: InitOptions): ModuleSettings["source"] {
   if (status !== 0)
     throw new UserError(`--git takes its commit from ${clone}, which is not a Git clone.`);
   return { commit: stdout.trim(), remote: git };
-}
-
-/** Pins the Bazel that runs in `folder`. Without a .bazelversion, Bazelisk takes each new release as it comes. */
-function pinBazel(root: string, folder: string): Change[] {
-  const hasPin = linesOf(root, ".bazeliskrc").some((line) => line.startsWith("USE_BAZEL_VERSION"));
-  if (hasPin || existsSync(join(root, ".bazelversion"))) return [];
-  const bazel = process.env.TSMONO_BAZEL ?? "bazel";
-  const { stdout } = spawnSync(bazel, ["--version"], { cwd: folder, encoding: "utf8" });
-  const version = /^bazel (\d+\.\d+\.\d+)/m.exec(String(stdout))?.[1];
-  return appendLines(root, ".bazelversion", [version ?? TESTED_BAZEL]);
 }
 
 /** Each setting with its reason, and a pattern for the lines that would already decide it. */
@@ -131,8 +118,8 @@ function bazelrcLines(root: string, engine: Engine, isNewToBazel: boolean): stri
 }
 
 /**
- * All that `init` would write. Files that exist only gain lines, or targets in the case of BUILD files.
- * The one exception is the override of rules_tsmono, which `--git` replaces.
+ * Everything that `init` would write. An existing file only gains lines, and a BUILD file gains targets.
+ * The only exception is the override of rules_tsmono, which `--git` replaces.
  */
 export function initChanges(options: InitOptions): Init {
   const { root, clone, git } = options;
@@ -141,11 +128,13 @@ export function initChanges(options: InitOptions): Init {
   const obstacles = aspectObstacles(project);
   const { engine, engineReason } = chooseEngine(options, module, obstacles);
   const plan = planWorkspace(workspace, options.diagrams);
-  const node = chooseNode(project, engine);
+  const node = chooseNode(project, engine, workflowNodes(workspace));
   const present = module.nodeVersion(engine);
   const nodeTag = node.version && !present ? nodeAttributes(engine, node.version) : undefined;
-  const runsScripts = allowsInstallScripts(project);
-  const builtinNpm = { pnpm_lock: "//:pnpm-lock.yaml", install_scripts: runsScripts || undefined };
+  const builtinNpm = {
+    pnpm_lock: "//:pnpm-lock.yaml",
+    install_scripts: allowsInstallScripts(project) || undefined,
+  };
   const moduleChanges = module.changes({
     engine,
     source: sourceOf(options),
@@ -155,12 +144,13 @@ export function initChanges(options: InitOptions): Init {
     hasTypeScript: project.rootDependencies.has("typescript"),
   });
   const isNewToBazel = !existsSync(join(root, "MODULE.bazel"));
+  const bazel = chooseBazel(root, clone, options.isOffline);
   const { changes, omissions, removals } = syncChanges(workspace, plan, module.rulesName);
   const ignoresLinks = linesOf(root, ".gitignore").some((line) => /^\/?bazel-\*$/.test(line));
-  // MODULE.bazel comes last: after an interrupted run, the next one still sees a workspace new to Bazel.
+  // MODULE.bazel comes last: after an interrupted run, the next run still sees a workspace new to Bazel.
   const all = [
     ...appendLines(root, ".bazelrc", bazelrcLines(root, engine, isNewToBazel)),
-    ...pinBazel(root, isNewToBazel ? clone : root),
+    ...appendLines(root, ".bazelversion", bazel ? [bazel.version] : []),
     ...appendLines(root, ".gitignore", ignoresLinks ? [] : ["/bazel-*"]),
     ...changes,
     ...moduleChanges,
@@ -169,10 +159,11 @@ export function initChanges(options: InitOptions): Init {
     /^[^#]*(DO_NOT_TRACK|ASPECT_TOOLS_TELEMETRY)/.test(line),
   );
   const notes = [
-    ...node.unreadable,
+    ...node.notes,
+    ...(bazel?.notes ?? []),
     ...driftOf(project, new ModuleFile(root, moduleChanges[0]?.after)),
     ...(engine === "aspect" ? obstacles.map((obstacle) => `Note that ${obstacle}.`) : []),
-    ...(runsScripts && module.omitsInstallScripts ? [SCRIPTS_NOTE] : []),
+    ...(engine === "aspect" && !module.providesNodeGyp ? nodeGypNotes(project) : []),
     ...(nodeTag?.node_repositories ? [CHECKSUM_NOTE] : []),
     ...(engine === "aspect" && !decidesTelemetry ? [TELEMETRY_NOTE] : []),
     ...(git === undefined && (!module.hasRules || module.hasAbsolutePath) ? [PATH_NOTE] : []),

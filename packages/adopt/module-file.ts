@@ -3,13 +3,13 @@ import semver from "semver";
 import { appendLines, readSource, withLineEnds, type Change } from "./changes.ts";
 import { formatStarlark } from "./starlark/buildifier.ts";
 import { argument, parseStarlark, type Expression, type Item } from "./starlark/syntax.ts";
-import { printCall, quote, type Attributes } from "./starlark/target.ts";
+import { EMPTY_LIST, printCall, quote, type Attributes } from "./starlark/target.ts";
 
 export type Engine = "aspect" | "builtin";
 
 export interface ModuleSettings {
   engine: Engine;
-  /** Where rules_tsmono comes from. A repository replaces the override that the file has, and a path never does. */
+  /** Where rules_tsmono comes from. A Git repository replaces the file's existing override. A path never does. */
   source: { path: string } | { commit: string; remote: string };
   checks: Attributes;
   /** The attributes of `tsmono.npm` or `npm_translate_lock`. */
@@ -36,7 +36,7 @@ export class ModuleFile {
   constructor(root: string, source = readSource(root, "MODULE.bazel") ?? "") {
     this.#root = root;
     this.#source = source;
-    // A byte order mark gives way to as many characters, so that the positions stay true.
+    // A byte order mark is replaced by as many spaces, so that positions in the file do not shift.
     const text = source.replace(/^[^\s!-~]+|^\uFEFF/, (mark) => "\n".padStart(mark.length));
     this.#statements = parseStarlark("MODULE.bazel", text).statements;
   }
@@ -50,7 +50,7 @@ export class ModuleFile {
     return this.#bazelDep("rules_tsmono") !== undefined;
   }
 
-  /** Whether rules_tsmono comes from a path that holds on one machine alone. */
+  /** Whether rules_tsmono comes from a path that exists only on this machine. */
   get hasAbsolutePath(): boolean {
     return textOf(this.#override, "path")?.startsWith("/") ?? false;
   }
@@ -66,6 +66,11 @@ export class ModuleFile {
   get omitsInstallScripts(): boolean {
     const call = this.#tag("tsmono", "npm")?.value;
     return call !== undefined && !argument(call, "install_scripts");
+  }
+
+  /** Whether the file tells the install scripts of aspect_rules_js where node-gyp is. */
+  get providesNodeGyp(): boolean {
+    return this.#source.includes("npm_config_node_gyp");
   }
 
   /** The keys of `patches` in `npm_translate_lock`, if the file has that call and they can be read. */
@@ -126,7 +131,7 @@ export class ModuleFile {
     return appendLines(this.#root, "MODULE.bazel", added, edited);
   }
 
-  /** The file's text with a `git_override` for `present`. If it is one already, its other attributes stay. */
+  /** The file's text with a `git_override` in place of `present`. An existing `git_override` keeps its other attributes. */
   #switchTo(present: Expression, source: Record<string, string>): string | undefined {
     const old = Object.entries(source).map(([key, text]) => ({
       span: argument(present, key)?.value,
@@ -145,7 +150,19 @@ export class ModuleFile {
 
   #aspectStatements({ npm, hasTypeScript }: ModuleSettings): string[] {
     const { name, lines } = this.#use("npm", "aspect_rules_js", "//npm:extensions.bzl");
-    const translate = [printCall(`${name}.npm_translate_lock`, npm), `use_repo(${name}, "npm")`];
+    // From version 3 on, aspect_rules_js strips files such as LICENSE.md from every package.
+    const stripsFiles =
+      !textOf(this.#bazelDep("aspect_rules_js"), "version")?.startsWith("2.") &&
+      !this.#tag("npm", "npm_exclude_package_contents");
+    const keepFiles = [
+      "# Keep every file of each npm package, as pnpm does.",
+      printCall(`${name}.npm_exclude_package_contents`, { package: "*", presets: EMPTY_LIST }),
+    ];
+    const translate = [
+      printCall(`${name}.npm_translate_lock`, npm),
+      ...(stripsFiles ? keepFiles : []),
+      `use_repo(${name}, "npm")`,
+    ];
     const typescript = this.#use("typescript", "aspect_rules_ts", "//ts:extensions.bzl");
     const version = hasTypeScript ? "@npm//:typescript/resolved.json" : undefined;
     const compiler = [
@@ -189,7 +206,7 @@ export class ModuleFile {
     return this.#bazelDep(name) ? [] : [printCall("bazel_dep", { name, version })];
   }
 
-  /** The variable that holds an extension, if the file uses it. */
+  /** The name of the variable for an extension, if the file uses it. */
   #extension(name: string): string | undefined {
     return this.#call("use_extension", ({ items }) => items[1]?.value.text === name)?.key;
   }

@@ -1,6 +1,7 @@
 // Translates pnpm's settings for the Aspect modules, and names those that they cannot follow.
 import { join } from "node:path";
 import picomatch from "picomatch";
+import { snapshotDependencies } from "../../common/lockfile.ts";
 import type { Attributes } from "../starlark/target.ts";
 import { readText } from "../workspace/files.ts";
 import { manifestIn, splitVersion, type Project } from "../workspace/pnpm.ts";
@@ -8,7 +9,7 @@ import { allowedBuilds } from "./install-scripts.ts";
 
 /**
  * The install script of these packages downloads a program that their optional dependencies already
- * hold. Under aspect_rules_js it does not find that copy, and so it would need the network.
+ * contain. Under aspect_rules_js it does not find that copy, and so it would need the network.
  */
 const ONLY_DOWNLOADS = ["oxc-resolver", "unrs-resolver"];
 
@@ -32,14 +33,16 @@ export function patchesByRange({ lockfile, settings, installed }: Project): Map<
 function hoisted({ settings, rootDependencies }: Project, names: readonly string[]): string[] {
   // In pnpm's patterns a `*` also matches a slash, and the last pattern that matches decides.
   const flat = (text: string): string => text.replaceAll("/", ":");
-  const patterns = [settings.publicHoistPattern ?? []].flat().filter((one) => /[^!]/.test(one));
+  const patterns = [settings.publicHoistPattern ?? []]
+    .flat()
+    .filter((pattern) => /[^!]/.test(pattern));
   const isHoisted = (name: string): boolean => {
-    const last = patterns.findLast((one) =>
-      picomatch.isMatch(flat(name), flat(one.replace(/^!/, ""))),
+    const last = patterns.findLast((pattern) =>
+      picomatch.isMatch(flat(name), flat(pattern.replace(/^!/, ""))),
     );
     return last
       ? !last.startsWith("!")
-      : patterns.length > 0 && patterns.every((one) => one.startsWith("!"));
+      : patterns.length > 0 && patterns.every((pattern) => pattern.startsWith("!"));
   };
   return names.filter((name) => !rootDependencies.has(name) && isHoisted(name));
 }
@@ -66,6 +69,29 @@ export function lockAttributes(project: Project): Attributes {
     patch_args: patches.size > 0 ? new Map([["*", ["-p1"]]]) : undefined,
     public_hoist_packages: new Map(hoisted(project, names).map((name) => [name, [""]])),
   };
+}
+
+/** A package that depends on any of these is a native module, which node-gyp can compile. */
+const NATIVE_HELPERS =
+  /^(nan|node-addon-api|bindings|prebuild-install|(@mapbox\/)?node-(pre-)?gyp)$/;
+
+/** Warns of the allowed install scripts that may call node-gyp, which aspect_rules_js does not provide. */
+export function nodeGypNotes(project: Project): string[] {
+  const isNative = (key: string): boolean =>
+    [...snapshotDependencies(project.lockfile, key).keys()].some((name) =>
+      NATIVE_HELPERS.test(name),
+    );
+  const names = allowedBuilds(project).filter((allowed) =>
+    project.installed.some(({ name, key }) => name === allowed && isNative(key)),
+  );
+  if (names.length === 0) return [];
+  return [
+    `The install scripts of ${names.join(", ")} need node-gyp unless they find a prebuilt binary, and aspect_rules_js has no node-gyp. ` +
+      "If such a script fails, install node-gyp and give npm_translate_lock in MODULE.bazel\n" +
+      `  lifecycle_hooks_envs = {"*": ["npm_config_node_gyp=/PATH/TO/node-gyp/bin/node-gyp.js"]},\n` +
+      `  lifecycle_hooks_use_default_shell_env = {"*": "true"},\n` +
+      "or use the builtin engine, which has node-gyp.",
+  ];
 }
 
 /** The hoisted packages that aspect_rules_js cannot link by name: projects, and those that are locked twice. */
@@ -96,7 +122,7 @@ export function hoistedPackages(project: Project): string[] {
       );
 }
 
-/** The scopes, or `default`, whose registry stands in pnpm-workspace.yaml and not in .npmrc. */
+/** The scopes, or `default`, whose registry is set in pnpm-workspace.yaml and not in .npmrc. */
 function registriesOutsideNpmrc({ settings, npmrc }: Project): string[] {
   const bare = (url: unknown): unknown => (typeof url === "string" ? url.replace(/\/$/, "") : url);
   const inNpmrc = (scope: string): unknown =>

@@ -1,7 +1,7 @@
 // Tells which install scripts pnpm may run.
 import { splitVersion, type Project } from "../workspace/pnpm.ts";
 
-/** The entries of the list of allowed install scripts that name a locked package. They may have a version. */
+/** The locked packages whose install scripts are allowed, each as `name` or `name@version`. */
 export function allowedBuilds({ settings, installed }: Project): string[] {
   const { allowBuilds, onlyBuiltDependencies } = settings;
   const entries = allowBuilds

@@ -4,6 +4,7 @@ import type { Engine } from "../module-file.ts";
 import type { Attributes } from "../starlark/target.ts";
 import { readText } from "../workspace/files.ts";
 import type { Project } from "../workspace/pnpm.ts";
+import type { WorkflowNode } from "./workflow-node.ts";
 
 interface Requirement {
   /** The file or the field that says so. */
@@ -12,21 +13,23 @@ interface Requirement {
 }
 
 export interface NodeChoice {
-  /** The release to name in MODULE.bazel, unless the engine's default serves. */
+  /** The release to name in MODULE.bazel, or undefined if the engine's default will do. */
   version: string | undefined;
-  /** Those of the project's requirements that the choice meets. The first one decided it. */
+  /** The project's requirements that the choice meets. */
   requirements: Requirement[];
-  /** A sentence for each source that names no version. */
-  unreadable: string[];
+  /** The requirement that decided the choice. */
+  reason: Requirement | undefined;
+  /** What the user should know about the sources that are not followed. */
+  notes: string[];
 }
 
 /** What an engine runs when MODULE.bazel names no Node. The release depends on the platform and on other modules. */
 export const DEFAULT_NODE = { aspect: "^22.22.0", builtin: "^24.18.1" };
 
-/** The releases from which a range is met, in the order of preference. */
+/** The releases to try for a range, in order of preference. */
 const RELEASES = ["24.23.0", "22.23.3", "26.10.0", "20.20.2", "18.20.8", "25.9.0", "23.11.1"];
 
-/** The releases whose checksums rules_nodejs 6.7.3 has, and those of them to prefer. */
+/** The releases whose checksums rules_nodejs 6.7.3 has, and the releases to prefer on the aspect engine. */
 const KNOWN_TO_RULES_NODEJS = "<=20.20.0 || 21 - 22.22.0 || 23 - 24.13.0";
 const ASPECT_RELEASES = ["22.22.0", "24.13.0", "20.20.0", ...RELEASES];
 
@@ -40,18 +43,21 @@ function versionFile(root: string, path: string): string | undefined {
   return lines?.find((line) => line !== "" && !/^[\w-]+\s*=/.test(line));
 }
 
-/** What each source says. Those come first that decide which Node a developer's scripts run on. */
+function toolVersion(root: string, path: string): string | undefined {
+  return /^node(?:js)?[ \t]+(\S+)/m.exec(readText(root, path) ?? "")?.[1];
+}
+
+/** What each source says. The sources that choose the Node for a developer's own scripts come first. */
 function sources({ root, manifest, settings, rootDependencies }: Project): Record<string, unknown> {
   type Fields = Record<string, { node?: unknown; runtime?: unknown } | null | undefined>;
   const { devEngines, engines, volta } = manifest as Fields;
   const runtimes = [devEngines?.runtime].flat() as ({ name?: string; version?: string } | null)[];
-  const toolVersions = readText(root, ".tool-versions") ?? "";
   return {
     "pnpm-lock.yaml": /^runtime:(.*)/.exec(rootDependencies.get("node") ?? "")?.[1],
     useNodeVersion: settings.useNodeVersion,
     ".nvmrc": versionFile(root, ".nvmrc"),
     ".node-version": versionFile(root, ".node-version"),
-    ".tool-versions": /^node(?:js)?[ \t]+(\S+)/m.exec(toolVersions)?.[1],
+    ".tool-versions": toolVersion(root, ".tool-versions"),
     "volta.node": volta?.node,
     "devEngines.runtime": runtimes.find((runtime) => runtime?.name === "node")?.version,
     "engines.node": engines?.node,
@@ -69,35 +75,79 @@ function lowestRelease(range: string): string | undefined {
   return semver.validRange(range) === null ? undefined : semver.minVersion(range)?.version;
 }
 
-export function chooseNode(project: Project, engine: Engine): NodeChoice {
-  const given = Object.entries(sources(project)).flatMap(([source, value]) =>
-    (typeof value === "string" && value !== "") || typeof value === "number"
-      ? { source, range: withoutAlias(String(value).trim()) }
-      : [],
+function isReadable({ range }: Requirement): boolean {
+  return /^[\d.]+$/.test(lowestRelease(range) ?? "");
+}
+
+function requirementOf(source: string, value: unknown): Requirement[] {
+  return (typeof value === "string" && value !== "") || typeof value === "number"
+    ? [{ source, range: withoutAlias(String(value).trim()) }]
+    : [];
+}
+
+/** The versions that the workflows install, each once. A package.json is among `sources` already. */
+function workflowRequirements(root: string, nodes: readonly WorkflowNode[]): Requirement[] {
+  const inFile = (path: string): string | undefined =>
+    path.endsWith(".json") ? undefined : (toolVersion(root, path) ?? versionFile(root, path));
+  const all = nodes.flatMap((node) =>
+    requirementOf(node.workflow, "file" in node ? inFile(node.file) : node.version),
   );
-  const isReadable = ({ range }: Requirement): boolean =>
-    /^[\d.]+$/.test(lowestRelease(range) ?? "");
-  const ranges = given.filter(isReadable).map(({ range }) => range);
+  return all.filter(
+    ({ range }, index) => all.findIndex((other) => other.range === range) === index,
+  );
+}
+
+/** The workflows come last, so they decide only what the project's own files leave open. */
+export function chooseNode(
+  project: Project,
+  engine: Engine,
+  workflows: readonly WorkflowNode[] = [],
+): NodeChoice {
+  const own = Object.entries(sources(project)).flatMap(([source, value]) =>
+    requirementOf(source, value),
+  );
+  const ofCi = workflowRequirements(project.root, workflows);
+  const tested = ofCi.filter(isReadable);
+  const anyTested = requirementOf(
+    tested[0]?.source ?? "",
+    tested.map(({ range }) => range).join(" || "),
+  );
+  const readable = [...own.filter(isReadable), ...anyTested];
+  const ranges = [...readable, ...tested].map(({ range }) => range);
   // The builtin engine's default comes first, since it is pinned by its hash and needs no second download.
   let candidates = [
     ...(engine === "aspect" ? ASPECT_RELEASES : [DEFAULT_NODE.builtin, ...RELEASES]),
     ...ranges.flatMap((range) => lowestRelease(range) ?? []),
   ];
   const requirements: Requirement[] = [];
-  for (const requirement of given.filter(isReadable)) {
+  let reason: Requirement | undefined;
+  for (const requirement of readable) {
     const meeting = candidates.filter((candidate) => semver.subset(candidate, requirement.range));
     if (meeting.length === 0) continue;
+    if (!reason || meeting[0] !== candidates[0]) reason = requirement;
     candidates = meeting;
     requirements.push(requirement);
   }
   const isDefault = requirements.length === 0 || candidates[0] === DEFAULT_NODE.builtin;
-  const unreadable = given
+  const unreadable = [...own, ...ofCi]
     .filter((requirement) => !isReadable(requirement))
     .map(
       ({ source, range }) =>
         `${source} says ${JSON.stringify(range)}, which names no release of Node, so it is not followed.`,
     );
-  return { version: isDefault ? undefined : candidates[0], requirements, unreadable };
+  const chosen = isDefault ? DEFAULT_NODE[engine] : (candidates[0] ?? "");
+  const untested = tested
+    .filter(({ range }) => !semver.intersects(chosen, range))
+    .map(
+      ({ source, range }) =>
+        `${source} runs on Node ${range}, and Bazel will not. Keep that job if you need to test that version.`,
+    );
+  return {
+    version: isDefault ? undefined : chosen,
+    requirements,
+    reason,
+    notes: [...unreadable, ...untested],
+  };
 }
 
 export function describeDefault(engine: Engine): string {
@@ -108,8 +158,9 @@ export function describeDefault(engine: Engine): string {
 export function describeNode(choice: NodeChoice, engine: Engine, present?: string): string {
   if (present)
     return present === "unknown" ? "as MODULE.bazel says" : `${present}, as MODULE.bazel says`;
-  const [first] = choice.requirements;
-  const reason = first ? `${first.source} asks for ${first.range}` : "the project names no version";
+  const reason = choice.reason
+    ? `${choice.reason.source} asks for ${choice.reason.range}`
+    : "the project names no version";
   return `${choice.version ?? describeDefault(engine)}, because ${reason}`;
 }
 

@@ -88,9 +88,12 @@ test.each([
 });
 
 test.each([
-  [{ "pnpm-lock.yaml": undefined, "package-lock.json": "{}" }, /uses npm[^]*`pnpm import`/],
-  [{ "pnpm-lock.yaml": undefined, "yarn.lock": "" }, /uses Yarn[^]*`pnpm import`/],
-  [{ "pnpm-lock.yaml": undefined, "bun.lock": "" }, /uses Bun[^]*`pnpm import`/],
+  [{ "pnpm-lock.yaml": undefined, "package-lock.json": "{}" }, /uses npm[^]*pnpm@[\d.]+ import/],
+  [{ "pnpm-lock.yaml": undefined, "yarn.lock": "" }, /uses Yarn[^]*pnpm@[\d.]+ import/],
+  [
+    { "pnpm-lock.yaml": undefined, "bun.lock": "" },
+    /uses Bun[^]*bun install --yarn[^]*pnpm@[\d.]+ import/,
+  ],
   [{ "pnpm-lock.yaml": undefined }, "Run `pnpm install --lockfile-only`"],
   [{ "pnpm-lock.yaml": "lockfileVersion: '6.0'\nimporters: {}" }, "pnpm 9 or newer"],
   [{ "pnpm-workspace.yaml": "packages: [" }, "pnpm-workspace.yaml is not valid YAML"],
@@ -115,11 +118,24 @@ test.each([
   expect(workspace.read("MODULE.bazel").includes("install_scripts = True")).toBe(runs);
 });
 
-test("an earlier tsmono.npm that runs no install scripts is pointed out", () => {
+test.each([
+  { "pnpm-workspace.yaml": { allowBuilds: { sharp: true } } },
+  { "package.json": { packageManager: "pnpm@9.15.9" } },
+])("after %j allows an install script, MODULE.bazel must decide on it", (files) => {
   const workspace = locked(["sharp@1.0.0"], { allowBuilds: undefined });
   workspace.init();
-  workspace.write({ "package.json": { packageManager: "pnpm@9.15.9" } });
-  expect(workspace.init().notes[0]).toContain("add `install_scripts = True`");
+  workspace.write(files);
+  expect(moduleDrift(workspace.root)).toEqual([
+    expect.stringContaining("`install_scripts = True`"),
+  ]);
+  expect(workspace.init().notes[0]).toContain("`install_scripts = True`");
+  const module = workspace.read("MODULE.bazel");
+  for (const value of ["True", "False"]) {
+    workspace.write({
+      "MODULE.bazel": module.replace(".npm(", `.npm(install_scripts = ${value}, `),
+    });
+    expect(moduleDrift(workspace.root)).toEqual([]);
+  }
 });
 
 test.each([
@@ -140,14 +156,31 @@ test.each([
   expect(workspace.init().changes).toEqual([]);
 });
 
-test(".bazelversion names the Bazel that runs, and one that exists is left", () => {
-  const workspace = fixture({ bazel: "#!/bin/sh\necho bazel 8.4.2\n" });
+function initOnBazel(version, files, bazelisk = "") {
+  const workspace = fixture({ bazel: `#!/bin/sh\necho bazel ${version}\n`, ...files });
   chmodSync(join(workspace.root, "bazel"), 0o755);
   vi.stubEnv("TSMONO_BAZEL", join(workspace.root, "bazel"));
-  workspace.init({ clone: workspace.root });
-  expect(workspace.read(".bazelversion")).toBe("8.4.2\n");
-  workspace.write({ ".bazelversion": "9.x" });
-  expect(workspace.init().changes).toEqual([]);
+  vi.stubEnv("BAZELISK", bazelisk);
+  const { changes, notes } = workspace.init({ clone: workspace.root, isOffline: false });
+  const pin = changes.find(({ path }) => path === ".bazelversion")?.after;
+  return { pin, warns: notes.join().includes("Install Bazelisk") };
+}
+
+test.each([
+  ["7.7.1", "/bin/bazelisk", { pin: "9.0.0\n", warns: false }],
+  ["8.4.2", "", { pin: "9.0.0\n", warns: true }],
+  ["10.1.0", "", { pin: "10.1.0\n", warns: false }],
+])("on Bazel %s with BAZELISK=%j, a new workspace gets %j", (version, bazelisk, expected) => {
+  expect(initOnBazel(version, {}, bazelisk)).toEqual(expected);
+});
+
+test.each([
+  { "MODULE.bazel": "" },
+  { WORKSPACE: "" },
+  { ".bazelversion": "9.x" },
+  { ".bazeliskrc": "USE_BAZEL_VERSION=latest" },
+])("a workspace with %j keeps its own Bazel", (files) => {
+  expect(initOnBazel("7.7.1", files, "/bin/bazelisk").pin).toBeUndefined();
 });
 
 test("--git replaces a path, which init warns of, and keeps every other byte", () => {
@@ -202,6 +235,74 @@ test.each([
     expect(node).toContain(version ?? "the engine's default");
     expect(moduleDrift(workspace.root)).toEqual([]);
   }
+});
+
+const CI = ".github/workflows/ci.yml";
+const setupNode = (inputs) => ({ uses: "actions/setup-node@v4", with: inputs });
+const workflow = (job, on = "pull_request", more = {}) => ({ on, jobs: { test: job }, ...more });
+const onNode = (version, on) => workflow({ steps: [setupNode({ "node-version": version })] }, on);
+const ACTION = {
+  inputs: { node: { default: 20 } },
+  runs: { steps: [setupNode({ "node-version": "${{ inputs.node }}" })] },
+};
+
+test.each([
+  ["a version", { [CI]: onNode(22) }, "22.23.3"],
+  ["a push", { [CI]: onNode("22.14.0", { push: { branches: ["main"] } }) }, "22.14.0"],
+  ["a variable", { [CI]: { ...onNode("${{ env.NODE }}.x"), env: { NODE: 20 } } }, "20.20.2"],
+  [
+    "a file",
+    { [CI]: workflow({ steps: [setupNode({ "node-version-file": "./ci/v" })] }), "ci/v": "v20\n" },
+    "20.20.2",
+  ],
+  [
+    "the default of a local action",
+    { [CI]: workflow({ steps: [null, { uses: "./setup" }] }), "setup/action.yml": ACTION },
+    "20.20.2",
+  ],
+  [
+    "the input of a local action",
+    {
+      [CI]: workflow({ steps: [{ uses: "./setup", with: { node: 22 } }] }),
+      "setup/action.yml": ACTION,
+    },
+    "22.23.3",
+  ],
+  [
+    "a range in engines",
+    { [CI]: onNode(22), "package.json": { engines: { node: ">=18" } } },
+    "22.23.3",
+  ],
+  [
+    "a release workflow",
+    { [CI]: onNode(22), ".github/workflows/a.yml": onNode(24, "push") },
+    "22.23.3",
+  ],
+])("with %s, Node comes from the workflow, and stays when that is deleted", (_, files, version) => {
+  const workspace = fixture(files);
+  expect(workspace.init().node).toContain(`${version}, because ${CI} asks for`);
+  const module = workspace.read("MODULE.bazel");
+  expect(module).toContain(`tsmono.node(version = "${version}")`);
+  for (const replacement of [onNode(24), undefined]) {
+    workspace.write({ ".github": undefined, [CI]: replacement });
+    expect(moduleDrift(workspace.root)).toEqual([]);
+    workspace.init();
+    expect(workspace.read("MODULE.bazel")).toBe(module);
+  }
+});
+
+test("a version that CI tests and Bazel will not is pointed out", () => {
+  const strategy = { matrix: { node: [18, 22], include: [{ node: 20 }] } };
+  const steps = [setupNode({ "node-version": "${{ matrix.node }}" })];
+  const untested = (files) => {
+    const { node, notes } = fixture(files).init();
+    return [
+      node.split(",")[0],
+      ...notes.flatMap((note) => /runs on Node (\d+)/.exec(note)?.[1] ?? []),
+    ];
+  };
+  expect(untested({ [CI]: workflow({ strategy, steps }) })).toEqual(["22.23.3", "18", "20"]);
+  expect(untested({ [CI]: onNode(22), ".nvmrc": "20" })).toEqual(["20.20.2", "22"]);
 });
 
 test("the Node that pnpm locked as the runtime comes first", () => {
@@ -259,6 +360,7 @@ const PATCHED = [
 
 test.each([
   ["use_home_npmrc = True", []],
+  ['npm_exclude_package_contents(\n    package = "*",\n    presets = [],\n)', []],
   [
     'lifecycle_hooks_exclude = ["oxc-resolver"]',
     ["sharp@1.0.0", "oxc-resolver@1.0.0"],
@@ -319,6 +421,20 @@ test.each([
   expect(() => workspace.init({ engine: "aspect" })).toThrow(reason);
   const { engine, engineReason } = workspace.init({ isOffline: false });
   expect([engine, engineReason]).toEqual(["builtin", expect.stringContaining(reason)]);
+});
+
+test("on the aspect engine, an allowed install script that needs node-gyp is pointed out", () => {
+  const native = { dependencies: { "prebuild-install": "7.0.0" } };
+  const snapshots = { "sqlite@1.0.0": native, "refused@1.0.0": native, "esbuild@1.0.0": {} };
+  const notes = (engine, files) =>
+    locked([], { allowBuilds: { sqlite: true, esbuild: true } }, { snapshots }, files)
+      .init({ engine })
+      .notes.join();
+  expect(notes("aspect")).toContain("The install scripts of sqlite need node-gyp");
+  expect(notes("builtin")).not.toContain("node-gyp");
+  expect(notes("aspect", { "MODULE.bazel": 'ENV = "npm_config_node_gyp=a"' })).not.toContain(
+    "node-gyp",
+  );
 });
 
 test("telemetry is mentioned on the aspect engine, until .bazelrc decides it", () => {

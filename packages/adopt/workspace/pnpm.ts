@@ -7,6 +7,7 @@ import picomatch from "picomatch";
 import { importerVersions, withoutPeers, type Lockfile } from "../../common/lockfile.ts";
 import { readManifest, type Manifest } from "../../common/manifest.ts";
 import { UserError } from "../errors.ts";
+import { explainMoveToPnpm, OTHER_LOCKFILES } from "../setup/other-managers.ts";
 import { readText } from "./files.ts";
 import { folderOf, joinPath, nameOf } from "./paths.ts";
 
@@ -25,24 +26,16 @@ export interface Project {
   /** The root's package.json. */
   manifest: Manifest;
   npmrc: Record<string, unknown> | undefined;
-  /** pnpm's settings from .npmrc, package.json and pnpm-workspace.yaml, of which the last wins. */
+  /** pnpm's settings from .npmrc, package.json and pnpm-workspace.yaml, where the later file wins. */
   settings: Settings;
   lockfile: Lockfile;
   /** The locked version of each of the root's dependencies, by name. */
   rootDependencies: Map<string, string>;
-  /** The locked npm packages. One that is installed with several sets of peers is there for each. */
+  /** The locked npm packages. A package that is installed with several sets of peers has an entry for each set. */
   installed: { name: string; version: string; key: string }[];
 }
 
-const OTHER_LOCKFILES = {
-  "package-lock.json": "npm",
-  "npm-shrinkwrap.json": "npm",
-  "yarn.lock": "Yarn",
-  "bun.lock": "Bun",
-  "bun.lockb": "Bun",
-};
-
-/** The last document of a YAML file. A lockfile may begin with one about pnpm itself. */
+/** The last document of a YAML file. A lockfile may begin with a document about pnpm itself. */
 export function readYaml(root: string, path: string): unknown {
   const text = readText(root, path);
   try {
@@ -53,21 +46,16 @@ export function readYaml(root: string, path: string): unknown {
 }
 
 function explainMissingLockfile(root: string): string {
-  const other = Object.entries(OTHER_LOCKFILES).find(([file]) => existsSync(join(root, file)));
-  if (!other) {
+  const names = Object.keys(OTHER_LOCKFILES) as (keyof typeof OTHER_LOCKFILES)[];
+  const lockfile = names.find((name) => existsSync(join(root, name)));
+  if (!lockfile) {
     return `${root} has no pnpm-lock.yaml. Run \`pnpm install --lockfile-only\` there, then this command again.`;
   }
-  const [file, manager] = other;
-  const convert =
-    manager === "Bun"
-      ? "Run `bun install --yarn`, which writes a yarn.lock, and then `pnpm import`"
-      : "Run `pnpm import`";
-  return (
-    `${root} uses ${manager} (it has ${file}), and rules_tsmono reads pnpm's lockfile. To move to pnpm:\n` +
-    '  1. If package.json has "workspaces", list the same folders under `packages:` in pnpm-workspace.yaml.\n' +
-    `  2. ${convert}, which writes pnpm-lock.yaml with the versions that you have.\n` +
-    "  3. Run this command again."
+  const [yarnSettings, pnpmSettings] = [".yarnrc.yml", "pnpm-workspace.yaml"].map(
+    (path) => readYaml(root, path) as Settings | undefined,
   );
+  const manifest = manifestIn(root, "");
+  return explainMoveToPnpm({ root, lockfile, manifest, yarnSettings, pnpmSettings });
 }
 
 /** Divides `name@version`, where the name may have a scope and the version may be absent. */
@@ -90,7 +78,7 @@ function readLockfile(root: string): Lockfile {
   if (lockfile === undefined) throw new UserError(explainMissingLockfile(root));
   if (lockfile.importers && parseFloat(lockfile.lockfileVersion) >= 9) return lockfile;
   throw new UserError(
-    "pnpm-lock.yaml was not written by pnpm 9 or newer. Run `pnpm install --lockfile-only` with one of those.",
+    "pnpm-lock.yaml is too old. Run `pnpm install --lockfile-only` with pnpm 9 or newer.",
   );
 }
 
