@@ -23,7 +23,7 @@ interface Consumer {
   engine: Engine;
   /** The override that says where rules_tsmono comes from. */
   override: string;
-  /** The package that holds pnpm-lock.yaml, if not the root. */
+  /** The package that contains pnpm-lock.yaml, if not the root. */
   npmPackage?: string;
   repoName?: string;
 }

@@ -40,9 +40,9 @@ export function start(program: string, args: readonly string[], options: SpawnOp
   return { child, output: () => output, finished, interrupt };
 }
 
-/** Waits until `holds` gives true. Only the test's timeout ends the wait otherwise. */
-export async function until(holds: () => boolean | Promise<boolean>): Promise<void> {
-  while (!(await holds())) await setTimeout(50);
+/** Waits until `condition` is true. Only the test's timeout ends the wait otherwise. */
+export async function until(condition: () => boolean | Promise<boolean>): Promise<void> {
+  while (!(await condition())) await setTimeout(50);
 }
 
 const SET_BY_THE_TEST_RUNNER =

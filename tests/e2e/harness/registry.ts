@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 
-/** An npm registry on loopback that holds one tarball, and fails on demand. */
+/** An npm registry on loopback that serves one tarball, and fails on demand. */
 export class Registry {
   /** What every request gets: these bytes, a broken connection, or no answer. */
   answer: Buffer | "hang up" | "stall" = "hang up";

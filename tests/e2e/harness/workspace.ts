@@ -12,7 +12,7 @@ export interface Build extends Finished {
 
 /**
  * .ci/run explains the options for the JVM's compiler. No test edits Bazel's outputs or reads its
- * profile, and checking the one and writing the other would be half of each short command.
+ * profile, and checking the outputs and writing the profile would take half of each short command.
  */
 const SETTINGS = `
   startup --host_jvm_args=-XX:CompileCommand=quiet
@@ -32,6 +32,8 @@ export class Workspace {
   readonly path: string;
   readonly outputBase: string;
   readonly startupOptions: string[];
+  /** A command that starts Bazel, such as one that changes the user. It is empty to start Bazel directly. */
+  launcher: readonly string[] = [];
   readonly #events: string;
   readonly #bazelrc: string;
 
@@ -81,7 +83,8 @@ export class Workspace {
 
   start(...args: string[]): Running {
     const options = { cwd: this.path, env: { ...usersEnvironment(), TSMONO_BAZEL: bazel.path } };
-    return start(bazel.path, [...this.startupOptions, ...args], options);
+    const [program = "", ...rest] = [...this.launcher, bazel.path, ...this.startupOptions, ...args];
+    return start(program, rest, options);
   }
 
   /** Runs any command of Bazel's. It does not throw if the command fails. */
