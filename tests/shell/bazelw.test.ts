@@ -10,6 +10,12 @@ async function call(machine: Machine, ...args: string[]): Promise<string[]> {
   return stdout.trimEnd().split("\n");
 }
 
+test("in Git Bash on Windows, it points to WSL", async () => {
+  const machine = new Machine("fedora", { "bin/bazel": fakeBazel("user") });
+  const { status, output } = await machine.run(["info"], { OSTYPE: "msys" });
+  expect([status, output]).toEqual([1, expect.stringMatching(/^bazelw: .*inside WSL.*\n$/)]);
+});
+
 describe("a Bazel on PATH", () => {
   test.for(["7.7.0", "7.10.0", "8.0.0", "10.0.0-pre.20270101.1"])(
     "%s runs, with the arguments as they are",

@@ -1,8 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { once } from "node:events";
 import * as fs from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { cacheFolder } from "../harness/files.ts";
+import { cacheFolder, temporaryFolder, writeFiles } from "../harness/files.ts";
 import { start, usersEnvironment } from "../harness/process.ts";
 import { consumer, engine, projectBuild, suite, type Build } from "../suite.ts";
 
@@ -163,3 +166,57 @@ suite(
   engine === "builtin" ? builtinTests : aspectTests,
   whyCondaIsMissing,
 );
+
+/** Node 99.0.0 as its own downloads would have it. Its `node` is a script, and is new in each run. */
+function unpackagedRelease() {
+  const name = `node-v99.0.0-${process.platform}-${process.arch}`;
+  const folder = temporaryFolder();
+  const node = `#!/bin/sh\n# ${crypto.randomUUID()}\nexec "${process.execPath}" "$@"\n`;
+  writeFiles(folder, { [`${name}/bin/node`]: node });
+  const archive = execFileSync("tar", ["-cz", name], { cwd: folder });
+  const checksum = createHash("sha256").update(archive).digest("hex");
+  return { node, archive, file: `${name}.tar.gz`, checksum };
+}
+
+if (engine === "builtin") {
+  suite("a release of Node that npm lacks", {}, () => {
+    test("comes from a mirror of Node's downloads, if it matches its checksum", async () => {
+      const { node, archive, file, checksum } = unpackagedRelease();
+      const served = {
+        "/empty/v99.0.0/SHASUMS256.txt": `${checksum}  node-v99.0.0-aix-ppc64.tar.gz\n`,
+        "/damaged/v99.0.0/SHASUMS256.txt": `${checksum}  ${file}\n`,
+        [`/damaged/v99.0.0/${file}`]: archive.subarray(1),
+        "/whole/v99.0.0/SHASUMS256.txt": `${"0".repeat(64)}  node.lib\n${checksum}  ${file}\n`,
+        [`/whole/v99.0.0/${file}`]: archive,
+      };
+      const server = createServer(({ url }, response) =>
+        response.writeHead(url in served ? 200 : 404).end(served[url]),
+      );
+      await once(server.listen(0, "127.0.0.1"), "listening");
+      consumer.append("MODULE.bazel", 'tsmono.node(version = "99.0.0")');
+      // Bazel takes checksums only from an https URL, and this server has no certificate.
+      consumer.write({ "downloads.cfg": "rewrite (127.0.0.1:.*) http://$1\n" });
+      const locate = (mirror) =>
+        consumer.bazel(
+          "cquery",
+          `--repo_env=NODEJS_ORG_MIRROR=https://127.0.0.1:${server.address().port}/${mirror}/`,
+          `--experimental_downloader_config=${join(consumer.path, "downloads.cfg")}`,
+          "--output=files",
+          "@rules_tsmono//tools/engine:user_node",
+        );
+      try {
+        expect((await locate("absent")).output).toMatch(
+          /could not be downloaded.*NODEJS_ORG_MIRROR/,
+        );
+        expect((await locate("empty")).output).toContain(`does not list ${file}`);
+        expect((await locate("damaged")).output).toContain(`but wanted ${checksum}`);
+        const { stdout, output } = await locate("whole");
+        expect(fs.readFileSync(join(consumer.outputBase, stdout.trim()), "utf8"), output).toBe(
+          node,
+        );
+      } finally {
+        server.close().closeAllConnections();
+      }
+    });
+  });
+}

@@ -29,7 +29,7 @@ const runsTools = Boolean(process.features.typescript && require("module").regis
 console.log(JSON.stringify({ files, digest: hash.digest("hex"), version: process.version, runsTools }));
 """
 
-# The comment changes with the binary, so that Bazel runs again whatever ran on the old one.
+# The comment changes with the binary, so that Bazel runs again whatever ran on the old binary.
 _WRAPPER = """\
 #!/bin/sh
 # Node {version}, SHA-256 {digest}
@@ -111,6 +111,8 @@ def _default_toolchain_node(rctx):
     return labels
 
 def _node_repository_impl(rctx):
+    if rctx.os.name.startswith("windows"):
+        fail("rules_tsmono does not run on Windows, so run Bazel inside WSL: https://learn.microsoft.com/windows/wsl/install")
     labels = None
     if rctx.attr.engine == "aspect":
         user_node = 'toolchain_node(name = "user_node")'
