@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { appendLines, linesOf, type Change } from "./changes.ts";
+import { appendLines, linesOf } from "./changes.ts";
 import { UserError } from "./errors.ts";
 import { ModuleFile, type Engine, type ModuleSettings } from "./module-file.ts";
 import { planWorkspace, type Plan } from "./plan/plan.ts";

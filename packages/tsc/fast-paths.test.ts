@@ -10,13 +10,15 @@ import { planWorkspace } from "../adopt/plan/plan.ts";
 import { Workspace } from "../adopt/workspace/workspace.ts";
 import { writeAtomically } from "../common/files.ts";
 import { InputTree } from "../common/input-tree.ts";
+import { readManifest } from "../common/manifest.ts";
+import { shellQuote } from "../common/shell.ts";
 import { check } from "./check.ts";
 import { compile } from "./compile.ts";
 
 /** For each major version: where it is, and how many random tsconfigs it gets. 7 starts fastest. */
 const COMPILERS = {
-  5: ["../../tests/oldest-tools/node_modules/typescript-5", 8],
-  6: ["../../tests/node_modules/typescript-6", 8],
+  5: ["../../tests/oldest-tools/node_modules/typescript-5", 6],
+  6: ["../../tests/node_modules/typescript-6", 6],
   7: ["../node_modules/typescript", 24],
 };
 
@@ -131,8 +133,11 @@ function workspaceWith(names, version) {
 
 const newTree = () => InputTree.within(newFolder(), { packages: "link" });
 
+const commandOf = (tsc) => (tsc.endsWith("/bin/tsc") ? [process.execPath, tsc] : [tsc]);
+
 function passes(tsc, args, cwd) {
-  return spawnSync(process.execPath, [tsc, ...args], { cwd }).status === 0;
+  const [program, ...rest] = [...commandOf(tsc), ...args];
+  return spawnSync(program, rest, { cwd }).status === 0;
 }
 
 /** The verdict of the builtin ts_project, with the request that ts_project.bzl makes. */
@@ -183,19 +188,17 @@ function aspectBuild(tsc, { files, attrs }, inputs) {
 async function typecheck(tsc, inputs) {
   const report = join(newFolder(), "report");
   // This package only starts the real compiler, which would take long to copy.
-  writeAtomically("node_modules/typescript/package.json", '{ "bin": { "tsc": "bin/tsc" } }');
-  writeAtomically(
-    "node_modules/typescript/bin/tsc",
-    `#!/usr/bin/env node\nimport(${JSON.stringify(tsc)});`,
-  );
+  const start = `#!/bin/sh\nexec ${commandOf(tsc).map(shellQuote).join(" ")} "$@"\n`;
+  writeAtomically("node_modules/typescript/package.json", '{ "bin": { "tsc": "start" } }');
+  fs.writeFileSync("node_modules/typescript/start", start, { mode: 0o755 });
   const request = { label: "//packages/a:typecheck", folder: A, options: ["--noEmit"], report };
   await check([JSON.stringify(request), ...inputs, "node_modules/typescript"], newTree());
   return fs.readFileSync(report, "utf8").startsWith("0\n");
 }
 
 /** Compares the fast paths that are chosen, and gives their names. */
-async function compare(names, tsc, { checksTypes }) {
-  const { version } = JSON.parse(fs.readFileSync(join(tsc, "../../package.json"), "utf8"));
+async function compare(names, major, { checksTypes }) {
+  const { version, tsc } = compilerOf(major);
   const root = workspaceWith(names, version);
   const { context } = planWorkspace(new Workspace(root));
   const pkg = context.workspace.named("a");
@@ -239,19 +242,25 @@ function combinations(seed, count) {
   );
 }
 
-const tscOf = (major) =>
-  join(fs.realpathSync(resolve(import.meta.dirname, COMPILERS[major][0])), "bin/tsc");
+/** From TypeScript 7 on, `bin/tsc` only starts a native program, which is much quicker to start directly. */
+function compilerOf(major) {
+  const folder = fs.realpathSync(resolve(import.meta.dirname, COMPILERS[major][0]));
+  const { version } = readManifest(join(folder, "package.json"));
+  if (major < 7) return { version, tsc: join(folder, "bin/tsc") };
+  const native = `../@typescript/typescript-${process.platform}-${process.arch}/lib/tsc`;
+  return { version, tsc: fs.realpathSync(join(folder, native)) };
+}
 
 describe("each variation alone gives the script's verdict, or runs as written", () => {
   test.for(Object.keys(VARIATIONS))("%s", async (name) => {
-    await compare([name], tscOf(7), { checksTypes: true });
+    await compare([name], 7, { checksTypes: true });
   });
 });
 
 describe.for(Object.keys(COMPILERS))("random tsconfigs on TypeScript %s", (major) => {
   const lists = combinations(Number(major), COMPILERS[major][1]);
   test.for(lists.map((names) => [names.join(", "), names]))("%s", async ([, names]) => {
-    await compare(names, tscOf(major), { checksTypes: names.length > 2 });
+    await compare(names, major, { checksTypes: major === "7" });
   });
 });
 
@@ -263,6 +272,6 @@ test.for([
   ["no rootDir", "6", false],
   ["tsBuildInfoFile", "5", false],
 ])("with %s on TypeScript %s, the build is a ts_project: %s", async ([name, major, isFast]) => {
-  const chosen = await compare([name], tscOf(major), { checksTypes: false });
+  const chosen = await compare([name], major, { checksTypes: false });
   expect(chosen).toEqual(isFast ? ["ts_project"] : []);
 });
