@@ -105,6 +105,9 @@ export function readTasks(root: string): Tasks {
   };
   for (const kind of ["generator", "build", "check"])
     [...plan.tasks.keys()].filter((task) => task.kind === kind).forEach(visit);
+  // A task at the root may need the build of an application that CI does not build by itself.
+  const needed = new Set(tasks.flatMap(({ isManual, after }) => (isManual ? [] : after)));
+  for (const task of tasks) task.isManual &&= !needed.has(task.label);
   for (const [generator, name] of plan.ci.generatedFilesTests) {
     const label = labelOf(undefined, generator.pkg, name);
     tasks.push({

@@ -6,9 +6,9 @@ import { describeDiagrams } from "./plan/diagrams.ts";
 import type { Plan } from "./plan/plan.ts";
 import { scriptOf } from "./tasks/calls.ts";
 import { looksLikeCheck } from "./tasks/purpose.ts";
-import { entriesFor } from "./tasks/record.ts";
 import { scriptId, type Task } from "./tasks/task.ts";
 import { nameOf } from "./workspace/paths.ts";
+import type { Package } from "./workspace/workspace.ts";
 
 const FAST_PATHS = {
   ts_project: "as a ts_project",
@@ -55,15 +55,18 @@ function describeTasks(tasks: readonly Task[], { tasks: planned }: Plan): string
 }
 
 /** The scripts that `//...` leaves out. */
-export function describeManual({ ci, context }: Plan): string[] {
-  const entries = entriesFor(
-    context,
-    ci.manual.map(({ call }) => call),
-  ).sort();
+export function describeManual({ ci }: Plan): string[] {
+  const byScript = new Map<string, Package[]>();
+  for (const { call } of ci.manual) listIn(byScript, call.script).push(call.pkg);
+  const lines = [...byScript].flatMap(([script, packages]) =>
+    packages.length > 3
+      ? `  - ${script}, in ${count(packages.length, "package")}`
+      : packages.map((pkg) => `  - ${scriptId(pkg, script)}`),
+  );
   return titled(
     "CI does not run these scripts by themselves, so their targets are tagged `manual` and `//...` skips them.\n" +
       "To include a script, add it to `scripts` of sync_test:",
-    entries.map((entry) => `  - ${entry}`),
+    lines.sort(),
   );
 }
 

@@ -5,7 +5,7 @@ import { isPlainCall } from "../tasks/calls.ts";
 import { accountFor, type AccountedStep } from "../tasks/ci.ts";
 import { detailsToRecord, extendList, workOfEntry } from "../tasks/record.ts";
 import type { Entry, Selection } from "../tasks/select.ts";
-import { isCall, keyOf, type Task } from "../tasks/task.ts";
+import { isCall, keyOf, scriptId, type Task } from "../tasks/task.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { labelOf, PUBLIC, type Context } from "./context.ts";
 import { holderOf } from "./script-targets.ts";
@@ -58,11 +58,12 @@ export class CiPlan {
       .filter((name) => !this.secrets.includes(name))
       .sort();
     this.#suites = [...split.values()].filter((entry) => this.#needsSuite(entry));
-    this.#wasManual = new Set(
-      usual.flatMap(({ call, tasks }) =>
-        settings.names("manual", call.pkg, call.script) ? tasks : [],
-      ),
-    );
+    // At the root, an entry without a folder may only be there for the packages.
+    const wasManual = ({ call: { pkg, script } }: Entry): boolean =>
+      pkg.folder === ""
+        ? settings.list("manual").includes(scriptId(pkg, script))
+        : settings.names("manual", pkg, script);
+    this.#wasManual = new Set(usual.filter(wasManual).flatMap((entry) => entry.tasks));
   }
 
   /** A chain of tools keeps a target of its own name, and so does a script that had a target before it was split. */

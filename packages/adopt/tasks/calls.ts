@@ -175,6 +175,8 @@ export class Scripts {
   stepOf(pkg: Package, words: string[], env: string[]): Step {
     const [program = "", ...args] = words;
     if (/^\w+=/.test(program)) return this.stepOf(pkg, args, [...env, program]);
+    const installed = /^(?:\.\/)?node_modules\/\.bin\/(.+)/.exec(program)?.[1];
+    if (installed) return { ...this.stepOf(pkg, [installed, ...args], env), prefix: "exec" };
     if (program === "nr") return this.stepOf(pkg, ["pnpm", "run", ...args], env);
     if (program === "node" && args[0] === "--run")
       return this.stepOf(pkg, ["npm", "run", ...args.slice(1)], env);

@@ -1,9 +1,9 @@
 // Reads what CI runs, and puts each of its steps into one of three groups.
 import { unique } from "../lists.ts";
-import { plainCall, scriptNames } from "./calls.ts";
+import { plainCall, scriptNames, type Step } from "./calls.ts";
 import { expand, inOrder, isNamedLikeCheck, nameOfWork, type Leaf } from "./expand.ts";
 import { generatesFiles, isRelease, needsHistory, OBSTACLES } from "./obstacles.ts";
-import { INSTALL_HOOK, kindOf, releases } from "./purpose.ts";
+import { INSTALL_HOOK, kindOf, obstacleInName, releases } from "./purpose.ts";
 import { partsOf, type Part } from "./step-parts.ts";
 import { isCall, keyOf, scriptId, type Sources, type Task, type Work } from "./task.ts";
 import { isInheritable } from "./variables.ts";
@@ -52,7 +52,9 @@ const GAPS = {
   command:
     "It is not a plain call of a script or an installed tool. If Bazel should run it, make it a script, and call that.",
   optional: "Its failure does not fail the job, or it runs only after a failure.",
-  afterMerge: "Pull requests may not run it, and it may be part of a release.",
+  noCheck:
+    "Its job does not only check pull requests, so it may be part of a release or of an automatic fix.",
+  afterUnknown: "It may need what an earlier step without a target has prepared.",
   secret: "It gets a secret, and may use that to publish something.",
   diff: "It checks for changed files, and not every step before it has a target that writes them.",
   surroundings:
@@ -62,22 +64,10 @@ const GAPS = {
 
 type WorkPart = Extract<Part, { variables: string[] }>;
 
-/** Why work that has no obstacle of its own gets no target from this step. */
-function doubtAbout(
-  sources: Sources,
-  work: Work,
-  part: WorkPart,
-  step: WorkflowStep,
-): string | undefined {
-  const hasSecret = part.secrets.length > 0;
-  const steps = isCall(work) ? sources.scripts.stepsOf(work) : [work];
-  const mayRelease = (): boolean => releases(nameOfWork(work), sources.scripts.allSteps(steps));
-  const isKnown =
-    isNamedLikeCheck(work) || kindOf(isCall(work) ? work.script : "", steps) !== undefined;
-  if (part.type !== "unknown" && step.isForPullRequests)
-    return hasSecret && (mayRelease() || (!isKnown && !isCall(work))) ? GAPS.secret : undefined;
-  if (mayRelease()) return OBSTACLES.release;
-  return isKnown && (step.isForPullRequests || !hasSecret) ? undefined : GAPS.afterMerge;
+/** Whether the name of a script or a tool says that it checks, builds or generates. */
+function hasKnownPurpose(work: Work, steps: readonly Step[]): boolean {
+  const kind = kindOf(isCall(work) ? work.script : "", steps);
+  return (kind !== undefined || isNamedLikeCheck(work)) && !obstacleInName(nameOfWork(work));
 }
 
 function gapOfUnknown({ steps }: Extract<Part, { type: "unknown" }>, step: WorkflowStep): string {
@@ -101,6 +91,8 @@ class JobReader {
   /** Whether a command without a target has run, or a target that writes files. */
   #hasUnknownWriter = false;
   #hasWriter = false;
+  /** Whether any step without a target has run. */
+  #followsUnknown = false;
   /** The runs of generators that nothing has followed yet. */
   #lastGenerators: CiRun[] = [];
 
@@ -146,17 +138,17 @@ class JobReader {
     }
     if (!("variables" in part)) return undefined;
     if (part.type === "unknown") {
-      this.#isBuilt = true;
+      this.#isBuilt = this.#followsUnknown = true;
       this.#hasUnknownWriter ||= step.action === undefined;
     }
     const { variables } = part;
     const started = (part.type === "tool" ? [part.step] : part.calls).map((work) => ({
       work,
-      doubt: doubtAbout(this.#sources, work, part, step),
+      doubt: this.#doubtAbout(work, part, step),
       leaves: expand(this.#sources, work, { by: "ci", variables, isDiffed }),
     }));
     const all = inOrder([started.map(({ leaves }) => leaves)]);
-    if (all.some(({ kind }) => kind !== "generator"))
+    if (started.some(({ doubt }) => !doubt) && all.some(({ kind }) => kind !== "generator"))
       for (const run of this.#lastGenerators.splice(0)) run.isStandalone = false;
     for (const { work, doubt, leaves } of started) {
       const ordered = all.splice(0, leaves.length);
@@ -169,6 +161,22 @@ class JobReader {
     }
     this.#isBuilt ||= started.some(({ leaves }) => leaves.some((leaf) => leaf.mayBuild));
     return part.type === "unknown" ? gapOfUnknown(part, step) : undefined;
+  }
+
+  /** Why work that has no obstacle of its own gets no target from this step. */
+  #doubtAbout(work: Work, part: WorkPart, step: WorkflowStep): string | undefined {
+    const { scripts } = this.#sources;
+    const steps = isCall(work) ? scripts.stepsOf(work) : [work];
+    const hasSecret = part.secrets.length > 0;
+    const isKnown = hasKnownPurpose(work, steps);
+    const mayRelease = (): boolean => releases(nameOfWork(work), scripts.allSteps(steps));
+    if (part.type === "unknown" || !step.isForPullRequests) {
+      if (mayRelease()) return OBSTACLES.release;
+      return isKnown && (step.isForPullRequests || !hasSecret) ? undefined : GAPS.noCheck;
+    }
+    const isUnknownTool = !isKnown && !isCall(work);
+    if (hasSecret && (isUnknownTool || mayRelease())) return GAPS.secret;
+    return isUnknownTool && this.#followsUnknown ? GAPS.afterUnknown : undefined;
   }
 
   #addRun(work: Work, leaves: readonly Leaf[], isDiffed: boolean): void {

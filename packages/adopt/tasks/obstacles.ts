@@ -17,7 +17,7 @@ export const OBSTACLES = {
 export type Obstacle = keyof typeof OBSTACLES;
 
 const RELEASE =
-  /(^| )(publish|deploy|migrate|release|(db|git|docker|drizzle-kit) push|changeset (version|tag)|semantic-release|release-it|gh-pages|vercel|bumpp)( |$)|[ /](publish|deploy|release)\.\w+( |$)/;
+  /(^| )(publish|deploy|migrate|release|(db|git|docker|drizzle-kit) push|changeset (version|tag)|semantic-release|release-it|gh-pages|vercel|bumpp)( |$)|[ /](publish|deploy|release)[\w-]*\.(?!test\.|spec\.)\w+( |$)/;
 
 const HISTORY =
   /^(changeset status|lerna (changed|diff)|commitlint|git (log|describe|merge-base|rev-list|blame))\b|[ =[]origin\/|\bHEAD[~^]|^(?!pnpm|turbo|lerna).* --(since|changed|changedSince)\b/;

@@ -117,8 +117,13 @@ export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Tas
           ? [...task.pkg.links.values()].includes(earlier.pkg)
           : task.isExported;
   }
-  // `//...` builds what a package exports and what its other targets need, whatever the tags say.
-  const needed = new Set(all.filter((task) => task.isExported || !task.isManual));
+  // `//...` builds what other packages import and what its own targets need, whatever the tags say.
+  const needed = new Set(
+    all.filter(
+      ({ pkg, kind, isExported, isManual }) =>
+        !isManual || (isExported && (pkg.isLinked || kind === "generator")),
+    ),
+  );
   for (const task of needed) {
     task.isManual = false;
     for (const earlier of task.after) needed.add(earlier);

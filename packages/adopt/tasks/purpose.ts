@@ -29,7 +29,7 @@ export function looksLikeCheck(name: string, text: string): boolean {
 /** The name decides. Where it says nothing, the subcommands may, as in `astro sync`. */
 export function kindOf(name: string, steps: readonly Step[] = []): Kind | undefined {
   if (/^(test|lint|check)\b|[:-](check|test|verify)$/.test(name)) return "check";
-  if (INSTALL_HOOK.test(name) || named("codegen|generate|gen|typegen").test(name))
+  if (INSTALL_HOOK.test(name) || named("codegen|generate|gen|typegen|prepare").test(name))
     return "generator";
   if (named("build|compile|bundle|prepack").test(name)) return "build";
   if (USUAL_NAME.test(name)) return "check";

@@ -46,16 +46,20 @@ export function workOfEntry(sources: Sources, entry: string): Work[] {
     .filter((work) => isCall(work) && !fansOutToItself(sources, work));
 }
 
-/** The shortest entries for some work. An entry without a folder also covers the packages that come later. */
-export function entriesFor(sources: Sources, works: readonly Work[]): string[] {
+/** The shortest entries for some work. An entry without a folder also covers later packages, and other work that it `mayCover`. */
+function entriesFor(
+  sources: Sources,
+  works: readonly Work[],
+  mayCover: (work: Work) => boolean = () => false,
+): string[] {
   const byText = new Map<string, Work[]>();
   for (const work of works) listIn(byText, textOf(work)).push(work);
   return [...byText].flatMap(([text, group]) => {
     const keys = new Set(group.map(keyOf));
     const everywhere = workOfEntry(sources, text);
     const isEverywhere =
-      everywhere.some(({ pkg }) => pkg.folder !== "") &&
-      everywhere.every((work) => keys.has(keyOf(work)));
+      group.some((work) => isCall(work) && work.pkg.folder !== "") &&
+      everywhere.every((work) => keys.has(keyOf(work)) || mayCover(work));
     for (const work of isEverywhere ? everywhere : []) keys.delete(keyOf(work));
     const rest = group.filter((work) => keys.has(keyOf(work)));
     return unique(
@@ -136,9 +140,12 @@ export function extendList(
     );
   const kept = settings.list(list).filter(exists);
   const listed = new Set(kept.flatMap((entry) => workOfEntry(sources, entry)).map(keyOf));
+  const wanted = new Set(calls.map(keyOf));
   const isNew = (entry: string): boolean =>
-    workOfEntry(sources, entry).some((work) => !listed.has(keyOf(work)));
-  return unique(kept, entriesFor(sources, calls).filter(isNew)).sort();
+    workOfEntry(sources, entry).some((work) => wanted.has(keyOf(work)) && !listed.has(keyOf(work)));
+  // `manual` has no effect on a script that CI runs, so `lint` may stand there although CI runs the root's.
+  const mayCover = ({ pkg }: Work): boolean => list === "manual" && pkg.folder === "";
+  return unique(kept, entriesFor(sources, calls, mayCover).filter(isNew)).sort();
 }
 
 /** The value of `ci_details`. It has the runs that `scripts` cannot describe by a name alone. */

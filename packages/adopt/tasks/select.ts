@@ -6,7 +6,14 @@ import { isPlainCall, plainCall, scriptNames, scriptOf, type Call, type Step } f
 import { readCi, type Ci } from "./ci.ts";
 import { expand, leafOf, nameOfWork, type Leaf } from "./expand.ts";
 import { generatesFiles, OBSTACLES } from "./obstacles.ts";
-import { BASE_NAME, INSTALL_HOOK, MAY_WATCH, obstacleInName, USUAL_NAME } from "./purpose.ts";
+import {
+  BASE_NAME,
+  INSTALL_HOOK,
+  MAY_WATCH,
+  obstacleInName,
+  releases,
+  USUAL_NAME,
+} from "./purpose.ts";
 import { withRecordedRuns, type RecordedRun } from "./record.ts";
 import {
   commandOf,
@@ -60,8 +67,10 @@ function originOf(sources: Sources, { pkg, script }: Call): Origin | undefined {
 }
 
 function reasonOf({ work, obstacle }: Leaf): Reason | undefined {
+  const name = nameOfWork(work);
   // Where the name does not show the obstacle, the user should hear that the script is left out.
-  const isExpected = obstacle === "skipped" || obstacleInName(nameOfWork(work)) !== undefined;
+  const isExpected =
+    obstacle === "skipped" || obstacleInName(name) !== undefined || releases(name, []);
   return obstacle && { why: OBSTACLES[obstacle], isCovered: isExpected };
 }
 
@@ -231,6 +240,7 @@ export class Selection {
         const inner = this.tasks.get(key);
         if (inner && (inner === outer || isWanted(inner) || (outer.isManual && !inner.isManual)))
           continue;
+        if (inner) inner.isManual &&= outer.isManual;
         this.tasks.delete(key);
         const why = `${scriptId(outer.pkg, outer.name)} runs it.`;
         this.#reasons.set(scriptId(call.pkg, call.script), { why, isCovered: true });

@@ -16,7 +16,7 @@ export type Part =
   | ({ type: "unknown"; steps: Step[]; calls: Call[] } & Environment);
 
 interface Environment {
-  /** The names of the variables that it inherits, and of those among them that are secrets. */
+  /** The names of the variables that it inherits, and of the secrets that the workflow gives it. */
   variables: string[];
   secrets: string[];
 }
@@ -29,6 +29,7 @@ const SETUP_COMMANDS = [
   /^(sudo )?(apt|apt-get|brew) (-\S+ )*(install|update)\b/,
   /^(npx (-y |--yes )?)?(playwright|cypress) install/,
   /^git (config|fetch)\b/,
+  /^sudo sysctl |^find \S*cache\S* .*-delete$/,
   /^\S+ (-v|--version)$/,
 ];
 
@@ -65,19 +66,31 @@ function isDiff(text: string): boolean {
   return asksGit && fails && !doesMore && programs.every(isHarmless);
 }
 
+/** What these programs do depends on files or scripts that we have not understood. */
+const RUNS_ANYTHING = /^(p?npm|yarn|turbo|nx|lerna|node|bun|deno|tsx|ts-node|jiti|zx|(ba)?sh)$/;
+
 /** The lockfile does not name a package's programs, but most have the name of the package or its scope. */
 function isInstalled({ workspace }: Sources, { prefix, pkg, words }: Step): boolean {
   const programOf = (name: string): string =>
     name === "typescript"
       ? "tsc"
       : nameOf(name.replace(/\/(cli|test)$/, "")).replace(/^@|-cli$/g, "");
-  const programs = [...pkg.npm.keys(), ...workspace.root.npm.keys()].map(programOf);
+  const programs = [...pkg.npm.keys(), ...workspace.root.npm.keys()]
+    .filter((name) => !name.startsWith("@types/"))
+    .map(programOf);
   const [program = ""] = words;
-  if (/^(p?npm|yarn|turbo|nx|lerna)$/.test(program)) return false;
+  if (RUNS_ANYTHING.test(program)) return false;
   return prefix === "exec" || prefix === "pnpm" || programs.includes(program);
 }
 
 const isComputed = (word: string): boolean => word.includes("$");
+
+/** The arguments without those that only the workflow knows, and without the options that take them. */
+function withoutComputed(args: readonly string[]): string[] {
+  const takesComputed = (word: string, index: number): boolean =>
+    /^-[^=]+$/.test(word) && isComputed(args[index + 1] ?? "");
+  return args.filter((word, index) => !isComputed(word) && !takesComputed(word, index));
+}
 
 /** Each job of a matrix runs one shard, and together they run what the command runs without the option. */
 const SHARD = /\s--shard[= ]\S+/g;
@@ -119,10 +132,10 @@ class PartReader {
     const matters = (entry: string): boolean => isInheritable(nameIn(entry));
     const own = [...this.#step.ownVariables.map(assignment), ...inline].filter(matters);
     const constants = own.filter((entry) => !isComputed(entry));
-    const inherited = [...Object.keys(env).map(assignment), ...inline]
-      .filter(matters)
-      .filter((entry) => !constants.includes(entry));
-    const secrets = inherited.filter((entry) => entry.includes(SECRET));
+    const all = [...Object.keys(env).map(assignment), ...inline];
+    const inherited = all.filter((entry) => matters(entry) && !constants.includes(entry));
+    // The token of a task runner's remote cache says nothing about what a step does.
+    const secrets = all.filter((entry) => entry.includes(SECRET) && !/^(TURBO|NX)_/.test(entry));
     return { constants, variables: inherited.map(nameIn), secrets: secrets.map(nameIn) };
   }
 
@@ -139,7 +152,7 @@ class PartReader {
       .flatMap((step) => step.calls)
       .map((call) => ({
         ...call,
-        args: call.args.some(isComputed) ? [] : call.args,
+        args: withoutComputed(call.args),
         env: constants,
       }));
     return { type: "unknown", steps, calls, ...environment };

@@ -31,7 +31,7 @@ export interface WorkflowStep {
   instances: Instance[];
   /** The variables that the step itself sets, apart from those that depend on the matrix. */
   ownVariables: string[];
-  /** Whether it surely runs for pull requests. If not, it may be part of a release. */
+  /** Whether it surely checks pull requests. If not, it may be part of a release or of an automatic fix. */
   isForPullRequests: boolean;
   /** Whether the job passes even if the step fails, or the step runs only after a failure. */
   isOptional: boolean;
@@ -119,6 +119,9 @@ function combinations(matrix: unknown): (Section | undefined)[] {
 
 const NOT_FOR_PULL_REQUESTS =
   /github\.ref|== *'(push|release|schedule|workflow_dispatch)'|!= *'pull_request'/;
+
+/** A job that commits what its steps change, as an autofix job does, is no check of a pull request. */
+const COMMITS = /autofix-ci\/|auto-commit|create-pull-request|git (commit|push)\b/;
 
 /** Applies a section's variables, defaults and conditions. */
 function enter(section: Section, outer: Outer): Outer {
@@ -245,7 +248,8 @@ class WorkflowReader {
       const scopes = inWorkflow.scopes.flatMap((scope) =>
         rows.map((matrix) => ({ ...scope, matrix })),
       );
-      const outer = enter(job, { ...inWorkflow, scopes });
+      const isForPullRequests = inWorkflow.isForPullRequests && !COMMITS.test(textOf(job.steps));
+      const outer = enter(job, { ...inWorkflow, scopes, isForPullRequests });
       const [called, inCalled] = this.#used(job, outer) ?? [];
       const surroundings = surroundingsOf(job, scopes);
       if (called && inCalled) {

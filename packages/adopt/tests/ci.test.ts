@@ -55,6 +55,10 @@ test.for([
   ["cd examples/outside && pnpm lint", "not a plain call"],
   ["cat > x <<EOF\npnpm exec semver\nEOF", "not a plain call"],
   ["case ${{ matrix.part }} in\n  semver)\n    pnpm -r test\n  ;;\nesac", "not a plain call"],
+  ["node .github/canary.js", "not a plain call"],
+  ["pnpm tsx .github/canary.ts", "not a plain call"],
+  ["./fetch-reports.sh\npnpm exec semver", "not a plain call"],
+  ["pnpm flaky\ngit commit -am fix", "not a plain call"],
   ["git diff --exit-code", "changed files"],
   [{ run: "pnpm exec semver", shell: "pwsh" }, "not a plain call"],
   [{ run: "pnpm exec semver", "continue-on-error": true }, "does not fail the job"],
@@ -73,7 +77,7 @@ test.for([
           changes: "changeset status",
           "registry:dry": "pnpm --filter a registry --dry-run",
         },
-        devDependencies: { semver: "7.6.3" },
+        devDependencies: { semver: "7.6.3", "@types/node": "24.0.0" },
       },
       "packages/a/project.json": { targets: { contract: { command: "x" } } },
       "examples/outside/package.json": '{ "scripts": { "lint": "z" } }',
@@ -188,7 +192,7 @@ test("a script that CI does not run is manual until `scripts` names it", () => {
   });
   expect(describeManual(workspace.init().plan).slice(1)).toEqual([
     "  - //#test:all",
-    "  - test:live",
+    "  - packages/a#test:live",
   ]);
   expect(active(workspace.plan())).toEqual(["//packages/a:test"]);
   expect(Object.keys(workspace.plan().runs)).not.toContain("//packages/a:test_2");
@@ -258,6 +262,27 @@ test.for([
   [["pnpm codegen", "git diff --quiet || git commit -am update"]],
 ])("the last of the steps %j is not covered", ([steps]) => {
   expect(notCovered(plan({ "": { codegen: "x" } }, workflow(...steps)))).toContain(steps.at(-1));
+});
+
+test("the build of an application that CI never builds is manual, and that of a library is not", () => {
+  const planned = plan(
+    { lib: { build: "x" }, site: { "build:site": "y" } },
+    {
+      "packages/web/package.json": {
+        name: "web",
+        scripts: { test: "z" },
+        dependencies: { lib: "workspace:*" },
+      },
+      ...workflow("./prepare.sh", "pnpm -r test"),
+    },
+  );
+  expect(active(planned)).toEqual(["//packages/lib:build", "//packages/web:test"]);
+});
+
+test("an argument that only the workflow knows does not widen a filter", () => {
+  const scripts = { "": { test: "turbo run test" }, a: { test: "x" }, b: { test: "y" } };
+  const planned = plan(scripts, workflow("pnpm test ${{ inputs.force }} --filter a"));
+  expect(active(planned)).toEqual(["//packages/a:test"]);
 });
 
 test("a chain is split if every command is understood, and its name stands for the parts", () => {
