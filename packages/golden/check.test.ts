@@ -8,11 +8,11 @@ import {
   SPOTTED,
 } from "../image-diff/fixtures/folder.ts";
 import { check } from "./check.ts";
-import type { Request } from "./request.ts";
+import type { GoldenRequest } from "./request.ts";
 
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg"><text x="1">Cart</text></svg>';
 
-function run(files: Record<string, Buffer | string>, request: Partial<Request> = {}) {
+function run(files: Record<string, Buffer | string>, request: Partial<GoldenRequest> = {}) {
   enterFolder(files);
   return check(
     {
@@ -130,7 +130,7 @@ test("a single golden picks the one output of its format", async () => {
   expect((await run(files, { actual: ["shot.svg", "shot.png"] })).passed).toBe(true);
 });
 
-test.each<[Partial<Request>, string]>([
+test.each<[Partial<GoldenRequest>, string]>([
   [{ actual: ["a.png", "b.png"] }, "gives 2 of its format"],
   [{ actual: [] }, "gives 0 of its format"],
   [{ actual: ["a.svg"] }, "the golden must end in .svg"],

@@ -99,7 +99,7 @@ function origin({ actualLabel, sources }: CheckRequest): string {
 
 function advice(entries: readonly Entry[]): string {
   const statuses = new Set(entries.map(({ status }) => status));
-  if (statuses.has("error")) return "Mend the file named above. To write the golden afresh, run:";
+  if (statuses.has("error")) return "Fix the file named above. To write the golden afresh, run:";
   if (statuses.has("changed") || statuses.has("removed")) return "If the change is intended, run:";
   return "To create the golden, run:";
 }

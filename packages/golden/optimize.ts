@@ -11,7 +11,7 @@ const LEVEL = 2;
 /** Compresses a PNG without changing a pixel. WebAssembly makes the result the same on every machine. */
 export async function optimizePng(bytes: Buffer, file: string): Promise<Uint8Array> {
   const { format, animated } = await inspectImage(bytes, file);
-  if (format !== "png") throw new ImageDiffError(`holds a ${format} image, not a PNG`, file);
+  if (format !== "png") throw new ImageDiffError(`is a ${format} image, not a PNG`, file);
   if (animated) throw new ImageDiffError("animated; only still images can be optimized", file);
 
   initSync(readFileSync(createRequire(import.meta.url).resolve(WASM)));

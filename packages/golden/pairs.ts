@@ -7,7 +7,7 @@ import {
   pairByName,
   type PathPair,
 } from "../image-diff/index.ts";
-import type { Request } from "./request.ts";
+import type { GoldenRequest } from "./request.ts";
 
 interface Pairing {
   /** Each is named by the path of its golden in the workspace. */
@@ -26,7 +26,7 @@ export function formatOf(path: string): string {
 }
 
 /** Matches the pictures under test with the goldens that lie below `root`. */
-export function findPairs(request: Request, root: string): Pairing {
+export function findPairs(request: GoldenRequest, root: string): Pairing {
   const { golden, actualLabel } = request;
   const files = request.actual.flatMap((path) =>
     isFolder(path) ? listFiles(path).map((name) => join(path, name)) : [path],
@@ -56,7 +56,7 @@ export function findPairs(request: Request, root: string): Pairing {
 }
 
 /** Chooses the file to compare with a single golden: the only file, or the only one of its format. */
-function choose(files: readonly string[], { golden, actualLabel }: Request): string {
+function choose(files: readonly string[], { golden, actualLabel }: GoldenRequest): string {
   const fitting =
     files.length === 1 ? files : files.filter((file) => formatOf(file) === formatOf(golden));
   const [file] = fitting;

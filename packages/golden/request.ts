@@ -1,7 +1,7 @@
 import type { Tolerance } from "../image-diff/index.ts";
 
 /** What tools/golden writes for a target. Paths are relative to the main repository's runfiles. */
-export interface Request {
+export interface GoldenRequest {
   label: string;
   actualLabel: string;
   /** The files and folders that the target under test gives. */
@@ -13,13 +13,13 @@ export interface Request {
   notComparable?: string | null;
 }
 
-export interface CheckRequest extends Request {
+export interface CheckRequest extends GoldenRequest {
   command: "check";
   /** The source files that the target under test names in `src` or `srcs`. */
   sources: string[];
   updateCommand: string;
 }
 
-export interface UpdateRequest extends Request {
+export interface UpdateRequest extends GoldenRequest {
   command: "update";
 }

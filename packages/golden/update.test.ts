@@ -7,10 +7,10 @@ import {
   filesIn,
   SPOTTED,
 } from "../image-diff/fixtures/folder.ts";
-import type { Request } from "./request.ts";
+import type { GoldenRequest } from "./request.ts";
 import { update } from "./update.ts";
 
-function run(request: Partial<Request> = {}) {
+function run(request: Partial<GoldenRequest> = {}) {
   const labels = { label: "//:shot.update", actualLabel: "//:shot" };
   return update(
     { ...labels, actual: ["a.png"], golden: "g/a.png", tolerance: {}, ...request },

@@ -11,10 +11,10 @@ import {
 } from "../image-diff/index.ts";
 import { compareAnyPicture } from "./documents.ts";
 import { findPairs, formatOf, isPicture } from "./pairs.ts";
-import type { Request } from "./request.ts";
+import type { GoldenRequest } from "./request.ts";
 
 /** Makes the goldens in `workspace` pass their test, and says what it did. */
-export async function update(request: Request, workspace: string): Promise<string> {
+export async function update(request: GoldenRequest, workspace: string): Promise<string> {
   if (request.golden.startsWith("../")) {
     throw new ImageDiffError("belongs to another module; update it there", request.golden);
   }
@@ -51,6 +51,6 @@ export async function update(request: Request, workspace: string): Promise<strin
 
 function checkSameFormat({ name, actual }: Required<Omit<PathPair, "expected">>): void {
   if (isPicture(actual) && formatOf(actual) !== formatOf(name)) {
-    throw new ImageDiffError(`to hold ${actual}, the golden must end in ${extname(actual)}`, name);
+    throw new ImageDiffError(`to store ${actual}, the golden must end in ${extname(actual)}`, name);
   }
 }

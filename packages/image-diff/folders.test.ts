@@ -33,7 +33,7 @@ test("each name is changed, added, removed, unreadable or equal", async () => {
   expect(filesIn("diffs")).toEqual(["deep/moved.PNG.diff.png"]);
 });
 
-test("JUnit XML tells failures from errors, and holds any name", async () => {
+test("JUnit XML tells failures from errors, and contains any name", async () => {
   await compareFolders("old", "new", { junit: "j.xml" });
   const xml = fs.readFileSync("j.xml", "utf8");
   expect(xml).toContain('tests="5" failures="3" errors="1"');
@@ -54,7 +54,9 @@ test("links are followed, but not in a circle", async () => {
 
 test("two folders without an image are not called equal", async () => {
   fs.mkdirSync("empty");
-  await expect(compareFolders("empty", "empty")).rejects.toThrow("neither empty nor empty holds");
+  await expect(compareFolders("empty", "empty")).rejects.toThrow(
+    "neither empty nor empty contains",
+  );
 });
 
 test.each([

@@ -26,10 +26,10 @@ export interface FolderResult {
 }
 
 /**
- * Compares the images of two folders by their relative paths. One that cannot be read becomes an
+ * Compares the images of two folders by their relative paths. An image that cannot be read becomes an
  * entry with the status "error".
  *
- * @throws ImageDiffError if a folder cannot be listed, if neither holds an image, or if an output
+ * @throws ImageDiffError if a folder cannot be listed, if neither contains an image, or if an output
  * cannot be written.
  */
 export async function compareFolders(
@@ -44,7 +44,7 @@ export async function compareFolders(
   const files = pairByName(filesOf(expected), filesOf(actual));
   const pairs = files.filter(({ name }) => hasImageExtension(name));
   if (pairs.length === 0) {
-    throw new ImageDiffError(`neither ${expected} nor ${actual} holds a PNG, JPEG or WebP file`);
+    throw new ImageDiffError(`neither ${expected} nor ${actual} contains a PNG, JPEG or WebP file`);
   }
 
   const diffPath =

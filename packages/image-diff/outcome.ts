@@ -4,7 +4,7 @@ import type { ImageDiffError } from "./errors.ts";
 export const STATUSES = ["changed", "added", "removed", "error", "equal"] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** The result for one pair of images. It holds no pixels, so that any number of them can be kept. */
+/** The result for one pair of images. It contains no pixels, so that any number of them can be kept. */
 export interface Entry {
   name: string;
   status: Status;

@@ -10,7 +10,7 @@ export function describePlace({ file, line }: Place): string {
   return line === undefined ? file : `${file}:${line}`;
 }
 
-/** Input that cannot be drawn: where, why, and how to mend it. Any other error is a bug of ours. */
+/** Input that cannot be drawn: where, why, and how to fix it. Any other error is a bug of ours. */
 export class DiagramError extends Error {
   readonly place: Place;
   readonly problem: string;

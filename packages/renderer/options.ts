@@ -6,7 +6,7 @@ import { FORMATS, type OutputOptions } from "./picture/export.ts";
 
 /** The command line that tools/diagrams/private/command.bzl writes. Files are exec paths. */
 export interface Options {
-  /** The folder that holds the packed fonts and languages. */
+  /** The folder that contains the packed fonts and languages. */
   assets: string;
   /** The browser's executable. */
   browser: string;
@@ -48,36 +48,36 @@ export interface JarOptions {
   digests: string;
 }
 
-const one = { type: "string" } as const;
+const single = { type: "string" } as const;
 const many = { type: "string", multiple: true, default: [] as string[] } as const;
 const flag = { type: "boolean", default: false } as const;
 
 const FLAGS = {
   "allow-no-diagram": flag,
-  assets: one,
-  background: one,
-  browser: one,
+  assets: single,
+  background: single,
+  browser: single,
   config: many,
-  css: one,
+  css: single,
   define: many,
   dep: many,
   font: many,
-  format: one,
+  format: single,
   include: many,
-  jar: one,
-  java: one,
-  out: one,
-  "out-dir": one,
-  package: one,
-  page: one,
-  renderer: one,
-  scale: one,
+  jar: single,
+  java: single,
+  out: single,
+  "out-dir": single,
+  package: single,
+  page: single,
+  renderer: single,
+  scale: single,
   "serve-fonts": flag,
   src: many,
-  "strip-prefix": one,
+  "strip-prefix": single,
   "svg-text": flag,
-  theme: one,
-  timeout: one,
+  theme: single,
+  timeout: single,
   url: many,
 };
 
@@ -111,7 +111,7 @@ export function parseOptions(args: string[], digests = new Map<string, string>()
     theme: values.theme,
     searchPath: {
       includes: values.include,
-      // A URL holds no space, while the name of a folder may.
+      // A URL contains no space, while the name of a folder may.
       urls: values.url.map((pair) => [pair.split(" ", 1)[0]!, pair.replace(/^\S* ?/, "")]),
       packageFolder: values.package ?? "",
     },

@@ -26,7 +26,7 @@ export async function onePicture(
   const pending = await request.findPictures(file);
   const count = pending.length;
   if (count === 0)
-    throw new DiagramError({ file }, "holds no diagram", `${howToAddDiagram(file)}.`);
+    throw new DiagramError({ file }, "contains no diagram", `${howToAddDiagram(file)}.`);
   // Earlier releases saw no diagram in an admonition or a tab, so such a target needed no `page`.
   const plainCount = pending.filter(({ diagram }) => !diagram?.isSiteOnly).length;
   if (page === undefined && count > 1 && plainCount === 1) {
@@ -35,20 +35,20 @@ export async function onePicture(
   } else if (page === undefined && count > 1) {
     throw new DiagramError(
       { file },
-      `holds ${count} diagrams or pages, and \`diagram\` draws one`,
+      `contains ${count} diagrams or pages, and \`diagram\` draws one`,
       `Pick it with \`page\`, from page = 1 to page = ${count}, or draw them all with \`diagrams\`.`,
     );
   }
   const chosen = pending[(page ?? 1) - 1];
   if (!chosen) {
-    const holds = count === 1 ? "1 diagram" : `${count} diagrams or pages`;
+    const contents = count === 1 ? "1 diagram" : `${count} diagrams or pages`;
     const remedy = count === 1 ? "Remove `page`." : `Set \`page\` to a number from 1 to ${count}.`;
-    throw new DiagramError({ file }, `has no page ${page}: it holds ${holds}`, remedy);
+    throw new DiagramError({ file }, `has no page ${page}: it contains ${contents}`, remedy);
   }
   return new Map([[out, (await chosen.render()).bytes]]);
 }
 
-/** The folder of a `diagrams` target. It goes on after a bad source, to report all of them at once. */
+/** The folder of a `diagrams` target. It continues after a bad source, so that all errors are reported at once. */
 export async function allPictures(
   request: RenderRequest,
   folder: string,
@@ -83,7 +83,7 @@ export async function allPictures(
   return outputs;
 }
 
-/** A file of the target's package keeps its path in the package. Any other keeps that in its repository. */
+/** A file of the target's package keeps its path in the package. Any other file keeps its path in its repository. */
 function pathInFolder(file: string, stripPrefix: string): string {
   const inside = file.startsWith(stripPrefix) ? file.slice(stripPrefix.length) : file;
   return inside.replace(/^(\.\.|external)\/[^/]+\//, "");
@@ -99,7 +99,7 @@ function sourcesOf({ options, inputs }: RenderRequest): Set<string> {
       if (files.length > 0) return files;
       throw new DiagramError(
         { file: src },
-        "is a folder that holds no diagram",
+        "is a folder that contains no diagram",
         "Remove it from `srcs`.",
       );
     }),
@@ -115,7 +115,7 @@ async function picturesOf(request: RenderRequest, file: string, path: string): P
   if (pending.length === 0 && isOptional) return new Map();
   if (pending.length === 0 && !options.allowNoDiagram) {
     const remedy = `${howToAddDiagram(file)}, remove the file from \`srcs\`, or set allow_no_diagram = True to copy it as it is.`;
-    throw new DiagramError({ file }, "holds no diagram", remedy);
+    throw new DiagramError({ file }, "contains no diagram", remedy);
   }
   const isDocument = kindOf(file) === "document";
   const stem = path.slice(0, -posix.extname(path).length);

@@ -10,8 +10,8 @@ export class Queue {
 }
 
 /**
- * Maps with two calls under way at a time. That keeps both of the scheduler's queues busy, and still
- * lets other targets have their turn. It stops at a failure, and throws that of the earliest item.
+ * Maps over the items with two calls running at a time. That keeps both of the scheduler's queues busy, and still
+ * lets other targets have their turn. It stops at a failure, and throws the error of the earliest item.
  */
 export async function mapInPairs<T, R>(items: T[], map: (item: T) => Promise<R>): Promise<R[]> {
   const results: Promise<R>[] = [];

@@ -8,7 +8,7 @@ import { openExportTab } from "./picture/export.ts";
 import { Pool, type Closable } from "./pool.ts";
 import { Queue } from "./queue.ts";
 
-/** Each set of `fonts` needs a separate browser, and a separate Java. This many of each stay warm. */
+/** Each set of `fonts` needs a separate browser, and a separate Java. This is how many of each stay running. */
 const POOL_SIZE = 2;
 
 /** A language first draws a picture as SVG, which is then checked and exported as a file. */
@@ -53,7 +53,7 @@ export class Scheduler {
       }
     });
     if (first) return first.result;
-    // A task of the other phase may have caused the failure, so the second try holds both queues.
+    // A task of the other phase may have caused the failure, so the second try blocks both queues.
     return this.#queues.draw.add(() =>
       this.#queues.export.add(() => this.#runAlone(context, task)),
     );

@@ -35,7 +35,8 @@ export function decodeSource(file: string, bytes: Uint8Array): Source {
   const nul = text.indexOf("\0");
   if (nul >= 0) {
     const line = text.slice(0, nul).split("\n").length;
-    const problem = "holds a NUL character, so it is a binary file or UTF-32, not UTF-8 or UTF-16";
+    const problem =
+      "contains a NUL character, so it is a binary file or UTF-32, not UTF-8 or UTF-16";
     throw new DiagramError({ file, line }, problem, SAVE_AS_UTF8);
   }
   return { file, text, firstLine: 1 };

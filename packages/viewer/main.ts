@@ -8,7 +8,7 @@ import { readPictures } from "./pictures.ts";
 import { Preview } from "./preview.ts";
 
 const { env } = process;
-// Bazel quotes a path that holds a space.
+// Bazel quotes a path that contains a space.
 const name = (env.TSMONO_PICTURE ?? "").replace(/^'(.*)'$/, "$1");
 const path = resolve(env.RUNFILES_DIR ?? "", name);
 

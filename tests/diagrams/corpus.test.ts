@@ -81,6 +81,6 @@ describe("the corpus", () => {
   test.each(WITHOUT_DIAGRAM)("%s is refused", async (name) => {
     const { exitCode, output, files } = await draw(name);
     expect({ exitCode, files }).toEqual({ exitCode: 1, files: {} });
-    expect(output).toContain(`${name}: holds no diagram`);
+    expect(output).toContain(`${name}: contains no diagram`);
   });
 });

@@ -84,7 +84,7 @@ test("Japanese has its own shapes, and leaves Chinese its own", async () => {
 
 test("mathematics cannot be SVG text", async () => {
   const message = await worker.refusal(fixture("math.mmd"), ["--format=svg", "--svg-text"]);
-  expect(message).toMatch(/holds mathematics.*\n.*Remove `svg_text`/);
+  expect(message).toMatch(/contains mathematics.*\n.*Remove `svg_text`/);
 });
 
 test("`fonts` adds a family and its characters, for that target alone", async () => {
@@ -95,7 +95,7 @@ test("`fonts` adds a family and its characters, for that target alone", async ()
   expect(await worker.refusal(source)).toMatch(/^a.mmd:2: no font has a glyph for .*U\+F09B/);
 });
 
-test("a picture grows to hold a title that is wider than the diagram", async () => {
+test("a picture grows to fit a title that is wider than the diagram", async () => {
   const titled = (title: string) =>
     worker.picture({ "a.mmd": `radar-beta\ntitle ${title}\naxis a` });
   const [narrow] = sizeOf(await titled("Short"));
@@ -128,7 +128,7 @@ describe("several diagrams", () => {
   const README = `# Shop\n\n\`\`\`mermaid\n${PIE}\`\`\`\n\n- ~~~plantuml\n  A -> B\n  ~~~\n`;
 
   test("need `page`, which picks one", async () => {
-    expect(await worker.refusal({ "a.md": README })).toMatch(/^a.md: holds 2 diagrams or pages/);
+    expect(await worker.refusal({ "a.md": README })).toMatch(/^a.md: contains 2 diagrams or pages/);
     const first = await worker.picture({ "a.md": README }, ["--page=1"]);
     expect(first).toEqual(await worker.picture({ "a.mmd": PIE }));
   });
@@ -186,7 +186,7 @@ describe("several diagrams", () => {
       "none.md": "# Nothing\n",
     });
     expect(output).toMatch(/^bad.md:15: syntax error/m);
-    expect(output).toMatch(/^none.md: holds no diagram\n.*allow_no_diagram/m);
+    expect(output).toMatch(/^none.md: contains no diagram\n.*allow_no_diagram/m);
     expect(output).toMatch(/^good.mermaid: would be written to good.png, as good.mmd is/m);
     expect(files).toEqual({});
   });

@@ -99,7 +99,7 @@ describe.each([
 ])("no version, date, path or source text hides in %s", (name, text) => {
   const TELLTALE = /hidden|worker-|bazel-out|\.invalid|Chrom|Skia|D:20\d\d|1\.20\d\d\.\d|<!--|<\?/;
 
-  test("as a PNG, which holds pixels alone", async () => {
+  test("as a PNG, which contains pixels alone", async () => {
     const png = await worker.picture({ [name]: text });
     const chunks = new Set<string>();
     for (let at = 8; at < png.length; at += 12 + png.readUInt32BE(at)) {

@@ -1,4 +1,4 @@
-/** What a picture holds, whatever its layout. Two programs that draw one diagram agree on this. */
+/** What a picture contains, whatever its layout. Two programs that draw one diagram agree on this. */
 export interface Contents {
   /** The words of its text, sorted. */
   words: string[];

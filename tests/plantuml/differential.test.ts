@@ -37,7 +37,7 @@ async function contentsOfOurs(source: string, flags: string[] = []) {
   return contentsOf(svg.toString());
 }
 
-describe("a picture holds what that of the plain jar on an installed Graphviz holds", () => {
+describe("a picture contains what that of the plain jar on an installed Graphviz contains", () => {
   const folder = join(worker.folder, "reference");
   const reference = (name: string) =>
     contentsOf(fs.readFileSync(join(folder, `${name}.svg`), "utf8"));

@@ -19,7 +19,7 @@ describe("a source", () => {
     expect(await texts(uml(say("one \\"), "two"))).toEqual(["one two"]);
   });
 
-  test("may hold a network diagram inside @startuml", async () => {
+  test("may contain a network diagram inside @startuml", async () => {
     expect(await texts(uml("title T", "nwdiag {", "network n {", "host;", "}", "}"))).toContain(
       "host",
     );
@@ -68,7 +68,7 @@ describe("pages", () => {
     uml(say("t"), "note left", "newpage", "end note");
 
   test("are counted across diagrams", async () => {
-    expect(await worker.refusal({ "a.puml": source })).toContain("holds 5 diagrams or pages");
+    expect(await worker.refusal({ "a.puml": source })).toContain("contains 5 diagrams or pages");
   });
 
   test.each([
@@ -86,7 +86,7 @@ describe("pages", () => {
       "a.puml": uml(say("p"), "!if 0", "newpage", "!endif", "!include b"),
       b: `newpage\n${say("q")}`,
     };
-    expect(await worker.refusal(files)).toContain("holds 2 diagrams or pages");
+    expect(await worker.refusal(files)).toContain("contains 2 diagrams or pages");
   });
 });
 
@@ -134,7 +134,7 @@ describe("bad input is refused at its line", () => {
     ["an open condition", one(uml(say("x"), "!if 0")), /^a.puml:4: .*still open/],
     ["an open note", one(uml(say("x"), "note left", "text")), /^a.puml:3: /],
     ["no end", one("\n@startuml\nA -> B"), /^a.puml:2: @startuml has no @enduml/],
-    ["no diagram", one(say("x")), /^a.puml: holds no diagram/],
+    ["no diagram", one(say("x")), /^a.puml: contains no diagram/],
     ["an empty diagram", one(uml()), /^a.puml:\d: the diagram is empty/],
     ["settings alone", one(uml("skinparam shadowing false")), /^a.puml:\d: .*(empty|blank)/],
     ["a page about PlantUML", one(uml("version")), /^a.puml:1: .*\n.*not a diagram/],

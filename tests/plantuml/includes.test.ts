@@ -7,7 +7,7 @@ afterAll(() => worker.close());
 const texts = (files: Files, flags?: string[]) => textsOf(worker, files, flags);
 
 describe("includes", () => {
-  test("nest, each relative to the file that holds it", async () => {
+  test("nest, each relative to the file that contains it", async () => {
     const files = {
       "docs/a.puml": uml("!include parts/One.iuml", "!include two.iuml"),
       "docs/parts/One.iuml": `${say("one")}\n!include two.iuml\n!include ../../top level.iuml`,
@@ -18,7 +18,7 @@ describe("includes", () => {
     expect(await texts(files)).toEqual(["one", "inner two", "top", "outer two"]);
   });
 
-  test("run only under a condition that holds, and may be named by variables", async () => {
+  test("run only under a condition that is true, and may be named by variables", async () => {
     const files = {
       "a.puml": uml(
         "!if $mode == 'x'",

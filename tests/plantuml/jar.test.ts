@@ -29,7 +29,7 @@ test("`listsprites` draws a sheet, which the browser build refuses with that rea
   expect(await worker.refusal(files)).toMatch(/^a.puml:4: .*sheet of `listsprites`\n.*"jar"/);
 });
 
-test("a picture holds no metadata, and is the same elsewhere", async () => {
+test("a picture contains no metadata, and is the same elsewhere", async () => {
   const files = { "secret-name.puml": uml("' a remark", "class A", "A --> B") };
   const flags = [...JAR, "--format=svg"];
   const svg = (await worker.picture(files, flags)).toString();

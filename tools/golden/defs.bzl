@@ -31,14 +31,14 @@ def golden_image_test(
 
     Args:
         name: The name of the test, which is tagged `golden`.
-        actual: The target that gives the picture, several pictures or a folder of them.
+        actual: The target that produces the picture, several pictures or a folder of them.
         golden: The path of the golden in this package, which need not exist yet. It is one file if
             it ends in .png, .jpg, .jpeg, .webp, .svg or .pdf, and otherwise a folder. The label of
             an existing file in another package works too.
         threshold: The perceptual distance up to which two pixels are alike, from 0 to 1.
         ignore_anti_aliasing: Whether to leave out pixels that look like a smoothed edge.
         max_diff_pixels: How many pixels of each picture may differ.
-        max_diff_ratio: What share of each picture's pixels may differ, from 0 to 1.
+        max_diff_ratio: What fraction of each picture's pixels may differ, from 0 to 1.
         ignore_regions: Boxes that are not compared, each as `(x, y, width, height)`.
         golden_files: The files that the golden has now. They are found without this, except for a
             golden folder in a symbolic macro, which cannot search for them.
@@ -72,7 +72,7 @@ def optimized_png(name, src, **kwargs):
 
     Args:
         name: The name of the target. Its output is `NAME.png`.
-        src: A PNG file, or a target that gives one.
+        src: A PNG file, or a target that produces a PNG.
         **kwargs: The attributes of every rule, such as `tags` and `visibility`.
     """
     out = name + ".png"

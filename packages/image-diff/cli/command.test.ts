@@ -125,7 +125,7 @@ describe("an option", () => {
     [{ "max-diff-pixels": 1 }, 'did you mean "maxDiffPixels"?'],
     [{ threshold: 5 }, '"threshold": 5 is invalid'],
     [{ diff: true }, '"diff" must be a path'],
-    [[], "must hold one JSON object"],
+    [[], "must contain one JSON object"],
     [{ report: CONFIG_FILE }, "would overwrite the input"],
   ])("of %j in the config file is refused", async (config, message) => {
     configure(config);

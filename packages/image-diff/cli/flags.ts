@@ -79,7 +79,7 @@ function createCommand({ stdout, stderr, env }: Terminal, flags: Record<string, 
     );
 }
 
-/** Values go to `flags` only when given, so that a default never hides a variable or the config. */
+/** A value goes into `flags` only if the user gave it, so that a default never hides a variable or the config. */
 function addOption(
   command: Command,
   spec: OptionSpec,

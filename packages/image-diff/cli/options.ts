@@ -113,7 +113,7 @@ export const OPTIONS: { [Key in keyof Settings]-?: OptionSpec<Settings[Key]> } =
     flag: "--max-diff-ratio",
     value: "0..1",
     group: TOLERANCE,
-    help: "what share of the pixels may differ; given with a count, both must hold",
+    help: "what fraction of the pixels may differ; with a count, both limits apply",
     byDefault: "the count alone decides",
     parse: fraction,
   },

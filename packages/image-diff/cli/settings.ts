@@ -60,7 +60,7 @@ function readJsonObject(file: string): object {
     );
   }
   if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
-  throw new ImageDiffError('must hold one JSON object, such as {"threshold": 0.1}', file);
+  throw new ImageDiffError('must contain one JSON object, such as {"threshold": 0.1}', file);
 }
 
 function asText(value: unknown): string {

@@ -12,8 +12,8 @@ export interface Box extends Size {
 export type Row = Uint8Array | Uint16Array;
 
 /**
- * RGB or RGBA samples, not premultiplied. Two images may hold the very same row object, which
- * tells the differ that the row is equal without a look at it.
+ * RGB or RGBA samples, not premultiplied. Two images may refer to the same row object, which
+ * tells the differ that the row is equal without comparing it.
  */
 export interface Image extends Size {
   channels: 3 | 4;

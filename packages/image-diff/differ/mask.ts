@@ -4,7 +4,7 @@ const SAME = 0;
 export const DIFFERENT = 1;
 export const TOLERATED = 2;
 
-/** Holds a state for each pixel that both images have. A row without a change is left out. */
+/** The state of each pixel that both images have. A row without a change is left out. */
 export type Mask = (Uint8Array | undefined)[];
 
 /** Marks every pixel that is not exactly equal and lies outside the `ignored` boxes. */

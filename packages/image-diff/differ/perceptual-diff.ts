@@ -52,7 +52,7 @@ export function tolerateFaintChanges(
       for (let x = 0, i = (y - top) * width * 4; x < width; x++, i += 4) {
         if (row[x] !== DIFFERENT) continue;
         // pixelmatch sees 8 bits laid over white, so its "alike" is no proof of equality: it
-        // holds only under a threshold, and only if the opacity is within that threshold too.
+        // counts only under a threshold, and only if the opacity is within that threshold too.
         const faint =
           threshold > 0 &&
           paint[i] === PAINTED_ALIKE &&

@@ -9,7 +9,7 @@ export interface Tolerance {
   ignoreAntiAliasing?: boolean;
   /** How many pixels may differ. */
   maxDiffPixels?: number;
-  /** What share of the pixels may differ, from 0 to 1. With `maxDiffPixels`, both must hold. */
+  /** What fraction of the pixels may differ, from 0 to 1. With `maxDiffPixels`, both limits apply. */
   maxDiffRatio?: number;
   /** Boxes that are not compared. */
   ignoreRegions?: readonly Box[];

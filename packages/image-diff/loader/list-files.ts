@@ -9,7 +9,7 @@ export function hasImageExtension(name: string): boolean {
 
 /**
  * The files below `folder`, as paths relative to it with "/" between the parts. Links are followed,
- * since Bazel's trees are made of them; a broken one is listed, to fail when it is read.
+ * since Bazel's trees are made of them; a broken link is listed too, and fails when it is read.
  */
 export function listFiles(folder: string, ancestors: readonly string[] = []): string[] {
   const real = aboutFile(folder, () => realpathSync.native(folder));

@@ -6,10 +6,12 @@ import type { PlainPng } from "./png.ts";
 /** Which rows the caller needs the pixels of. Drawing a diff picture needs all of them. */
 export type Rows = "changed" | "all";
 
-/** Holding more batches would cost more in page faults than unfiltering their rows does. */
+/** Keeping more batches would cost more in page faults than unfiltering their rows does. */
 const MOST_POSTPONED_BATCHES = 4;
 
 /**
+ * docs/image-diff.md has the measurements that justify decoding these PNGs without sharp.
+ *
  * This is the fast path for the usual pair of screenshots, which is two plain PNGs with the same
  * size and channels. The two images that it returns share their equal rows, and those rows are
  * blank unless `wanted` is "all". If the data is irregular in any way, it returns undefined, and
@@ -51,7 +53,7 @@ function hasKnownFilters(batch: Buffer, stride: number): boolean {
 }
 
 /**
- * Turns the scanlines of two images into rows of pixels. Two equal scanlines below equal rows hold
+ * Turns the scanlines of two images into rows of pixels. Two equal scanlines below equal rows contain
  * equal pixels, so unfiltering them is postponed until a later row turns out to depend on them.
  */
 class PairDecoder {

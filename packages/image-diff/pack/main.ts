@@ -1,5 +1,5 @@
 // Usage: main.js OUTPUT FILE...
-// Writes the npm tarball, which holds the library as it was compiled and the command as a bundle.
+// Writes the npm tarball, which contains the library as it was compiled and the command as a bundle.
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { gzipSync } from "node:zlib";

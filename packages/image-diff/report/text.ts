@@ -72,9 +72,9 @@ function summarizeComparison(comparison: Comparison): string {
     : `the sizes differ, expected ${dimensions(expected)} and actual ${dimensions(actual)}; `;
   const verb = differentPixels === 1 ? "differs" : "differ";
   const amount = `${grouped(differentPixels)} of ${plural(totalPixels, "pixel")} ${verb}`;
-  const share = percentage(differentPixels / totalPixels);
+  const percent = percentage(differentPixels / totalPixels);
   const where = `in ${plural(comparison.regions.length, "region")}`;
-  return `${sizes}${amount} (${share}) ${where}${equal ? ", within the tolerance" : ""}${tolerated}`;
+  return `${sizes}${amount} (${percent}) ${where}${equal ? ", within the tolerance" : ""}${tolerated}`;
 }
 
 function describeRegion(region: Region): string {

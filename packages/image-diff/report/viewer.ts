@@ -1,6 +1,6 @@
 import type { createViewport, Viewport } from "./viewport.ts";
 
-/** Runs in the report. The page holds this function's text, so it may use nothing outside it. */
+/** Runs in the report. The page contains this function's text, so it may use nothing outside it. */
 export function startViewer(create: typeof createViewport): void {
   const [BLINK_MS, PAN_PIXELS, SPLIT_PERCENT] = [500, 60, 5];
   /** The modes, with the figures that each needs and what it says in the footer. */

@@ -11,7 +11,7 @@ export interface Viewport {
   showNextRegion(): void;
 }
 
-/** Runs in the report. The page holds this function's text, so it may use nothing outside it. */
+/** Runs in the report. The page contains this function's text, so it may use nothing outside it. */
 export function createViewport(section: HTMLElement, onZoom: (zoom: number) => void): Viewport {
   const [LEAST_ZOOM, MOST_ZOOM, MOST_FIT] = [1 / 64, 64, 8];
   const panes = [...section.querySelectorAll<HTMLElement>(".pane")];

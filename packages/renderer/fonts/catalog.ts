@@ -5,7 +5,7 @@ import { DiagramError } from "../errors.ts";
 import type { Inputs } from "../inputs.ts";
 import { readFace, type Face } from "./face.ts";
 
-/** The list of the bundled faces, in the folder that holds them. */
+/** The list of the bundled faces, in the folder that contains them. */
 export const MANIFEST = "faces.json";
 
 export interface FontSet {

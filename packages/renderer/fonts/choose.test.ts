@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { chooseFaces, type Run } from "./choose.ts";
+import { chooseFaces, type TextRun } from "./choose.ts";
 import { coverageOf, type Face } from "./face.ts";
 
 function face(family: string, characters: string, weight = 400): Face {
@@ -17,7 +17,7 @@ const FACES = [
   face("Noto Sans Mono", "a"),
 ];
 
-function choose(text: string, run: Partial<Run> = {}, language: "en" | "ja" = "en") {
+function choose(text: string, run: Partial<TextRun> = {}, language: "en" | "ja" = "en") {
   const runs = [{ families: "Unknown", weight: 400, italic: false, texts: [text], ...run }];
   const choice = chooseFaces(runs, FACES, language);
   return { ...choice, files: choice.stacks[0]!.map(({ file }) => file) };

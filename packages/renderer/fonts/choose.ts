@@ -1,8 +1,8 @@
 import { covers, type Face } from "./face.ts";
 import { EMOJI, SANS, aliases, fallbackOrder, sameFamily, type TextLanguage } from "./families.ts";
 
-/** All the text of a picture that is set in one way. */
-export interface Run {
+/** All the text of a picture that has the same font family and style. */
+export interface TextRun {
   /** The computed `font-family`. */
   families: string;
   weight: number;
@@ -26,7 +26,7 @@ const COLOURED = /^(?!.*\uFE0E).*[\p{Emoji_Presentation}\uFE0F]/u;
 const graphemes = new Intl.Segmenter("en", { granularity: "grapheme" });
 
 /** Works out which face draws each character, as the browser does. */
-export function chooseFaces(runs: Run[], faces: Face[], language: TextLanguage): Choice {
+export function chooseFaces(runs: TextRun[], faces: Face[], language: TextLanguage): Choice {
   const used = new Map<Face, Set<string>>();
   const missing = new Set<string>();
   const installed = faces.filter((face) => !face.web).map(({ family }) => family);
@@ -93,7 +93,7 @@ function familiesOf(list: string): string[] {
 }
 
 /** The faces of a family that CSS picks for a weight and slant: several if it is cut up by script. */
-function bestOf(faces: Face[], family: string, wanted: Pick<Run, "weight" | "italic">): Face[] {
+function bestOf(faces: Face[], family: string, wanted: Pick<TextRun, "weight" | "italic">): Face[] {
   const distance = ({ italic, weight: [lightest, heaviest] }: Face): number => {
     const difference = Math.min(Math.max(wanted.weight, lightest), heaviest) - wanted.weight;
     const wrongWay = wanted.weight > 500 ? difference < 0 : wanted.weight + difference > 500;

@@ -43,7 +43,7 @@ export function installServedFonts({ faces, families, standard, fallbacks }: Ser
     }
   };
 
-  /** The fonts hold over 50 MB, so a fallback is loaded only for a character that may need it. */
+  /** The fonts take over 50 MB, so a fallback is loaded only for a character that may need it. */
   const loadFallbacks = (text: string): void => {
     load(standard);
     for (const character of text) {

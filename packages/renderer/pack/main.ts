@@ -1,6 +1,6 @@
 /**
  * `pack NODE_MODULES FOLDER` fills FOLDER with the part of the renderer's assets that it is named
- * after. The npm packages hold tens of thousands of files, while the assets are under a hundred.
+ * after. The npm packages contain tens of thousands of files, while the assets are under a hundred.
  */
 import { mkdirSync } from "node:fs";
 import { basename, resolve } from "node:path";

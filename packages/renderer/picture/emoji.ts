@@ -22,18 +22,18 @@ export function paintEmoji(emoji: string[]): void {
 
   const paint = (node: Text, parent: Element): void => {
     const text = parent.closest("text");
-    const holder = text
+    const wrapper = text
       ? document.createElementNS("http://www.w3.org/2000/svg", "tspan")
       : document.createElement("span");
-    node.replaceWith(holder);
-    holder.append(node);
-    holder.style.cssText =
+    node.replaceWith(wrapper);
+    wrapper.append(node);
+    wrapper.style.cssText =
       "font: inherit !important; color: #0000 !important; fill: #0000 !important";
-    const url = pictureOf(node.data, holder);
-    if (!text || !(holder instanceof SVGTSpanElement)) {
-      holder.style.setProperty("background", `url(${url}) 0 0 / 100% 100%`, "important");
-    } else if (holder.getNumberOfChars() > 0) {
-      const { x, y, width, height } = holder.getExtentOfChar(0);
+    const url = pictureOf(node.data, wrapper);
+    if (!text || !(wrapper instanceof SVGTSpanElement)) {
+      wrapper.style.setProperty("background", `url(${url}) 0 0 / 100% 100%`, "important");
+    } else if (wrapper.getNumberOfChars() > 0) {
+      const { x, y, width, height } = wrapper.getExtentOfChar(0);
       const image = document.createElementNS(text.namespaceURI, "image");
       for (const [name, value] of Object.entries({ x, y, width, height })) {
         image.setAttribute(name, value.toFixed(2));

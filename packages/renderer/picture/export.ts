@@ -102,7 +102,7 @@ export async function exportPicture(
   }
   if (output.svgText && !(await tab.call(replaceHtmlLabels))) {
     throw refuse(
-      "holds mathematics, which cannot be set as SVG text",
+      "contains mathematics, which cannot be set as SVG text",
       "Remove `svg_text`, or use a PNG.",
     );
   }
@@ -155,13 +155,13 @@ async function useHanShapes(tab: Tab, { stacks, used }: Choice, family: string):
   );
 }
 
-/** XML cannot hold most control characters, not even as references. */
+/** XML cannot contain most control characters, not even as references. */
 export function refuseControlCharacters(svg: string, find: (character: string) => Place): void {
   const character = /(?![\t\n\r\x7f-\x9f])\p{Cc}|[\ufffe\uffff]/u.exec(svg)?.[0];
   if (character === undefined) return;
   throw new DiagramError(
     find(character),
-    `a label holds the control character ${codeOf(character)}, which a picture cannot show`,
+    `a label contains the control character ${codeOf(character)}, which a picture cannot show`,
     "Remove it. Most editors do not show it, so you may have to retype the label.",
   );
 }

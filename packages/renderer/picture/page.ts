@@ -14,7 +14,7 @@ export async function showSvg(source: string): Promise<string | undefined> {
   const css = Array.from(parsed.querySelectorAll("style"), (style) => style.textContent).join();
   const isSafe = (element: Element, { localName, value }: Attr): boolean => {
     if (/^on|^(srcset|srcdoc|formaction|ping|autofocus|base)$/i.test(localName)) return false;
-    // Data attributes hold names and lines of the source. They are kept only if a style selects on them.
+    // Data attributes contain names and lines of the source. They are kept only if a style selects on them.
     if (localName.startsWith("data-")) return css.includes(`[${localName}`);
     if (!/^(href|src)$/i.test(localName)) return true;
     const scheme = URL.parse(value, document.baseURI)?.protocol ?? "";
@@ -42,7 +42,7 @@ export async function showSvg(source: string): Promise<string | undefined> {
     try {
       await (image as HTMLImageElement).decode();
     } catch {
-      return `holds an image that cannot be decoded (${url.slice(0, 40)}...)`;
+      return `contains an image that cannot be decoded (${url.slice(0, 40)}...)`;
     }
   }
   svg.getBoundingClientRect();
@@ -60,7 +60,7 @@ export interface Summary {
 
 /**
  * Gives the picture its size in whole pixels and its background. Where the diagram has drawn past
- * its own edge, as long titles do, the picture grows to hold it.
+ * its own edge, as long titles do, the picture grows to fit.
  */
 export function fitToContent(scale: number, background: string | null): Summary {
   const svg = document.querySelector("svg")!;
@@ -87,7 +87,7 @@ export function fitToContent(scale: number, background: string | null): Summary 
   const drawn = { left: 0, top: 0, right: width, bottom: height };
   const include = ({ left, top, right, bottom, width, height }: DOMRect): void => {
     if (width === 0 && height === 0) return;
-    // A line of text is taller than its letters, so a little of it may stick out unharmed.
+    // A line of text is taller than its letters, so a little of it may stick out without harm.
     const [slack, margin] = [2, 4];
     if (left < -slack) drawn.left = Math.min(drawn.left, Math.floor(left) - margin);
     if (top < -slack) drawn.top = Math.min(drawn.top, Math.floor(top) - margin);
@@ -151,7 +151,7 @@ export async function isBlank(png: string): Promise<boolean> {
   }
 }
 
-/** A PDF holds only absolute links, so a relative one would lead to the tab's made-up host. */
+/** A PDF can only have absolute links, so a relative link would lead to the tab's made-up host. */
 export function dropRelativeLinks(): void {
   for (const link of document.querySelectorAll("a")) {
     for (const attribute of [...link.attributes]) {

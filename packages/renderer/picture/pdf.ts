@@ -1,6 +1,6 @@
 /**
  * Blanks the document information of a PDF that Chromium printed: its dates, title, and the
- * browser's name and version. The length stays, so every offset in the file still holds.
+ * browser's name and version. The length stays, so every offset in the file stays valid.
  */
 export function withoutMetadata(pdf: Buffer): Buffer {
   const text = pdf.toString("latin1");

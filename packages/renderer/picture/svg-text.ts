@@ -1,6 +1,6 @@
 /**
  * Runs in the page. Replaces each HTML label with SVG text, rectangles and images in the very
- * places where the browser laid it out. Returns false if a label holds mathematics, which has no such form.
+ * places where the browser laid it out. Returns false if a label contains mathematics, which has no such form.
  */
 export function replaceHtmlLabels(): boolean {
   const svg = document.querySelector("svg")!;

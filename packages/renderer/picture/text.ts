@@ -1,5 +1,5 @@
 // These functions are sent to the browser as text, so they can use nothing else from this module.
-import type { Run } from "../fonts/choose.ts";
+import type { TextRun } from "../fonts/choose.ts";
 
 declare global {
   /** The elements of each run that `collectRuns` last returned. */
@@ -9,8 +9,8 @@ declare global {
 }
 
 /** All the text that the picture shows, grouped by how it is set. */
-export function collectRuns(): Run[] {
-  const runs = new Map<string, { run: Run; elements: (typeof elementsOfRuns)[number] }>();
+export function collectRuns(): TextRun[] {
+  const runs = new Map<string, { run: TextRun; elements: (typeof elementsOfRuns)[number] }>();
   const mathItalics = (letter: string): string => {
     const italics = [0x210e];
     for (let code = 0x1d434; code <= 0x1d467; code++) italics.push(code);
@@ -43,7 +43,7 @@ export function collectRuns(): Run[] {
     const style = getComputedStyle(element);
     if (style.display === "none") return;
     const text = shown(element, style);
-    // An HTML or MathML element that holds no text still takes its height from its font.
+    // An HTML or MathML element that contains no text still takes its height from its font.
     if (text !== "" || !(element instanceof SVGElement)) {
       const families = style.fontFamily;
       const [weight, italic] = [Number(style.fontWeight), style.fontStyle !== "normal"];

@@ -30,7 +30,7 @@ def render_command(
         timeout_seconds = 0):
     """The arguments that packages/renderer/options.ts reads.
 
-    Each is one `--flag=value`, so that no path can pass for a flag or for a file of flags.
+    Each is one `--flag=value`, so that no path can be mistaken for a flag or for a file of flags.
 
     Args:
         assets: The renderer's folder of assets.
@@ -52,7 +52,7 @@ def render_command(
         background: A CSS colour.
         scale: A number, as a string.
         svg_text: Whether labels become SVG text.
-        allow_no_diagram: Whether Markdown without a diagram is copied.
+        allow_no_diagram: Whether a document without a diagram is copied.
         serve_fonts: Whether the browser gets our fonts as web fonts, on Linux too.
         java: The `java` executable that runs `jar`.
         jar: PlantUML's jar, if it is to draw.

@@ -41,6 +41,6 @@ string_setting(name = "path", build_setting_default = {}, visibility = ["//visib
 """.format(repr(found)))
 
 installed_browser = repository_rule(
-    doc = "Gives `:path`, a setting that holds the path of a Chrome, Chromium or Edge, or is empty.",
+    doc = "Gives `:path`, a setting with the path of a Chrome, Chromium or Edge, or is empty.",
     implementation = _installed_browser_impl,
 )

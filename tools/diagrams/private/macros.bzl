@@ -89,21 +89,21 @@ def diagram(
 
     Args:
         name: The name of the target, and of the picture without its extension.
-        src: A Mermaid, PlantUML or Markdown file.
+        src: A Mermaid, PlantUML, Markdown, MDX or AsciiDoc file.
         format: "png", "svg" or "pdf".
         config: For Mermaid, a `.json` file as mermaid-cli reads it. For PlantUML, a preamble.
         deps: The files that the source refers to: includes, images and Iconify icon packs.
         defines: PlantUML's preprocessor variables.
-        page: Which picture to draw, from 1, of a source that holds several.
+        page: Which picture to draw if the source has several, counted from 1.
         golden: The expected picture. Adds `NAME_golden_test`, and `NAME.update` to write it.
         css: A style sheet for Mermaid.
         theme: The name of a Mermaid or PlantUML theme.
         background: A CSS colour, or "transparent". White unless the diagram sets one.
         scale: How many times larger to draw it, such as 2 or 0.5.
-        svg_text: Sets an SVG's labels as SVG text, for viewers that drop `foreignObject`.
+        svg_text: Writes an SVG's labels as SVG text, for viewers that drop `foreignObject`.
         fonts: TrueType or OpenType files, used by their family's name and for missing characters.
         renderer: "jar" draws PlantUML with the official jar, which has salt, ditaa and math.
-        timeout_seconds: How long a picture may take. 120 unless set.
+        timeout_seconds: How many seconds a picture may take. The default is 120.
         includes: Folders in which PlantUML searches for a file, after the including file's folder.
             Each starts from the package, or with `//` from the root, or with `@repo//` from that of
             another repository. The files still come from `deps`.
@@ -150,16 +150,16 @@ def diagrams(name, srcs, format = "png", config = None, golden = None, allow_no_
     ```
 
     `a/b.mmd` becomes `NAME/a/b.svg`, and a source of several pages `b-1.svg`, `b-2.svg` and so on.
-    A Markdown file is copied, with links to the pictures in place of its fenced diagrams.
+    A document is copied, with links to the pictures in place of its diagrams.
     `bazel run NAME.view` shows them.
 
     Args:
         name: The name of the target and of the directory.
-        srcs: Mermaid, PlantUML and Markdown files, and generated folders of them.
+        srcs: Mermaid, PlantUML, Markdown, MDX and AsciiDoc files, and generated folders of them.
         format: "png", "svg" or "pdf".
         config: Mermaid's `.json` config, PlantUML's preamble, or a list of both.
         golden: The folder of expected pictures. Adds `NAME_golden_test` and `NAME.update`.
-        allow_no_diagram: Copies a Markdown file that holds no diagram, which is otherwise an error.
+        allow_no_diagram: Whether to copy a document that has no diagram. By default, such a document is an error.
         scale: As in `diagram`.
         renderer: As in `diagram`.
         includes: As in `diagram`.

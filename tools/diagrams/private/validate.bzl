@@ -34,7 +34,7 @@ def _value_problem(attrs):
             return 'defines has the name "{}". Use letters, digits and _, after an optional $.'.format(name)
     for attribute, text in [("theme", attrs.theme), ("background", attrs.background)] + [("defines", value) for value in attrs.defines.values()]:
         if "\n" in text or "\r" in text:
-            return "{} holds a line break in {}. Keep it on one line.".format(attribute, repr(text))
+            return "{} contains a line break in {}. Keep it on one line.".format(attribute, repr(text))
     return None
 
 def _folders_problem(attrs, package):
@@ -43,7 +43,7 @@ def _folders_problem(attrs, package):
             return 'urls has the key {}. Give the start of a URL, such as "https://example.com/icons/".'.format(repr(prefix))
     for attribute, folders in [("includes", attrs.includes), ("urls", attrs.urls.values())]:
         for folder in folders:
-            problem = "holds a line break" if "\n" in folder else folder_problem(folder, package)
+            problem = "contains a line break" if "\n" in folder else folder_problem(folder, package)
             if problem:
                 return "{} has {}, which {}.".format(attribute, repr(folder), problem)
     return None
@@ -62,7 +62,7 @@ def _language_problem(attrs, kinds, configs):
     return None
 
 def find_problem(attrs, *, package, files, folders, configs):
-    """Says what is wrong with a target, and how to mend it.
+    """Says what is wrong with a target, and how to fix it.
 
     Args:
         attrs: The target's attributes.

@@ -61,7 +61,7 @@ _REFUSED = {
     "includes_label": ({"includes": ["//style:all"], "src": "a.puml"}, 'includes has "//style:all", which is a label'),
     "includes_outside": ({"includes": ["../../../.."], "src": "a.puml"}, "leaves the workspace"),
     "json_for_plantuml": ({"config": "a.json", "src": "a.puml"}, "a .json config is for Mermaid"),
-    "line_break": ({"theme": "a\n--out=b"}, "theme holds a line break"),
+    "line_break": ({"theme": "a\n--out=b"}, "theme contains a line break"),
     "scale": ({"scale": 0.0}, "scale is 0.0. Use a number above 0"),
     "svg_text_for_png": ({"svg_text": True}, "svg_text has no effect on a PNG"),
     "two_configs": ({"config": ["a.json", "b.json"]}, "Give one .json file for Mermaid"),

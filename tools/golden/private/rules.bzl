@@ -12,7 +12,7 @@ RUNFILES_DIR=${{PWD%/*}} exec ./{program} {request}
 """
 
 NotComparableInfo = provider(
-    doc = "Marks pictures that are not drawn as their goldens were. So is whatever is made from them.",
+    doc = "Marks a picture that was drawn by a different browser than its golden. Anything made from the picture is not compared either.",
     fields = {"reason": "string: a sentence"},
 )
 
@@ -105,7 +105,7 @@ _ATTRS = {
     "actual": attr.label(allow_files = True, aspects = [_origin], mandatory = True),
     "golden_files": attr.label_list(allow_files = True),
     "golden_path": attr.string(doc = "Relative to this package. Empty for a file of another package."),
-    "tolerance": attr.string(default = "{}", doc = "JSON, since no attribute holds a fraction."),
+    "tolerance": attr.string(default = "{}", doc = "JSON, since no type of attribute can store a fraction."),
     "_program": attr.label(default = "//packages/golden", executable = True, cfg = "target"),
 }
 

@@ -8,7 +8,7 @@ import type { Job, Page, Tools } from "../language.ts";
 import { findPlace, placeOf, type Source } from "../../source.ts";
 import { findIconPacks, mermaidConfig } from "./config.ts";
 import { explain } from "./explain.ts";
-import { drawDiagram, exportDiagram, setUpPage, type Request } from "./page.ts";
+import { drawDiagram, exportDiagram, setUpPage, type DrawRequest } from "./page.ts";
 import { checkSettings } from "./settings.ts";
 
 const HTML = `<!doctype html>
@@ -38,7 +38,7 @@ async function draw(job: Job, tools: Tools): Promise<string> {
 
   const urlOf = (name: string): string =>
     `/${folder}${name.split("/").map(encodeURIComponent).join("/")}`;
-  const request: Request = {
+  const request: DrawRequest = {
     text: source.text,
     config,
     iconPacks: Array.from(findIconPacks(inputs), ([prefix, name]) => [prefix, urlOf(name)]),

@@ -32,7 +32,7 @@ const NAMED: [RegExp, string, string][] = [
   ],
 ];
 
-/** Errors whose message is of no help: the pattern, that of the line, the problem and the remedy. */
+/** Errors whose message does not help: the pattern of the message, the pattern of the faulty line, the problem and the remedy. */
 const OBSCURE: [RegExp, RegExp, string, string][] = [
   [
     /reading 'endTime'/,
@@ -94,7 +94,7 @@ export async function explain(
   return new DiagramError(
     place,
     `${problem ?? withoutPosition(firstError(message))}\n  | ${text}`,
-    remedy ?? "Mend this line, or close what was left open before it.",
+    remedy ?? "Fix this line, or close what was left open before it.",
   );
 }
 
@@ -116,8 +116,8 @@ function noDiagram(source: Source): DiagramError {
   return new DiagramError(
     placeOf(source, Math.max(index, 0) + 1),
     word === undefined
-      ? "holds no diagram"
-      : `holds no diagram: "${word}" is not a type of Mermaid diagram`,
+      ? "contains no diagram"
+      : `contains no diagram: "${word}" is not a type of Mermaid diagram`,
     word?.startsWith("```")
       ? "Remove the fences, or name the file .md."
       : "Start with a type of diagram, such as `flowchart LR` or `sequenceDiagram`.",
@@ -126,7 +126,7 @@ function noDiagram(source: Source): DiagramError {
 
 /**
  * Mermaid's line numbers leave out front matter, directives, comments and some blank lines, and many
- * of its errors have none. So this searches for the fewest first lines that fail with the same message.
+ * of its errors have none. So this searches for the shortest start of the source that fails with the same message.
  */
 async function firstFailingLine(
   lines: string[],

@@ -57,7 +57,7 @@ export async function setUpPage(): Promise<void> {
   await fonts;
 }
 
-export interface Request {
+export interface DrawRequest {
   text: string;
   config: object;
   /** The URL of each icon pack, by prefix. */
@@ -68,10 +68,10 @@ export interface Request {
 }
 
 /**
- * Draws a diagram into the page, or gives the message of its failure. What Mermaid merely logs, and
- * then draws around, is a failure too.
+ * Draws a diagram into the page, or gives the message of its failure. An error that Mermaid only logs,
+ * before it draws the rest, is a failure too.
  */
-export async function drawDiagram(request: Request): Promise<string | undefined> {
+export async function drawDiagram(request: DrawRequest): Promise<string | undefined> {
   const messageOf = (error: unknown): string => {
     const { message, str } = Object(error) as { message?: string; str?: string };
     return message ?? str ?? String(error);
@@ -137,10 +137,10 @@ export async function drawDiagram(request: Request): Promise<string | undefined>
   return logged[0];
 }
 
-/** The drawn diagram as a document that holds its images, and the tab's styles that it uses. A string is an error message. */
+/** The drawn diagram as a document that contains its images, and the tab's styles that it uses. A string is an error message. */
 export async function exportDiagram(): Promise<{ svg: string } | string> {
   const svg = document.querySelector("svg")!;
-  // The clock is stopped, so a Gantt chart's line for today would mark a day of no meaning.
+  // The clock is stopped, so a Gantt chart's line for today would mark an arbitrary day.
   svg.querySelector(":scope > g.today")?.remove();
 
   for (const icon of svg.querySelectorAll("i[class*=' fa-']")) {

@@ -50,7 +50,7 @@ export function withDefaults(keys: Keys, defaults: object): Keys {
   for (const key of Object.keys(defaults)) merged[key] ??= null;
   for (const [key, below] of Object.entries(keys)) {
     const value = (defaults as Record<string, unknown>)[key];
-    // An object that declares no key takes any, as `nodeColors` does.
+    // An object that declares no key accepts any key, as `nodeColors` does.
     const isOpen = below === null || Object.keys(below).length === 0;
     merged[key] = isOpen ? null : withDefaults(below, Object(value) as object);
   }

@@ -5,7 +5,7 @@ import { placeOf, type Source } from "../../source.ts";
 import type { Job, Tools } from "../language.ts";
 import { SCHEMA_FILE, type Keys, type Schema } from "./schema.ts";
 
-/** A piece of YAML or JSON that holds settings, under one of the keys `under` if those are given. */
+/** A piece of YAML or JSON that contains settings, under one of the keys `under` if those are given. */
 interface Section {
   source: Source;
   under?: string[];

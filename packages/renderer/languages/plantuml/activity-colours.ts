@@ -11,7 +11,7 @@ const ACTIVITY_END = /^(.*;)((?:\s*<<[^<>]+>>)*)(\s*\[\[.*\]\])?\s*$/;
 const KEYWORD =
   /^(?:(?:if|while|switch|else\s*if)\s*\(.*\)(?:\s*then)?|repeat|repeat\s*:.*;)(?:\s*<<[^<>]+>>)*\s*$/i;
 
-/** The first and last lines of blocks that hold text or members, in which `#name: type;` is no activity. */
+/** The first and last lines of blocks that contain text or members, in which `#name: type;` is no activity. */
 const TEXT_BLOCKS: [start: RegExp, end: RegExp][] = [
   [/^(floating\s+)?[hr]?note\b(?:[^:"]|::)*$/i, /^(end\s?[hr]?note|\})$/i],
   [/^ref\b[^:]*$/i, /^end\s?(ref)?$/i],

@@ -36,7 +36,7 @@ export async function pages(job: Job, tools: Tools): Promise<Page[]> {
   if (blocks.length === 0) {
     throw new DiagramError(
       job.source.firstLine > 1 ? placeOf(job.source) : { file: job.source.file },
-      "holds no diagram",
+      "contains no diagram",
       "Put the diagram between the lines @startuml and @enduml. A file that is only included belongs in `deps`.",
     );
   }
@@ -51,7 +51,7 @@ async function pagesOf(block: Block, job: Job, tools: Tools, files: Files): Prom
   const { source } = job;
   const { defines, jar } = job.options;
   const kind = kindOf(block);
-  // Network diagrams were long written inside @startuml, which PlantUML has stopped accepting.
+  // Network diagrams used to be written inside @startuml, which PlantUML has stopped accepting.
   const start = kind === "nwdiag" ? { ...block.start, text: "@startnwdiag" } : block.start;
   const written = [start, ...preamble(block, job), ...block.body, block.end];
   const input = { lines: written, defines, file: source.file };

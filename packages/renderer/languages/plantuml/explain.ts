@@ -25,14 +25,14 @@ const JAR_FEATURES: [RegExp, string][] = [
 
 /** Messages that PlantUML draws as if they were part of the diagram, and what to do about each. */
 const MESSAGES: [RegExp, string][] = [
-  [/Your data does not sound like \w+ data/i, "Mend the data below this line."],
+  [/Your data does not sound like \w+ data/i, "Fix the data below this line."],
   [/¿[\w;#-]+\?/, "No emoji has that name: see https://plantuml.com/creole for the list."],
-  [/Syntax error[!:?].*/i, "Mend the text below this line."],
+  [/Syntax error[!:?].*/i, "Fix the text below this line."],
   [
     /^PlantUML version .*|^Git Commit/,
     "This is a message, not a diagram: give it something to draw.",
   ],
-  [/\(Cannot decode.*|\(Unable to decode.*|ERROR (?:java\.|Invalid PNG).*/, "Mend the image."],
+  [/\(Cannot decode.*|\(Unable to decode.*|ERROR (?:java\.|Invalid PNG).*/, "Fix the image."],
   [/Diagram not supported by this release/, "Check the spelling of this line."],
   [
     /An error has occurr?ed.*|only used to test crash handling/,
@@ -60,7 +60,7 @@ export function refuseJarFeatures(lines: Line[], kind: string): void {
   }
 }
 
-/** Refuses a picture that shows a message which its source does not hold. */
+/** Refuses a picture that shows a message which its source does not contain. */
 export function refuseMessages(svg: string, lines: Line[]): void {
   const texts = Array.from(svg.matchAll(/<text\b[^>]*>([^<]*)/g), ([, text]) =>
     text!.replace(/&#(\d+);/g, (_, code: string) => String.fromCodePoint(Number(code))),
@@ -139,11 +139,11 @@ function syntaxError(message: string, line: Line): DiagramError {
     `${problem}: ${text.length > 200 ? `${text.slice(0, 200)}...` : text}`,
     text.startsWith("@end")
       ? "Close the block that is still open above this line."
-      : "Mend this line: https://plantuml.com has the syntax of each type of diagram.",
+      : "Fix this line: https://plantuml.com has the syntax of each type of diagram.",
   );
 }
 
-/** The first line that holds `text`, or else the first of all. */
+/** The first line that contains `text`, or else the diagram's first line. */
 export function mention(lines: Line[], text: string | undefined): Line {
   return lines.find((line) => text !== undefined && line.text.includes(text)) ?? lines[0]!;
 }

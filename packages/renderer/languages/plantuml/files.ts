@@ -10,7 +10,7 @@ import { isUrl, libraryPathOf, mapUrl } from "./urls.ts";
 /** A reference to a file, whose `target` is the name as it is written. */
 export interface Reference {
   target: string;
-  /** The file that holds it, which may be a library's. */
+  /** The file that contains it, which may be a library's. */
   from: string;
   /** The nearest line in one of the user's files, where an error is reported. */
   place: Place;
@@ -83,7 +83,7 @@ export class Files {
     if (mapped !== undefined) {
       if (this.inputs.has(mapped)) return mapped;
       const problem = `uses ${url}, which \`urls\` maps to ${mapped}, and that is not in \`deps\``;
-      throw new DiagramError(place, problem, "List the file in `deps`, or mend `urls`.");
+      throw new DiagramError(place, problem, "List the file in `deps`, or fix `urls`.");
     }
     const path = libraryPathOf(url, this.stdlib);
     if (path !== undefined) return `<${path}>`;

@@ -49,7 +49,7 @@ export class Includes {
     const key = part === undefined ? file : `${file}!${part}`;
     const lines = this.#read.get(file) ?? this.#files.lines(file, place);
     this.#read.set(file, lines);
-    // A library's file is always read again. It guards itself against that, or counts on it.
+    // A library's file is always read again. Such a file either guards against being included twice, or relies on it.
     if (!file.startsWith("<") && !this.#admit(directive, key)) return { key, lines: [] };
     if (part === undefined) return { key, lines: contentOf(lines) };
 
@@ -75,7 +75,7 @@ export class Includes {
       throw new DiagramError(
         place,
         `the includes form a cycle: ${[...chain.slice(chain.indexOf(key)), key].join(" -> ")}`,
-        "Move what the files share into one that includes neither.",
+        "Move the lines that both files need into a third file, and include that from both.",
       );
     }
     const again = this.#seen.has(key);

@@ -58,7 +58,7 @@ export function blocksOf(lines: Line[]): Block[] {
   );
 }
 
-/** The type of a block, which inside `@startuml` a keyword may give. */
+/** The type of a block. Inside `@startuml`, a keyword such as `salt` can set the type. */
 export function kindOf({ type, body }: Block): string {
   const first = body.find(({ text }) => !/^\s*('|$)/.test(text))?.text.trim() ?? "";
   if (type !== "uml") return type;
@@ -67,14 +67,14 @@ export function kindOf({ type, body }: Block): string {
   return /^(salt$|ditaa(?=$|\s*\())/.exec(first)?.[0] ?? type;
 }
 
-/** Whether the lines hold the word for a page break, which may also be text in a note. */
+/** Whether the lines contain the word for a page break, which may also be text in a note. */
 export function mayHavePages(lines: Line[]): boolean {
   return lines.some(({ text }) => /^\s*(@|auto)?newpage\b/i.test(text));
 }
 
 /** What a file gives when it is included: its first block, or all of it if it has none. */
 export function contentOf(lines: Line[]): Line[] {
-  // Files of the standard library count on the end of a block being optional here.
+  // Files of the standard library rely on the `@end` line being optional here.
   const start = lines.findIndex(({ text }) => START.test(text));
   const rest = start < 0 ? withoutHeader(lines) : lines.slice(start + 1);
   const end = rest.findIndex(({ text }) => END.test(text));

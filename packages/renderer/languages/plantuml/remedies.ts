@@ -1,9 +1,9 @@
-// Says how to mend a reference to a file that was not found, with the line to add to the target.
+// Says how to fix a reference to a file that was not found, with the line to add to the target.
 import { posix } from "node:path";
 import type { SearchPath } from "../../options.ts";
 import { withoutQuery } from "./urls.ts";
 
-/** `declared` holds the names of the target's files, and `from` is the file with the reference. */
+/** `declared` contains the names of the target's files, and `from` is the file with the reference. */
 export function remedyForPath(
   target: string,
   from: string,

@@ -18,7 +18,7 @@ const JAR_DECORATION: [RegExp, string][] = [
 /** Warns of settings that have no effect on the picture. */
 export function checkSettings(lines: Line[], job: Job, faces: Face[]): void {
   const written = new Map<string, Line[]>();
-  // What a theme or a library sets is put down to the line that loads it, and is not the user's to mend.
+  // What a theme or a library sets is attributed to the line that loads it, and the user cannot fix it.
   const isWrittenAt = ({ file, line }: Line, name: string): boolean => {
     if (!written.has(file)) written.set(file, linesOf(job.inputs.source(file)));
     return written.get(file)![line - 1]?.text.includes(name) ?? false;

@@ -14,7 +14,7 @@ const KEPT_PARTS = 16;
 
 /**
  * PlantUML's standard library, in the jar's format: `LIBRARY/PART.spm` is a Brotli stream that
- * holds a count and then that many entries, as Java's `DataOutput` writes them.
+ * contains a count and then that many entries, as Java's `DataOutput` writes them.
  */
 export class Stdlib {
   readonly #archive: string;
@@ -56,7 +56,7 @@ export class Stdlib {
       }),
     ).get(name);
     if (!packed) return undefined;
-    // A byte holds a pixel and the one below it.
+    // A byte contains a pixel and the one below it.
     const { width, height } = packed;
     const data = Buffer.alloc(width * height).map((_, index) => {
       const y = Math.floor(index / width);
@@ -109,7 +109,7 @@ export class Stdlib {
     const key = `${library}/${part}`;
     const known = this.#parts.get(key);
     if (known) return known as Map<string, T>;
-    // A name without a version, such as `awslib`, stands for one with.
+    // A name without a version, such as `awslib`, stands for a name with a version.
     const link = /^link=(.+)$/m.exec(this.#unpack(`${library}/info`)?.toString() ?? "")?.[1];
     const bytes = this.#unpack(`${link ?? library}/${part}`);
     const entries = new Map(bytes && read(new Input(bytes)));

@@ -58,10 +58,10 @@ export function libraryPathOf(url: string, stdlib: Pick<Stdlib, "text">): string
   const [, repository = "", rest = ""] =
     RAW_URLS.map((form) => form.exec(plain)).find(Boolean) ?? [];
   const libraries = REPOSITORIES.find(([pattern]) => pattern.test(repository))?.[1] ?? [];
-  // The AWS icons come in three releases, whose names differ. A tag gets the next one that is as new.
+  // The AWS icons come in three releases, whose names differ. A tag gets the oldest release that is at least as new.
   const release = Number(/(?:^|\/)v(\d+)\.\d+\//.exec(rest)?.[1] ?? Infinity);
   const newEnough = libraries.findLast((name) => Number(/^awslib(\d+)/.exec(name)?.[1]) >= release);
-  // A ref may hold slashes, and a repository may keep the library in a folder such as `dist`.
+  // A ref may contain slashes, and a repository may keep the library in a folder such as `dist`.
   const segments = rest.replace(/\.[ip]uml$/, "").split("/");
   for (let start = 1; start < segments.length; start++) {
     for (const library of newEnough === undefined ? libraries : [newEnough, ...libraries]) {

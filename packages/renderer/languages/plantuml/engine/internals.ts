@@ -97,7 +97,7 @@ export type Driver = (
   svg: Svg,
 ) => void;
 
-type Run<T> = (
+type Execute<T> = (
   context: Context,
   memory: object,
   what: T,
@@ -125,8 +125,8 @@ export interface Internals extends Record<keyof typeof BINDINGS, unknown> {
   add: <T>(list: List<T>, item: T) => void;
   newLocation: (description: JavaString, parent: null, position: number) => Location;
   newLine: (text: JavaString, location: Location) => Located;
-  execute: Run<List<Located>>;
-  executeLine: Run<Located>;
+  execute: Execute<List<Located>>;
+  executeLine: Execute<Located>;
   substitute: (context: Context, memory: object, line: Located) => JavaString;
   addFunction: (set: object, builtIn: BuiltIn) => void;
   putVariable: (memory: object, name: JavaString, value: object, scope: null, at: null) => void;

@@ -1,12 +1,12 @@
 /**
  * The names that we use inside @plantuml/core. Its public API cannot include a file, pick a page or
  * tell an error from a diagram, and it leaves parts of a picture out. The build is minified, so the
- * names hold for one bundle only, and no other file knows them.
+ * names are valid for one bundle only, and no other file knows them.
  *
  * To find them in a new release, open its plantuml.js beside PlantUML's Java source:
  *
  * 1. Java's strings are in one large array, and code refers to one as `E(index)`. Replace each such
- *    call with its string. A function that is listed below with a quoted text is the one that holds it.
+ *    call with its string. A function that is listed below with a quoted text is the one that contains it.
  * 2. Any other function or field is named below by its Java class and member. Follow the Java source
  *    to it from a function that you have found, since the calls keep their order.
  * 3. A class is in the table at the end of the bundle, after its Java name if that is kept. The same

@@ -66,7 +66,7 @@ export function setUpPage(): void {
   const now = BigInt(Date.now());
   engine.now = (): bigint => now;
 
-  // The engine's regular expressions get a negated class wrong if it holds letters and digits, which
+  // The engine's regular expressions get a negated class wrong if it contains letters and digits, which
   // PlantUML writes as %pLN. A link to "a::B" would lead to a new class named `"a`.
   const { compilePattern, toJava, toJs } = engine;
   engine.compilePattern = (pattern): object =>

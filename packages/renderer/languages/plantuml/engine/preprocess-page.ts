@@ -15,8 +15,8 @@ export interface Input {
 }
 
 /**
- * Runs PlantUML's preprocessor, and asks for each file that it comes to need. What a library or a
- * theme writes, or gets wrong, is put down to the user's line that called it.
+ * Runs PlantUML's preprocessor, and asks for each file when it is needed. What a library or a
+ * theme writes, or gets wrong, is attributed to the user's line that called it.
  */
 export async function preprocess(
   { lines, defines, file }: Input,

@@ -40,7 +40,7 @@ export function setUpShapes(): void {
     const ends = [colour.firstColour!, colour.secondColour!].map((end) =>
       toJs(original.colourText(end, mapper)),
     );
-    // The id says all that the gradient holds, so pictures that are inlined in one page agree on it.
+    // The id describes the whole gradient, so pictures that are inlined in one page agree on it.
     return define(`gradient-${x1}${y1}${x2}${y2}${ends.join("").replaceAll("#", "-")}`, () => {
       const element = create("linearGradient", { x1: x1!, y1: y1!, x2: x2!, y2: y2! });
       element.append(...ends.map((end, offset) => create("stop", { offset, "stop-color": end })));
@@ -108,7 +108,7 @@ export function setUpShapes(): void {
     const open = links.pop();
     if (!open) return;
     const { link, group, last } = open;
-    // Links cannot be nested in SVG, so each shape is wrapped unless an inner link already holds it.
+    // Links cannot be nested in SVG, so each shape is wrapped unless an inner link already wraps it.
     let wrapper: Element | undefined;
     const wrapFrom = (first: Element | null): void => {
       const siblings: Element[] = [];

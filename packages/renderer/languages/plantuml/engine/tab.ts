@@ -27,7 +27,7 @@ const ready = new WeakSet<Tab>();
 /** Answers the page while it preprocesses. Calls never overlap. */
 let answer: ((question: Question) => string | undefined) | undefined;
 
-/** The warm tab that holds the browser build of PlantUML. */
+/** The warm tab that runs the browser build of PlantUML. */
 async function openEngine(tools: Tools): Promise<Tab> {
   const tab = await (await tools.browser()).tab("plantuml", () => site(tools.assets));
   if (!ready.has(tab)) {
@@ -128,6 +128,6 @@ function checkedJson(files: Files, { json }: Extract<Question, { json: unknown }
     return text;
   } catch (error) {
     const problem = `${json.target} is not JSON: ${(error as Error).message}`;
-    throw new DiagramError(json.place, problem, "Mend that file.");
+    throw new DiagramError(json.place, problem, "Fix that file.");
   }
 }

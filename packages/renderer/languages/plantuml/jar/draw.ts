@@ -93,7 +93,7 @@ function refuseBadFormula(log: string, lines: Line[]): void {
   throw new DiagramError(
     lines.find(({ text }) => text.includes(formula)) ?? lines[0]!,
     `the formula cannot be set: ${cause}`,
-    "Mend it: <math> and @startmath take AsciiMath, <latex> and @startlatex take LaTeX.",
+    "Fix it: <math> and @startmath take AsciiMath, <latex> and @startlatex take LaTeX.",
   );
 }
 

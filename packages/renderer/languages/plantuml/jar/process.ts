@@ -71,7 +71,7 @@ export class JarProcess {
     this.#warm = this.#startPipe();
   }
 
-  /** Draws a diagram of one page in the Java that stays running. */
+  /** Draws a diagram of one page in the JVM that stays running. */
   drawPage(source: string, format: Format, layOut: LayOut): Promise<JarOutput> {
     return this.#graphviz.during(layOut, async () => {
       if (!this.#running.has(this.#warm)) this.#warm = this.#startPipe();
@@ -84,7 +84,7 @@ export class JarProcess {
     });
   }
 
-  /** Draws every page of a diagram. The jar's pipe gives only the first, so this starts another Java. */
+  /** Draws every page of a diagram. The jar's pipe gives only the first, so this starts another JVM. */
   drawPages(source: string, format: Format, layOut: LayOut): Promise<JarOutput> {
     return this.#graphviz.during(layOut, async () => {
       const folder = fs.mkdtempSync(join(this.#folder, "pages-"));
@@ -105,7 +105,7 @@ export class JarProcess {
     fs.rmSync(this.#folder, { recursive: true, force: true });
   }
 
-  /** This Java ends when its standard input closes, so it cannot outlive the renderer. */
+  /** The JVM ends when its standard input closes, so it cannot outlive the renderer. */
   #startPipe(): Java {
     return this.#start(["-pipe", "-pipeNoStderr", "-pipedelimitor", this.#delimiter]);
   }
@@ -119,7 +119,7 @@ export class JarProcess {
       `-Dsun.java2d.fontpath=${join(folder, "fonts")}`,
       ...["-jar", jar, ...PLANTUML_FLAGS, ...args],
     ];
-    // With both outputs in one stream, a log message cannot be put down to the wrong diagram.
+    // With both outputs in one stream, a log message cannot be attributed to the wrong diagram.
     const child = spawn("/bin/sh", ["-c", 'exec "$@" 2>&1', "sh", ...command], {
       cwd: folder,
       stdio: ["pipe", "pipe", "ignore"],
@@ -142,7 +142,7 @@ export class JarProcess {
     return java;
   }
 
-  /** What a Java prints up to the next delimiter, or up to its end. */
+  /** What a JVM prints up to the next delimiter, or up to its end. */
   async #read({ child, unread, ended }: Java): Promise<Buffer> {
     const end = Buffer.from(`${this.#delimiter}\n`);
     let tail = Buffer.alloc(0);
