@@ -51,7 +51,7 @@ test("a missing file and a missing heading are found, but not in code", () => {
 
 test("the README and the manual have no broken link", () => {
   const root = unpack("examples", unpack("release"));
-  const pages = globSync(["*.md", "docs/*.md"]);
+  const pages = globSync(["*.md", "docs/*.md", "docs/guides/*.md"]);
   for (const path of [...pages, "docs/images"]) cpSync(path, join(root, path), { recursive: true });
   expect(pages).toEqual(expect.arrayContaining(["README.md", "docs/checks.md"]));
   const broken = pages.flatMap((page) => brokenLinks(root, page).map((link) => `${page}: ${link}`));
