@@ -8,9 +8,6 @@ import { findDiagramSources, type DiagramSource } from "./diagrams-sources.ts";
 
 export interface PackageDiagrams {
   targets: Target[];
-  files: number;
-  fences: number;
-  goldens: string[];
 }
 
 interface DiagramPlan {
@@ -123,7 +120,7 @@ function plansOf(workspace: Workspace): Map<Package, DiagramPlan> {
 
 export function diagramsOf({ workspace, settings }: Context, pkg: Package): PackageDiagrams {
   const targets = settings.diagrams ? plansOf(workspace).get(pkg)!.targets : [];
-  return { targets, files: 0, fences: 0, goldens: [] };
+  return { targets };
 }
 
 /** The line of init's summary, such as "5 diagrams in 3 files". */
