@@ -13,11 +13,13 @@ use_repo(tsmono, "npm")
 load("//tools/engine:extension.bzl", "engine_repositories", "engine_tag", "node_tag", "npm_tag")
 load("//tools/lint:extension.bzl", "checks_repository", "checks_tag")
 load("//tools/scripts:inherited_env.bzl", "inherited_env_repository")
+load("//tools/scripts:lockfile_slices.bzl", "lockfile_slices_repository")
 
 def _tsmono_impl(module_ctx):
     engine_repositories(module_ctx)
     listings = checks_repository(module_ctx)
     inherited_env_repository(name = "tsmono_env", listings = listings)
+    lockfile_slices_repository(name = "tsmono_lockfile")
     return module_ctx.extension_metadata(reproducible = True)
 
 tsmono = module_extension(

@@ -6,11 +6,10 @@ import { ModuleFile } from "./module-file.ts";
 import { labelOf } from "./plan/context.ts";
 import { rootGenerators } from "./plan/package-targets.ts";
 import { planWorkspace, type Plan } from "./plan/plan.ts";
-import { applicationBuilds } from "./plan/script-targets.ts";
+import { furtherBuilds } from "./plan/script-targets.ts";
 import { syncChanges } from "./sync.ts";
 import type { Kind } from "./tasks/purpose.ts";
 import type { Task } from "./tasks/task.ts";
-import { isWithin } from "./workspace/paths.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
 export { applyChanges, changeTo, readSource } from "./changes.ts";
@@ -64,12 +63,13 @@ function earlierTasks({ context, libraries }: Plan, task: Task): Task[] {
   const isBuiltBefore = (one: Task): boolean =>
     one.isExported &&
     one.pkg !== pkg &&
+    !(task.isBeforeBuilds && one.kind === "build") &&
     (kind === "check" || libraries.isBuiltBefore(one.pkg, pkg));
   return unique(
     generators,
     seen.flatMap(context.tasksOf).filter(isBuiltBefore),
     task.after,
-    applicationBuilds(context, libraries, task),
+    furtherBuilds(context, libraries, task),
   );
 }
 
@@ -124,10 +124,7 @@ export function readTasks(root: string): Tasks {
       holder: labelOfTask(generator),
     });
   }
-  const labelsFor = (path: string): string[] =>
-    workspace.packages
-      .filter((pkg) => pkg === workspace.ownerOf(path) || isWithin(pkg.folder, path))
-      .flatMap((pkg) => plan.libraries.filesOf(undefined, pkg));
+  const labelsFor = (path: string): string[] => plan.libraries.labelsFor(path);
   return { tasks, notCovered: plan.ci.notCovered, files: workspace.checkedIn, labelsFor };
 }
 

@@ -12,6 +12,7 @@ import { allowsInstallScripts } from "./setup/install-scripts.ts";
 import { chooseNode, describeNode, nodeAttributes } from "./setup/node-version.ts";
 import { workflowNodes } from "./setup/workflow-node.ts";
 import { syncChanges, type Sync } from "./sync.ts";
+import { timeoutLines } from "./test-timeouts.ts";
 import { Workspace } from "./workspace/workspace.ts";
 
 export interface InitOptions {
@@ -149,10 +150,13 @@ export function initChanges(options: InitOptions): Init {
   const ignoresLinks = linesOf(root, ".gitignore").some((line) => /^\/?bazel-\*$/.test(line));
   // MODULE.bazel comes last: after an interrupted run, the next run still sees a workspace new to Bazel.
   const all = [
-    ...appendLines(root, ".bazelrc", bazelrcLines(root, engine, isNewToBazel)),
+    ...appendLines(root, ".bazelrc", [
+      ...bazelrcLines(root, engine, isNewToBazel),
+      ...timeoutLines(workspace),
+    ]),
     ...appendLines(root, ".bazelversion", bazel ? [bazel.version] : []),
     ...appendLines(root, ".gitignore", ignoresLinks ? [] : ["/bazel-*"]),
-    ...changes,
+    ...changes.filter(({ path }) => path !== ".bazelrc"),
     ...moduleChanges,
   ];
   const decidesTelemetry = linesOf(root, ".bazelrc").some((line) =>

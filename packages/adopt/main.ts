@@ -7,6 +7,7 @@ import { UserError } from "./errors.ts";
 import { initChanges } from "./init.ts";
 import { ModuleFile } from "./module-file.ts";
 import { describeGoldens } from "./plan/diagrams.ts";
+import { describeIgnoredInputs } from "./plan/ignored-inputs.ts";
 import { planWorkspace } from "./plan/plan.ts";
 import { driftOf } from "./setup/drift.ts";
 import {
@@ -133,7 +134,7 @@ function sync(args: string[]): number {
     return 0;
   }
   const { changes, omissions, removals } = syncChanges(workspace, plan, module.rulesName);
-  const drift = driftOf(workspace.project, module);
+  const drift = [...driftOf(workspace.project, module), ...describeIgnoredInputs(workspace)];
   if (values.check && changes.length > 0) {
     print(changes.map(describeChange), drift, [
       "The Bazel files do not match the workspace. To fix them, run:",

@@ -8,6 +8,18 @@ import type { Package, Workspace } from "./workspace/workspace.ts";
 const FOR_HOST_PROGRAMS =
   /^(env \w+=\/tmp(\/bazel-test\/\w+)?|env_inherit (HOME|HTTPS_PROXY|NODE_EXTRA_CA_CERTS|PATH)|tags no-remote-exec)$/;
 
+/** What sync gives to scripts that download or that start another toolchain. */
+const HOST_VARIABLE = /^(HTTPS_PROXY|NODE_EXTRA_CA_CERTS|NO_PROXY|PATH)$/;
+
+/** Whether sync may have put a variable into an `env_inherit`, because turbo.json or a workflow names it. */
+export function declaredVariables(workspace: Workspace): (name: string) => boolean {
+  const files = [...workspace.files].filter((path) =>
+    /^\.github\/|(^|\/)turbo\.jsonc?$/.test(path),
+  );
+  return (name) =>
+    HOST_VARIABLE.test(name) || files.some((path) => workspace.read(path).includes(name));
+}
+
 export function generatedEntries(workspace: Workspace, pkg: Package): IsGenerated {
   const isOld = workspace.read(SOURCE_GLOB_FILE) === "";
   const scripts = [pkg, workspace.root]
@@ -16,7 +28,12 @@ export function generatedEntries(workspace: Workspace, pkg: Package): IsGenerate
   const hasHostPrograms = workspace
     .read(workspace.buildFileOf(pkg))
     .includes('"/tmp/bazel-test/cache"');
+  // Until workspace_package, sync gave each script a long timeout.
+  const hadLongTimeouts = !workspace
+    .read(workspace.buildFileOf(pkg))
+    .includes("workspace_package(");
   return (attribute, entry) => {
+    if (attribute === "timeout") return entry === "long" && hadLongTimeouts;
     if (attribute === "tags" && entry === "no-checks") return true;
     if (!isOld) return false;
     if (hasHostPrograms && FOR_HOST_PROGRAMS.test(`${attribute} ${entry}`)) return true;

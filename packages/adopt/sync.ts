@@ -1,10 +1,11 @@
 import { appendLines, changeTo, linesOf, readSource, type Change } from "./changes.ts";
 import type { Omission } from "./errors.ts";
-import { generatedEntries } from "./migration.ts";
+import { declaredVariables, generatedEntries } from "./migration.ts";
 import { SOURCE_GLOB_FILE, sourceGlobFile } from "./plan/ignored.ts";
 import type { Plan } from "./plan/plan.ts";
 import { formatStarlark } from "./starlark/buildifier.ts";
-import { lostAttributes, mergeTargets, type Merged } from "./starlark/merge.ts";
+import { joinShortCalls, lostAttributes, mergeTargets, type Merged } from "./starlark/merge.ts";
+import { timeoutLines } from "./test-timeouts.ts";
 import { joinPath } from "./workspace/paths.ts";
 import type { Package, Workspace } from "./workspace/workspace.ts";
 
@@ -34,12 +35,17 @@ function mergeAll(
   sources: ReadonlyMap<Package, string | undefined>,
 ): Map<Package, Merged> {
   const referenced = new Set<string>();
+  const isDeclared = declaredVariables(workspace);
   const others = ["MODULE.bazel", ...workspace.otherBuildFiles].map((path) => workspace.read(path));
   for (;;) {
     const merged = new Map<Package, Merged>();
     for (const [pkg, targets] of plan.targets) {
       const isReferenced = (name: string): boolean => referenced.has(`//${pkg.folder}:${name}`);
-      const options = { module, isReferenced, isGenerated: generatedEntries(workspace, pkg) };
+      const isGenerated = generatedEntries(workspace, pkg);
+      const mayBeGenerated = (attribute: string, entry: string): boolean =>
+        isGenerated(attribute, entry) || (attribute === "env_inherit" && isDeclared(entry));
+      const isRoot = pkg === workspace.root;
+      const options = { module, isReferenced, isRoot, isGenerated, mayBeGenerated };
       merged.set(
         pkg,
         mergeTargets(workspace.buildFileOf(pkg), sources.get(pkg) ?? "", targets, options),
@@ -68,7 +74,7 @@ export function syncChanges(workspace: Workspace, plan: Plan, module: string): S
   const sources = new Map(workspace.packages.map((pkg) => [pkg, read(workspace.buildFileOf(pkg))]));
   const [texts, withUnusedLoads] = [new Map<string, string>(), new Map<string, string>()];
   const removals: string[] = [];
-  for (const [pkg, { text, dropsMacro, handWritten, removed }] of mergeAll(
+  for (const [pkg, { text, dropsMacro, handWritten, removed, released }] of mergeAll(
     workspace,
     plan,
     module,
@@ -77,6 +83,12 @@ export function syncChanges(workspace: Workspace, plan: Plan, module: string): S
     const path = workspace.buildFileOf(pkg);
     if (text !== undefined) (dropsMacro ? withUnusedLoads : texts).set(path, text);
     removals.push(...removed.map((name) => `  //${pkg.folder}:${name}`));
+    for (const name of released) {
+      omissions.push({
+        what: `//${pkg.folder}:${name}`,
+        why: "You edited it, so it stays as your own target, and sync no longer maintains it. Delete it if you no longer need it.",
+      });
+    }
     for (const name of handWritten) {
       omissions.push({
         what: `the generated //${pkg.folder}:${name}`,
@@ -88,16 +100,21 @@ export function syncChanges(workspace: Workspace, plan: Plan, module: string): S
     ...formatStarlark(texts),
     ...formatStarlark(withUnusedLoads, { removeUnusedLoads: true }),
   ]);
-  const changes = ignoreFolders(workspace);
+  const changes = [
+    ...ignoreFolders(workspace),
+    ...appendLines(workspace.path, ".bazelrc", timeoutLines(workspace)),
+  ];
   for (const [pkg, before] of sources) {
     const path = workspace.buildFileOf(pkg);
     const after = formatted.get(path);
     if (after === undefined) continue;
-    changes.push(...changeTo(path, before, after));
+    changes.push(...changeTo(path, before, joinShortCalls(after)));
     for (const { target, text } of before ? lostAttributes(path, before, after) : [])
       removals.push(`  //${pkg.folder}:${target}: ${text}`);
   }
   // It comes last, since its absence tells the next run that the BUILD files may be an earlier release's.
-  changes.push(...changeTo(SOURCE_GLOB_FILE, read(SOURCE_GLOB_FILE), sourceGlobFile(workspace)));
+  changes.push(
+    ...changeTo(SOURCE_GLOB_FILE, read(SOURCE_GLOB_FILE), sourceGlobFile(workspace, module)),
+  );
   return { changes, omissions, removals: removals.sort() };
 }

@@ -6,6 +6,7 @@ import { nodeModulesOf, storeOf } from "../common/npm-store.ts";
 import { readOutputArchives } from "../common/output-archive.ts";
 import { withAncestors, workspacePath } from "../common/tree-plan.ts";
 import { commitSources, refreshIndex } from "./git.ts";
+import { SLICE_NAME } from "./lockfile-slice.ts";
 import { inputArchives, type Request } from "./request.ts";
 import { placeStores, type Overlay } from "./stores.ts";
 import { linkWorkspacePackages } from "./workspace-links.ts";
@@ -15,13 +16,28 @@ export interface ScriptTree {
   overlays: Overlay[];
 }
 
+const LOCKFILE = "pnpm-lock.yaml";
+
+/** The part of the lockfile that stands in for it, unless the whole lockfile is an input. */
+function lockfileSlice({ inputs, manifest }: Request): string | undefined {
+  if (inputs.some((path) => workspacePath(path) === LOCKFILE)) return undefined;
+  const slices = inputs.filter((path) => path.endsWith(`/${SLICE_NAME}`));
+  const own = join("/slices", dirname(workspacePath(manifest)), SLICE_NAME);
+  return slices.find((path) => path.endsWith(own)) ?? slices[0];
+}
+
 /** Lays a script's inputs out as `pnpm install` leaves a checkout. */
 export function createScriptTree(request: Request, scratch: string): ScriptTree {
   // Bundlers write the real paths of npm packages into their output, so none may be a link out of the tree.
   const tree = InputTree.within(scratch, { packages: "copy" });
   const { root } = tree;
+  const slice = lockfileSlice(request);
+  if (slice !== undefined) fs.writeFileSync(join(root, LOCKFILE), fs.readFileSync(slice));
   if (request.git) {
-    const tracked = new Set(request.tracked.filter((path) => !path.startsWith("../")));
+    const tracked = new Set([
+      LOCKFILE,
+      ...request.tracked.filter((path) => !path.startsWith("../")),
+    ]);
     tree.sync(request.inputs.filter((path) => tracked.has(workspacePath(path))));
     commitSources(
       root,
@@ -40,7 +56,7 @@ export function createScriptTree(request: Request, scratch: string): ScriptTree 
   if (request.git) refreshIndex(root);
 
   const linked = withAncestors(dirname(workspacePath(request.manifest)))
-    .map((folder) => join(root, folder, "pnpm-lock.yaml"))
+    .map((folder) => join(root, folder, LOCKFILE))
     .filter(isFile)
     .flatMap((lockfile) => linkWorkspacePackages(root, lockfile));
   const declared = rest

@@ -2,6 +2,7 @@
 
 load("@tsmono_checks//:settings.bzl", "SETTINGS")
 load("//tools/lint/private:descriptions.bzl", "choice_error", "choose_checkers")
+load("//tools/lint/private:files.bzl", "folders_above")
 load("//tools/lint/private:idle.bzl", "declare_idle_check", "idle_reason")
 load("//tools/lint/private:index.bzl", "ConfigIndexInfo")
 load("//tools/lint/private:registry.bzl", "CHECKERS", "CONFIGURABLE")
@@ -44,6 +45,13 @@ def _option(kwargs, name):
     value = kwargs.get(name)
     return getattr(SETTINGS, name) if value == None else value
 
+def _with_folder_configs(kwargs):
+    """Adds the nearest of the `folder_configs` for each tool whose config the target does not name."""
+    configs = {}
+    for folder in folders_above([native.package_name() + "/"]):
+        configs |= SETTINGS.folder_configs.get(folder, {})
+    return kwargs | {name: label for name, label in configs.items() if not kwargs.get(name)}
+
 def _description(checker, kwargs):
     """A checker's description, as it applies to a target with these arguments."""
     description = SETTINGS.descriptions[checker]
@@ -83,6 +91,7 @@ def attach_checks(engine, name, kwargs, *, deps = None, context = None, is_proje
     if native.repo_name() or not checks or "no-checks" in tags:
         return
 
+    kwargs = _with_folder_configs(kwargs)
     linters, formatter = _option(kwargs, "linters"), _option(kwargs, "formatter")
     if "linters" in kwargs or "formatter" in kwargs:
         error = choice_error(SETTINGS.descriptions, linters, formatter)

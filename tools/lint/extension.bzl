@@ -9,10 +9,11 @@ load("//tools/lint/private:tool_packages.bzl", "tool_repositories")
 visibility("//")
 
 # An attribute cannot default to None, and `linters = []` is a choice.
-_UNSET = {"checkers": [], "formatter": "", "linters": ["default"], "max_warnings": -1}
+_UNSET = {"checkers": [], "folder_configs": [], "formatter": "", "linters": ["default"], "max_warnings": -1}
 
 _ATTRS = {
     "checkers": attr.label_list(doc = "Your own `checker` targets, which report through `NAME_lint_test`. They must be public."),
+    "folder_configs": attr.label_list(doc = "Configs such as `//apps/web:eslint_config`, each for the targets in and below its own package. A target that names no config takes the nearest."),
     "formatter": attr.string(doc = "`prettier` (the default), `oxfmt`, `biome` or `none`."),
     "linters": attr.string_list(doc = "Any of `eslint` (the default), `oxlint` and `biome`, or `[]` for none.", default = _UNSET["linters"]),
     "max_warnings": attr.int(doc = "How many warnings a target may have and pass. The default allows any number.", default = _UNSET["max_warnings"]),
@@ -67,6 +68,16 @@ def _merged_tags(module_ctx):
                 fail("MODULE.bazel gives tsmono.checks two values of {}: {} and {}. Keep one.".format(name, given[name], value))
     return given
 
+def _folder_configs(labels):
+    """The options that the packages of `labels` give to their targets, by package."""
+    by_package = {}
+    options = [name + "_config" for name in CONFIGURABLE]
+    for label in labels:
+        if label.name not in options:
+            fail("In MODULE.bazel, tsmono.checks: the name of //{}:{} in folder_configs does not say which tool it configures. Use one of: {}.".format(label.package, label.name, ", ".join(options)))
+        by_package.setdefault(label.package, {})[label.name] = str(label)
+    return by_package
+
 def checks_repository(module_ctx):
     """Creates `@tsmono_checks`, and the repositories that its settings lead to.
 
@@ -98,6 +109,7 @@ def checks_repository(module_ctx):
         values = json.encode({
             "checkers": [str(label) for label in given.get("checkers", [])],
             "descriptions": descriptions,
+            "folder_configs": _folder_configs(given.get("folder_configs", [])),
             "formatter": given.get("formatter"),
             "linters": given.get("linters"),
             "max_warnings": given.get("max_warnings", -1),

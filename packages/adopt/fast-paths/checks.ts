@@ -1,17 +1,15 @@
 // Recognises the runs of a linter or a formatter that the attached checks can make in their place.
-import { unique } from "../lists.ts";
-import { labelOf, type Context } from "../plan/context.ts";
-import { linkLabel, npmLabels } from "../plan/libraries.ts";
-import { Needs } from "../plan/needs.ts";
-import { library } from "../plan/package-targets.ts";
-import { EMPTY_LIST, type Attributes, type Target } from "../starlark/target.ts";
-import { folderOf, isCode, nameOf, relativeTo } from "../workspace/paths.ts";
+import type { Context } from "../plan/context.ts";
+import { folderOf, isCode, nameOf } from "../workspace/paths.ts";
 import { ts } from "../workspace/typescript.ts";
 import type { Package } from "../workspace/workspace.ts";
 
-type Check = "lint" | "format";
+export type Check = "lint" | "format";
 
-const TOOLS: Record<string, { command: RegExp; npm: string; configs: RegExp; checks: Check[] }> = {
+export const TOOLS: Record<
+  string,
+  { command: RegExp; npm: string; configs: RegExp; checks: Check[] }
+> = {
   eslint: {
     command: /^eslint( \.)?$/,
     npm: "eslint",
@@ -62,7 +60,10 @@ export interface CheckRun {
 }
 
 /** A config with the files of the workspace that it imports, if nothing in them can read further files. */
-function configFiles({ workspace, references }: Context, config: string): string[] | undefined {
+export function configFiles(
+  { workspace, references }: Context,
+  config: string,
+): string[] | undefined {
   if (!isCode(config))
     return /extends|[pP]lugins|maxWarnings|^\s*"[^"]*"\s*$/.test(workspace.read(config))
       ? undefined
@@ -90,83 +91,46 @@ function configFiles({ workspace, references }: Context, config: string): string
   return [...files];
 }
 
+/** Whether the packages in a run's scope have one config between them, in the folder where the tool runs. */
+function hasOneConfig(pkg: Package, configs: readonly string[]): boolean {
+  return configs.length < 2 && configs.every((config) => folderOf(config) === pkg.folder);
+}
+
+/** Whether the package and its config get the same release of the tool, from the registry. */
+function hasOneVersion({ workspace }: Context, npm: string, pkg: Package, config = ""): boolean {
+  const version = workspace.versionOf(npm, workspace.ownerOf(config)) ?? "";
+  return /^\d/.test(version) && version === workspace.versionOf(npm, pkg);
+}
+
+/** Whether the `prettier` field of a package.json loads a shared config or a plugin. */
+function manifestLoadsPrettierCode({ workspace }: Context): boolean {
+  return workspace.packages.some(
+    ({ manifest: { prettier } }) =>
+      typeof prettier === "string" || JSON.stringify(prettier ?? {}).includes("plugins"),
+  );
+}
+
 export function checkRunOf(context: Context, pkg: Package, command: string): CheckRun | undefined {
   const { root, files: all } = context.workspace;
-  const plain = command.replace(/ --max-warnings[= ]0\b/, "");
+  const withoutLimit = command.replace(/ --max-warnings[= ]0\b/, "");
   const [tool, description] =
-    Object.entries(TOOLS).find(([, one]) => one.command.test(plain)) ?? [];
+    Object.entries(TOOLS).find(([, known]) => known.command.test(withoutLimit)) ?? [];
   // The other tools take their ignore files from the folder in which they run.
   if (tool === undefined || !description || (pkg !== root && tool !== "eslint")) return undefined;
   const scope = pkg === root ? [...all] : pkg.files;
-  const [own, other] = scope.filter((file) => description.configs.test(nameOf(file)));
-  const config = own ?? root.files.find((file) => description.configs.test(file));
-  const owner = config === undefined ? root : context.workspace.ownerOf(config);
-  const isPlain =
-    other === undefined &&
-    (own === undefined || folderOf(own) === pkg.folder) &&
-    (config !== undefined || tool !== "eslint") &&
-    /^\d/.test(context.workspace.versionOf(description.npm, owner) ?? "") &&
-    context.workspace.versionOf(description.npm, owner) ===
-      context.workspace.versionOf(description.npm, pkg) &&
-    !/^"|plugins/.test(
-      tool === "prettier"
-        ? JSON.stringify(
-            context.workspace.packages
-              .map(({ manifest }) => manifest.prettier ?? 0)
-              .find(Boolean) ?? 0,
-          )
-        : "",
-    ) &&
-    ![...scope, ...root.files].some((file) => OTHER_CONFIGS.test(nameOf(file)));
+  const configs = scope.filter((file) => description.configs.test(nameOf(file)));
+  const config = configs[0] ?? root.files.find((file) => description.configs.test(file));
+
+  if (!hasOneConfig(pkg, configs) || (config === undefined && tool === "eslint")) return undefined;
+  if (!hasOneVersion(context, description.npm, pkg, config)) return undefined;
+  if (tool === "prettier" && manifestLoadsPrettierCode(context)) return undefined;
+  if ([...scope, ...root.files].some((file) => OTHER_CONFIGS.test(nameOf(file)))) return undefined;
   const files = config === undefined ? [] : configFiles(context, config);
-  return isPlain && files
-    ? { tool, checks: description.checks, config, files, deniesWarnings: plain !== command }
-    : undefined;
+  const deniesWarnings = withoutLimit !== command;
+  return files && { tool, checks: description.checks, config, files, deniesWarnings };
 }
 
-/** The library of a run's config, with the package that holds it. */
-export function configTarget(
-  context: Context,
-  { tool, config, files }: CheckRun,
-): [Package, Target][] {
-  const { workspace } = context;
-  if (config === undefined) return [];
-  const pkg = workspace.ownerOf(config);
-  const links = [...new Needs(context, pkg).addFiles([config]).packages].map(([to, name]) =>
-    linkLabel(workspace.root, pkg, to, name, pkg),
-  );
-  const attrs = {
-    srcs: files
-      .filter((file) => workspace.ownerOf(file) === pkg)
-      .map((file) => relativeTo(pkg.folder, file)),
-    deps: isCode(config)
-      ? unique(pkg === workspace.root ? [] : npmLabels(pkg, pkg), links, [
-          labelOf(pkg, workspace.root, "shared"),
-        ])
-      : [],
-    visibility: ["//visibility:public"],
-  };
-  return [[pkg, library(`${tool}_config`, attrs)]];
-}
-
-/** The attributes that make a target's checks those runs, whatever `tsmono.checks` says. */
-export function checkAttributes(
-  { workspace }: Context,
-  from: Package | undefined,
-  runs: readonly CheckRun[],
-): Attributes {
-  const doing = (check: Check): string[] =>
-    runs.filter(({ checks }) => checks.includes(check)).map(({ tool }) => tool);
-  const configs = runs.flatMap(({ tool, config }) =>
-    config === undefined
-      ? []
-      : [[`${tool}_config`, labelOf(from, workspace.ownerOf(config), `${tool}_config`)]],
-  );
-  const noLimit = from && workspace.read("MODULE.bazel").includes("max_warnings") ? -1 : undefined;
-  return {
-    linters: doing("lint").length > 0 ? doing("lint") : EMPTY_LIST,
-    formatter: doing("format")[0] ?? "none",
-    max_warnings: from && runs.some(({ deniesWarnings }) => deniesWarnings) ? 0 : noLimit,
-    ...(Object.fromEntries(configs) as Attributes),
-  };
+/** Whether a linter's config may turn on rules that need types, which come from what a file imports. */
+export function followsImports({ workspace }: Context, { files }: CheckRun): boolean {
+  return files.some((file) => /project|type-?(checked|aware)|"types"/i.test(workspace.read(file)));
 }

@@ -2,19 +2,20 @@
 import { isDeepStrictEqual } from "node:util";
 import { listIn, unique } from "../lists.ts";
 import { labelOf, PUBLIC, UNCHECKED, type Context } from "../plan/context.ts";
-import { globOf } from "../plan/globs.ts";
 import { SPAWNS } from "../plan/host-programs.ts";
 import type { Libraries } from "../plan/libraries.ts";
 import { Needs } from "../plan/needs.ts";
 import { library, rootGenerators } from "../plan/package-targets.ts";
-import { depsOfTask } from "../plan/script-targets.ts";
+import { globalDependencyMatcher } from "../plan/root-needs.ts";
+import { timeoutOf } from "../test-timeouts.ts";
+import { depsOfTask, lacksBuilds } from "../plan/script-targets.ts";
 import type { Target } from "../starlark/target.ts";
 import { withoutIdleOptions } from "../tasks/shell.ts";
 import type { Task } from "../tasks/task.ts";
 import { unbuiltEntryPoints } from "../workspace/entry-points.ts";
 import { isCode, isWithin, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
-import { checkRunOf, configTarget, type CheckRun } from "./checks.ts";
+import { checkRunOf, followsImports, type Check, type CheckRun } from "./checks.ts";
 import { isPlainTypecheck, tsProjectOf } from "./tsc.ts";
 import { vitestRunOf } from "./vitest.ts";
 
@@ -23,6 +24,8 @@ export interface FastPath {
   targets: [Package, Target][];
   /** The tests that together give the task's verdict, where those are not its own target. */
   tests?: [Package, string][];
+  /** The attached checks that give its verdict. workspace_package or workspace_root declares their suite. */
+  checks?: Check[];
 }
 
 export class FastPaths {
@@ -46,6 +49,11 @@ export class FastPaths {
     const command = this.#commandOf(task);
     if (command === undefined) return undefined;
     if (task.kind !== "check") return this.#tsProject(task, command);
+    // A fast path sees what the package's dependencies build, which only matters to a check that follows imports.
+    if (lacksBuilds(this.#context, this.#libraries, task)) {
+      const run = checkRunOf(this.#context, task.pkg, command);
+      return run && !followsImports(this.#context, run) ? this.#checks(task, command) : undefined;
+    }
     return (
       this.#typecheck(task, command) ?? this.#vitest(task, command) ?? this.#checks(task, command)
     );
@@ -93,6 +101,25 @@ export class FastPaths {
     return this.#libraries.isSimple(pkg, "sources") && !other && task?.kind !== "generator";
   }
 
+  /** What a task sees, without the root's files and npm packages that only a script could load. */
+  #narrowDeps(task: Task): string[] {
+    const labels = depsOfTask(this.#context, this.#libraries, task);
+    return labels.map((label) => (label === ":inputs" ? ":task_deps" : label));
+  }
+
+  /** What vitest loads from the root by itself: its plugins, a PostCSS config, and the workspace's file. */
+  #rootDepsOfVitest(pkg: Package): string[] {
+    const { ofRoot } = this.#libraries;
+    const { root } = this.#context.workspace;
+    const needs = new Needs(this.#context, pkg).addFiles(ofRoot.configs);
+    for (const name of ofRoot.npm) if (/vitest/.test(name)) needs.npm.add(name);
+    const files = root.files.filter(globalDependencyMatcher(this.#context));
+    return [
+      ...ofRoot.labels(pkg, needs),
+      ...ofRoot.fileLabels(pkg, [...files, "pnpm-workspace.yaml"]),
+    ];
+  }
+
   #tsProject(task: Task, command: string): FastPath | undefined {
     const { pkg } = task;
     if (
@@ -116,7 +143,7 @@ export class FastPaths {
     if (!unbuiltEntryPoints(this.#context.workspace, pkg).every(isWritten)) return undefined;
     const attrs = {
       ...project.attrs,
-      deps: this.#libraries.depsOf(pkg, of),
+      deps: [...this.#libraries.depsOf(pkg, of), "//:root_configs"],
       ...UNCHECKED,
       ...PUBLIC,
     };
@@ -140,10 +167,8 @@ export class FastPaths {
     if (!isPossible || !isPlainTypecheck(this.#context, pkg, command)) return undefined;
     const attrs = {
       options: command.slice("tsc ".length) || undefined,
-      types: depsOfTask(this.#context, this.#libraries, task).filter(
-        (one) => one !== "//:root_files",
-      ),
-      deps: [...this.#libraries.filesOf(pkg, pkg), "//:root_files"],
+      types: this.#narrowDeps(task),
+      deps: [":own_files"],
     };
     return { kind: "types", targets: [[pkg, { macro: "tsc_test", name: task.name, attrs }]] };
   }
@@ -175,21 +200,23 @@ export class FastPaths {
           .map((name) => labelOf(pkg, root, `node_modules/${name}`)),
       ];
       const attrs = {
-        srcs: globOf(pkg, pkg.files.filter(isCode), "suffix"),
+        srcs: [":own_files"],
         config: config && isDivided ? labelOf(pkg, root, "vitest_config") : config,
         chdir: task.pkg.folder || ".",
         discover: true,
         include_types: run.checksTypes || undefined,
         deps: unique(
-          depsOfTask(context, this.#libraries, pkg === task.pkg ? task : share),
+          task.pkg === root
+            ? depsOfTask(context, this.#libraries, pkg === root ? task : share)
+            : [...this.#narrowDeps(task), ...this.#rootDepsOfVitest(pkg)],
           pkg === task.pkg ? [] : ofRoot,
           // Without this label, the test would also get the bundled vitest.
           [labelOf(pkg, pkg.npm.has("vitest") ? pkg : root, "node_modules/vitest")],
         ),
         env_inherit: task.env,
-        timeout: "long",
+        timeout: timeoutOf(context.workspace),
         ...UNCHECKED,
-        ...PUBLIC,
+        ...(isDivided ? PUBLIC : {}),
       };
       const name = isDivided ? this.#newName(pkg, task.name) : task.name;
       return [pkg, { macro: "vitest_test", name, attrs }];
@@ -222,6 +249,6 @@ export class FastPaths {
     const tests = packages.flatMap((pkg) =>
       run.checks.map((check): [Package, string] => [pkg, `files_${check}_test`]),
     );
-    return { kind: "checks", targets: configTarget(this.#context, run), tests };
+    return { kind: "checks", targets: [], tests, checks: run.checks };
   }
 }

@@ -75,7 +75,7 @@ export class CiPlan {
       .stepsOf({ pkg, script, args: [], env: [] })
       .some(({ calls }) => calls.length === 0);
     const name = script.replace(/[^\w-]/g, "_");
-    return isChain || workspace.read(workspace.buildFileOf(pkg)).includes(` name = "${name}",`);
+    return isChain || workspace.read(workspace.buildFileOf(pkg)).includes(`name = "${name}"`);
   }
 
   /** Adds to one of a task's targets what follows from CI. */

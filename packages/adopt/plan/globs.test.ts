@@ -38,7 +38,7 @@ test.each(["folder", "suffix", "either"])(
     for (let round = 0; round < 500; round++) {
       const files = [...new Set(Array.from({ length: 12 }, () => pick(folders) + pick(names)))];
       const chosen = files.filter(() => pick([true, true, false]));
-      const { include, exclude } = globOf({ folder: "", files, unnamable: [] }, chosen, by);
+      const { include, exclude } = globOf({ folder: "", files, excluded: [] }, chosen, by);
       const found = files.filter(
         (file) =>
           include.some((one) => matches(one, file)) && !exclude.some((one) => matches(one, file)),

@@ -9,7 +9,7 @@ function suffixOf(path: string): string | undefined {
 }
 
 /** A glob has no escapes, so a wildcard or a forbidden character in a name is matched by `*`. */
-function literal(path: string): string {
+export function literal(path: string): string {
   // eslint-disable-next-line no-control-regex -- These cannot stand in a pattern.
   return path.replace(/[*?:\\\x00-\x1f\x7f]+/g, "*");
 }
@@ -75,7 +75,7 @@ export function globOf(pkg: Package, files: readonly string[], by: Grouping): Gl
   const inPackage = (path: string): string => relativeTo(pkg.folder, path);
   const wanted = files.map(inPackage);
   const chosen = new Set(wanted);
-  const others = [...pkg.files, ...pkg.unnamable].map(inPackage).filter((one) => !chosen.has(one));
+  const others = [...pkg.files, ...pkg.excluded].map(inPackage).filter((one) => !chosen.has(one));
   const mixed = new Set(others.map(topOf));
   const takesFolder = (path: string): boolean =>
     by === "folder" || (by === "either" && !mixed.has(topOf(path)));

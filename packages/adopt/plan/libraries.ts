@@ -1,11 +1,14 @@
 // Works out the dependencies of each package's files and tasks, in a form that has no cycle.
 import { listIn, unique } from "../lists.ts";
-import { unbuiltEntryPoints } from "../workspace/entry-points.ts";
+import type { Task } from "../tasks/task.ts";
+import { entryPoints, unbuiltEntryPoints } from "../workspace/entry-points.ts";
+import { folderOf, isWithin, joinPath } from "../workspace/paths.ts";
 import { isConfig } from "../workspace/references.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { labelOf, type Context } from "./context.ts";
 import { breakCycles, reachable, type Cycles, type Edge } from "./graph.ts";
 import { Needs } from "./needs.ts";
+import { globalDependencyMatcher, RootNeeds } from "./root-needs.ts";
 import { filesReached, sourcesOf } from "./sources.ts";
 
 /** Whether a package's importers do without the dependency. */
@@ -16,8 +19,9 @@ function isForDevelopment({ reason }: Edge): boolean {
 export class Libraries {
   /** The files that other packages reach by a path. */
   readonly reached: ReadonlySet<string>;
-  /** The packages whose target `unbuilt` some build has asked for. */
+  /** The packages whose target `unbuilt` some task has asked for. */
   readonly unbuilt = new Set<Package>();
+  readonly ofRoot: RootNeeds;
   readonly #context: Context;
   readonly #sources = new Map<Package, string[]>();
   readonly #edges = new Map<Package, Edge[]>();
@@ -25,16 +29,24 @@ export class Libraries {
   /** For each package, the dropped edges that it or one of its dependencies has. */
   readonly #missing = new Map<Package, Edge[]>();
   readonly #cycles: Cycles;
+  /** For each package, the builds of other packages that seem to write into its folder. */
+  readonly #writers = new Map<Package, Task[]>();
 
   constructor(context: Context) {
     this.#context = context;
     const { packages, root } = context.workspace;
-    // A tool that runs in a package may go up to a config at the root, and load what that imports.
-    const rootConfigs = root.files.filter((file) => !file.includes("/") && isConfig(file));
+    this.ofRoot = new RootNeeds(context);
+    const globalFiles = packages
+      .slice(1)
+      .flatMap(({ files }) => files)
+      .filter(globalDependencyMatcher(context));
     const needsOfTasks = (pkg: Package): Needs => {
       const tasks = context.tasksOf(pkg);
-      const needs = this.#needsOf(pkg, pkg.files).addFiles(tasks.length > 0 ? rootConfigs : []);
-      for (const task of pkg === root ? [] : tasks) needs.addTask(task);
+      const needs = this.#needsOf(pkg, pkg.files);
+      if (tasks.length > 0) needs.addFiles(this.ofRoot.toolConfigs);
+      if (tasks.length === 0 || pkg === root) return needs;
+      for (const task of tasks) needs.addTask(task);
+      for (const file of globalFiles) needs.addPath(file);
       return needs;
     };
     const ofTasks = new Map(packages.map((pkg) => [pkg, needsOfTasks(pkg)]));
@@ -42,6 +54,11 @@ export class Libraries {
     for (const [pkg, needs] of ofTasks) {
       this.#sources.set(pkg, sourcesOf(context, pkg, this.reached));
       this.#edges.set(pkg, this.#edgesOf(pkg, needs));
+      const builds = context
+        .tasksOf(pkg)
+        .filter(({ kind, isExported }) => kind === "build" && isExported);
+      for (const other of pkg === root ? [] : writtenPackages(context, pkg, needs))
+        listIn(this.#writers, other).push(...builds);
     }
     const edges = [...this.#edges.values()].flat();
     for (const edge of edges) listIn(this.#dependents, edge.to).push(edge);
@@ -57,10 +74,24 @@ export class Libraries {
     return this.#sources.get(pkg) ?? [];
   }
 
-  /** The labels of all of a package's files. */
-  filesOf(from: Package | undefined, pkg: Package): string[] {
-    const hasTests = this.sourcesOf(pkg).length < pkg.files.length;
-    return ["sources", ...(hasTests ? ["test_files"] : [])].map((name) => labelOf(from, pkg, name));
+  testsOf(pkg: Package): string[] {
+    const sources = new Set(this.sourcesOf(pkg));
+    return pkg.files.filter((file) => !sources.has(file));
+  }
+
+  /** The narrowest labels that offer a checked-in file or folder to any task. They never make a cycle. */
+  labelsFor(path: string): string[] {
+    const { workspace } = this.#context;
+    const owner = workspace.ownerOf(path);
+    const inside = workspace.packages.filter((pkg) => pkg !== owner && isWithin(pkg.folder, path));
+    const labels = inside.map((pkg) => labelOf(undefined, pkg, "own_files"));
+    if (owner === workspace.root && path !== "")
+      return [...this.ofRoot.fileLabel(undefined, path), ...labels];
+    const files = owner.files.filter((file) => isWithin(file, path));
+    const hasTests = this.testsOf(owner).some((file) => isWithin(file, path));
+    const isManifest = files.length === 1 && path === joinPath(owner.folder, "package.json");
+    const name = isManifest ? "configs" : hasTests ? "own_files" : "sources";
+    return [labelOf(undefined, owner, name), ...labels];
   }
 
   isUsed(pkg: Package): boolean {
@@ -91,23 +122,26 @@ export class Libraries {
     );
   }
 
+  /** The labels of the dependencies in a package's package.json, without the links that close a cycle. */
+  nodeModulesOf(pkg: Package): string[] {
+    const all = [...pkg.npm.keys(), ...pkg.links.keys()].map((name) => `:node_modules/${name}`);
+    const links = this.#keptEdges(pkg, "sources").map((edge) => edge.label(pkg));
+    const labels = all.filter((label, index) => index < pkg.npm.size || links.includes(label));
+    return all.length > 0 && labels.length === all.length ? [":node_modules"] : labels;
+  }
+
   /** The dependencies of a package's sources, or of all its files and tasks. They close no cycle. */
   depsOf(pkg: Package, of: "sources" | "tasks"): string[] {
     const { root } = this.#context.workspace;
-    const kept = listIn(this.#edges, pkg).filter(
-      (edge) =>
-        !this.#cycles.dropped.has(edge) && (of === "tasks" || edge.reason !== "used by its tasks"),
-    );
-    const own = [...pkg.npm.keys(), ...pkg.links.keys()].map((name) => `:node_modules/${name}`);
-    const labels = unique(
-      npmLabels(pkg, pkg),
-      kept.map((edge) => edge.label(pkg)),
-    );
-    const isWhole = own.length > 0 && own.every((label) => labels.includes(label));
-    return [
-      ...(isWhole ? [":node_modules", ...labels.filter((label) => !own.includes(label))] : labels),
-      labelOf(pkg, root, "shared"),
-    ];
+    const others = this.#keptEdges(pkg, of)
+      .map((edge) => edge.label(pkg))
+      .filter((label) => !label.startsWith(":node_modules/"));
+    const files = of === "tasks" ? pkg.files : this.#importable(pkg);
+    const ofRoot = this.ofRoot.labels(pkg, this.#needsOf(pkg, files));
+    // The root's own list already has all that it declares, and only what pnpm hoists there is new.
+    const isNew = (label: string): boolean =>
+      pkg !== root || !root.npm.has(label.slice(":node_modules/".length));
+    return unique(this.nodeModulesOf(pkg), others, ofRoot.filter(isNew));
   }
 
   /** What a check needs besides those. Nothing depends on a check, so it can have the rest of a cycle. */
@@ -132,18 +166,26 @@ export class Libraries {
     );
   }
 
+  /** What a package writes that the root's scripts see: all of a library, and an application's generated code. */
+  outputsForRoot(pkg: Package): string[] {
+    const exported = this.#context.tasksOf(pkg).filter(({ isExported }) => isExported);
+    const names =
+      this.isLibrary(pkg) && exported.length > 0
+        ? ["pkg"]
+        : exported.filter(({ kind }) => kind === "generator").map(({ name }) => name);
+    return names.map((name) => labelOf(undefined, pkg, name));
+  }
+
   /** Every package, as a script of the root sees it. `unbuilt` says for which ones that is without outputs. */
   everything(unbuilt: (pkg: Package) => boolean): string[] {
     const { packages, root } = this.#context.workspace;
-    return packages.slice(1).flatMap((pkg) => {
-      if (unbuilt(pkg)) return this.unbuiltLabel(root, pkg);
-      const exported = this.#context.tasksOf(pkg).filter(({ isExported }) => isExported);
-      const outputs =
-        this.isLibrary(pkg) && exported.length > 0
-          ? ["pkg"]
-          : exported.filter(({ kind }) => kind === "generator").map(({ name }) => name);
-      return ["inputs", ...outputs].map((name) => labelOf(root, pkg, name));
-    });
+    return packages
+      .slice(1)
+      .flatMap((pkg) =>
+        unbuilt(pkg)
+          ? this.unbuiltLabel(root, pkg)
+          : [labelOf(root, pkg, "inputs"), ...this.outputsForRoot(pkg)],
+      );
   }
 
   /** The packages that cannot be built before the root is. */
@@ -162,9 +204,37 @@ export class Libraries {
     return reachable(pkg, kept).has(other);
   }
 
+  /** The builds of other packages that write into this package, or into one of its dependencies. */
+  buildsInto(pkg: Package): Task[] {
+    const seen = this.closureOf(pkg);
+    return unique([...seen].flatMap((other) => listIn(this.#writers, other))).filter(
+      (task) => !seen.has(task.pkg),
+    );
+  }
+
   unbuiltLabel(from: Package, pkg: Package): string {
     this.unbuilt.add(pkg);
     return labelOf(from, pkg, "unbuilt");
+  }
+
+  #keptEdges(pkg: Package, of: "sources" | "tasks"): Edge[] {
+    return listIn(this.#edges, pkg).filter(
+      (edge) =>
+        !this.#cycles.dropped.has(edge) && (of === "tasks" || edge.reason !== "used by its tasks"),
+    );
+  }
+
+  /** A package's sources without the configs of its own tools, which no importer loads. */
+  #importable(pkg: Package): string[] {
+    const offered = entryPoints(pkg);
+    const isOffered = (file: string): boolean =>
+      this.reached.has(file) ||
+      offered.some(
+        (path) => path === file || (path.includes("*") && folderOf(path) === pkg.folder),
+      );
+    return this.sourcesOf(pkg).filter(
+      (file) => folderOf(file) !== pkg.folder || !isConfig(file) || isOffered(file),
+    );
   }
 
   #usersOf(pkg: Package): Package[] {
@@ -201,6 +271,10 @@ export class Libraries {
         return edge(to, name, builds(from) ? "imported by a build" : "imported");
       return edge(to, name, from.manifest.dependencies?.[name] ? "needed to run" : "declared");
     });
+    for (const to of from.indirectLinks) {
+      if (to !== from && !edges.some((known) => known.to === to))
+        edges.push(edge(to, undefined, "needed to run"));
+    }
     for (const [to, name] of ofTasks.packages) {
       if (!edges.some((one) => one.to === to))
         edges.push(edge(to, name, imported.has(to) ? "reached by a path" : "used by its tasks"));
@@ -216,6 +290,25 @@ export class Libraries {
   }
 }
 
+/** The packages in which `pkg` names a path that Git ignores, and that is not their own build's output. */
+function writtenPackages({ workspace }: Context, pkg: Package, { paths }: Needs): Package[] {
+  const isWritten = (path: string): boolean => {
+    const owner = workspace.ownerOf(path);
+    const built = unbuiltEntryPoints(workspace, owner).map((output) =>
+      joinPath(owner.folder, output),
+    );
+    return (
+      !path.includes("node_modules") &&
+      [path, `${path}/`].some(workspace.isIgnored) &&
+      !built.some((output) => isWithin(path, output))
+    );
+  };
+  const absent = [...paths].filter((path) => !workspace.files.has(path) && isWritten(path));
+  return unique(absent.map((path) => workspace.ownerOf(path))).filter(
+    (owner) => owner !== pkg && owner !== workspace.root,
+  );
+}
+
 /** The label through which `user` gets the package that `importer` knows under `name`. */
 export function linkLabel(
   root: Package,
@@ -229,9 +322,4 @@ export function linkLabel(
   return name === undefined || holder.folderLinks.has(name)
     ? labelOf(user, to, "pkg")
     : labelOf(user, holder, `node_modules/${name}`);
-}
-
-/** The labels of a package's dependencies that come from a registry. */
-export function npmLabels(from: Package, pkg: Package): string[] {
-  return [...pkg.npm.keys()].map((name) => labelOf(from, pkg, `node_modules/${name}`));
 }

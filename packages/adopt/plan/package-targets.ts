@@ -1,21 +1,52 @@
-// Writes the targets that hold a package's files.
-import { hoistedPackages } from "../setup/aspect.ts";
-import type { Attributes, Target } from "../starlark/target.ts";
+// Writes the calls of workspace_package and workspace_root, which declare the targets that hold files.
+import { unique } from "../lists.ts";
+import {
+  EMPTY_LIST,
+  type Attributes,
+  type Glob,
+  type Target,
+  type Value,
+} from "../starlark/target.ts";
 import type { Task } from "../tasks/task.ts";
 import { entryPoints } from "../workspace/entry-points.ts";
-import { isCode, relativeTo } from "../workspace/paths.ts";
+import { isCode } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
-import { labelOf, PUBLIC, UNCHECKED, type Context } from "./context.ts";
+import { PUBLIC, UNCHECKED, type Context } from "./context.ts";
 import { globOf } from "./globs.ts";
-import { npmLabels, type Libraries } from "./libraries.ts";
-import { sharedFiles } from "./sources.ts";
+import { type Libraries } from "./libraries.ts";
+import { isTestFile } from "./sources.ts";
+
+const ALL_FILES: Glob = { include: ["**"], exclude: [] };
+
+/** The targets of each macro that earlier releases wrote out, or that a user may have written. */
+const OF_PACKAGE = [
+  "build_inputs",
+  "configs",
+  "files",
+  "inputs",
+  "lockfile",
+  "own_files",
+  "pkg",
+  "sources",
+  "task_deps",
+  "test_files",
+  "unbuilt",
+];
+const OF_ROOT = [
+  "manifests",
+  "root_configs",
+  "root_files",
+  "root_inputs",
+  "shared",
+  "unbuilt_workspace",
+  "workspace",
+];
+
+/** The checks that stand for each script, by the name of the script's target. */
+export type Suites = Map<string, string[]>;
 
 export function library(name: string, attrs: Attributes): Target {
   return { macro: "js_library", name, attrs: { ...UNCHECKED, ...PUBLIC, ...attrs } };
-}
-
-function filegroup(name: string, srcs: Attributes[string]): Target {
-  return { macro: "filegroup", name, attrs: { srcs, ...PUBLIC } };
 }
 
 /** The root's generators that come before the tasks of every package. */
@@ -26,82 +57,115 @@ export function rootGenerators({ workspace, tasksOf, turbo }: Context): Task[] {
   );
 }
 
-/** A type check sees only what `types` offers, so that holds the code unless a build stands for it. */
-function typedFiles({ workspace, tasksOf }: Context, libraries: Libraries, pkg: Package): string[] {
-  const sources = libraries.sourcesOf(pkg).filter((file) => isCode(file) || file.endsWith(".json"));
-  const offersSource =
+/** A type check sees only what `pkg` offers as types, which must be the code unless a build stands for it. */
+function hasSourceTypes(
+  { workspace, tasksOf }: Context,
+  libraries: Libraries,
+  pkg: Package,
+): boolean {
+  return (
     !tasksOf(pkg).some(({ kind, isExported }) => kind === "build" && isExported) ||
     entryPoints(pkg, true).some((path) =>
       path.includes("*")
         ? workspace.folders.has(path.replace(/\/[^/]*\*.*/, ""))
         : isCode(path) && workspace.files.has(path),
     ) ||
-    sources.some((file) => isCode(file) && libraries.reached.has(file));
-  return offersSource && libraries.isUsed(pkg) ? sources : [];
+    libraries.sourcesOf(pkg).some((file) => isCode(file) && libraries.reached.has(file))
+  );
 }
 
-/** `checks` are the attributes that say which tools check the target `files`. */
-export function packageTargets(
+/** The macros take `:node_modules` unless they are told otherwise. */
+function nodeModules(labels: string[]): Value | undefined {
+  if (labels.includes(":node_modules")) return undefined;
+  return labels.length > 0 ? labels : EMPTY_LIST;
+}
+
+/** A linter that needs types sees the package's own outputs, if the package's files refer to them. */
+function checkDeps(context: Context, libraries: Libraries, pkg: Package): string[] {
+  const exported = context.tasksOf(pkg).filter(({ isExported }) => isExported);
+  const generators = exported.filter(({ kind }) => kind === "generator");
+  const usesOwnBuild = pkg.files
+    .flatMap((file) => context.references.of(file))
+    .some(({ name, generated }) => generated !== undefined || (name && name === pkg.manifest.name));
+  const outputs =
+    libraries.isLibrary(pkg) && usesOwnBuild && exported.length > generators.length
+      ? [":pkg"]
+      : generators.map(({ name }) => `:${name}`);
+  return [...outputs, ...libraries.cycleDepsOfCheck(pkg)];
+}
+
+/** `checks` are the attributes that say which tools check the target `files`, and with which configs. */
+export function packageCall(
   context: Context,
   libraries: Libraries,
   pkg: Package,
   checks: Attributes,
-): Target[] {
-  const sources = libraries.sourcesOf(pkg);
-  const isSource = new Set(sources);
-  const tests = pkg.files.filter((file) => !isSource.has(file));
-  const srcs = libraries.filesOf(pkg, pkg);
-  const configs = pkg.files
-    .map((file) => relativeTo(pkg.folder, file))
-    .filter((file) => /^(package|[jt]sconfig[^/]*|turbo)\.json$/.test(file));
-  const exported = context.tasksOf(pkg).filter(({ isExported }) => isExported);
-  const generators = exported
-    .filter(({ kind }) => kind === "generator")
-    .map(({ name }) => `:${name}`);
-  const outputs = libraries.isLibrary(pkg) ? [":pkg"] : generators;
-  const targets: (Target | false)[] = [
-    pkg.isLocked && { macro: "npm_link_all_packages", name: "node_modules", attrs: {} },
-    filegroup("sources", globOf(pkg, sources, "folder")),
-    tests.length > 0 && filegroup("test_files", globOf(pkg, tests, "either")),
-    pkg.folder !== "" && filegroup("configs", configs),
-    library("inputs", { srcs, deps: libraries.depsOf(pkg, "tasks") }),
-    libraries.unbuilt.has(pkg) && library("unbuilt", { srcs, deps: npmLabels(pkg, pkg) }),
-    library("pkg", {
-      srcs: [":sources"],
-      types: globOf(pkg, typedFiles(context, libraries, pkg), "suffix"),
-      deps: [...exported.map(({ name }) => `:${name}`), ...libraries.depsOf(pkg, "sources")],
-      visibility: ["//visibility:public"],
-    }),
-    library("files", {
-      srcs,
-      deps: [":inputs", ...outputs, ...libraries.cycleDepsOfCheck(pkg)],
-      ...checks,
-    }),
-  ];
-  return targets.filter((target) => target !== false);
+  suites: Suites,
+): Target {
+  const builds = context
+    .tasksOf(pkg)
+    .flatMap(({ name, isExported }) => (isExported ? `:${name}` : []));
+  const own = libraries.nodeModulesOf(pkg);
+  const deps = libraries.depsOf(pkg, "sources").filter((label) => !own.includes(label));
+  const sourceTypes = hasSourceTypes(context, libraries, pkg);
+  const hasTestsAmongSources = libraries.sourcesOf(pkg).some((file) => isTestFile(pkg, file));
+  const links = pkg.folder !== "" && libraries.unbuilt.has(pkg) ? [...pkg.links.keys()] : [];
+  const attrs: Attributes = {
+    srcs: ALL_FILES,
+    builds,
+    node_modules: nodeModules(own),
+    deps,
+    task_deps: libraries.depsOf(pkg, "tasks").filter((label) => ![...own, ...deps].includes(label)),
+    check_deps: checkDeps(context, libraries, pkg),
+    links: links.map((name) => `:node_modules/${name}`),
+    test_files: hasTestsAmongSources ? EMPTY_LIST : undefined,
+    types_from_sources:
+      builds.length > 0 && sourceTypes && libraries.isUsed(pkg) ? true : undefined,
+    suites,
+    ...checks,
+  };
+  const configs = Object.entries(checks)
+    .filter(
+      ([key, value]) =>
+        key.endsWith("_config") &&
+        value !== undefined &&
+        !/^(:|\/\/)/.test(typeof value === "string" ? value : ""),
+    )
+    .map(([key]) => key);
+  const declares = [...OF_PACKAGE, ...configs, ...suites.keys()];
+  return { macro: "workspace_package", name: "workspace_package", attrs, declares };
 }
 
-/** The root's links to packages stay out of these, or every package would depend on all of those. */
-function rootPackages({ workspace }: Context): string[] {
-  const { root, project } = workspace;
-  if (root.npm.size > 0 && root.links.size === 0) return [":node_modules"];
-  const hoisted = hoistedPackages(project).map((name) => `:node_modules/${name}`);
-  return [...npmLabels(root, root), ...hoisted];
-}
-
-/** The targets at the root through which tasks see more than their own package. */
-export function rootTargets(context: Context, libraries: Libraries): Target[] {
+/** The calls at the root through which tasks see more than their own package. */
+export function rootCalls(context: Context, libraries: Libraries, suites: Suites): Target[] {
   const { packages, root } = context.workspace;
-  const configs = packages.slice(1).map((pkg) => labelOf(root, pkg, "configs"));
-  const generators = rootGenerators(context).map(({ name }) => `:${name}`);
-  const diagrams = context.settings.diagrams || undefined;
+  const { ofRoot } = libraries;
+  const labels = (names: Iterable<string>): string[] =>
+    [...names].map((name) => `:node_modules/${name}`);
+  // The root's links to packages stay out, or every package would depend on all of those.
+  const isWhole = root.npm.size > 0 && root.links.size === 0;
+  const attrs: Attributes = {
+    srcs: ALL_FILES,
+    packages: packages.slice(1).map(({ folder }) => folder),
+    outputs: packages.slice(1).flatMap((pkg) => libraries.outputsForRoot(pkg)),
+    generators: rootGenerators(context).map(({ name }) => `:${name}`),
+    configs: ofRoot.configs,
+    config_deps: labels(ofRoot.configPackages()),
+    suites,
+    inputs: globOf(root, ofRoot.scriptFiles(), "either"),
+    node_modules: nodeModules(isWhole ? [":node_modules"] : unique(labels(ofRoot.npm))),
+  };
   return [
-    { macro: "sync_test", name: "sync_test", attrs: { diagrams } },
-    library("shared", {
-      srcs: sharedFiles(context, libraries.reached),
-      deps: rootPackages(context),
-    }),
-    filegroup("root_files", [":sources", ...generators, ...configs]),
-    library("workspace", { deps: [":inputs", ...libraries.everything(() => false)] }),
+    {
+      macro: "workspace_root",
+      name: "workspace_root",
+      attrs,
+      declares: [...OF_ROOT, ...suites.keys()],
+    },
+    {
+      macro: "sync_test",
+      name: "sync_test",
+      attrs: { diagrams: context.settings.diagrams || undefined },
+    },
   ];
 }

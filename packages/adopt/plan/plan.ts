@@ -1,7 +1,6 @@
 // Turns a workspace into a list of tasks, and those into the targets of its BUILD files.
 // docs/adopting.md describes each target.
 import type { Omission } from "../errors.ts";
-import { checkAttributes } from "../fast-paths/checks.ts";
 import { FastPaths, type FastPath } from "../fast-paths/choose.ts";
 import { listIn } from "../lists.ts";
 import { Settings } from "../settings.ts";
@@ -16,11 +15,12 @@ import { joinPath } from "../workspace/paths.ts";
 import { References } from "../workspace/references.ts";
 import { Tsconfigs } from "../workspace/tsconfigs.ts";
 import { TARGET_NAME, type Package, type Workspace } from "../workspace/workspace.ts";
+import { CheckConfigs } from "./check-configs.ts";
 import { CiPlan } from "./ci-targets.ts";
 import { labelOf, type Context } from "./context.ts";
 import { diagramsOf, type PackageDiagrams } from "./diagrams.ts";
 import { Libraries } from "./libraries.ts";
-import { packageTargets, rootTargets } from "./package-targets.ts";
+import { packageCall, rootCalls, type Suites } from "./package-targets.ts";
 import { deployTarget, holderOf, scriptTarget, serverTarget } from "./script-targets.ts";
 
 /** What became of one script: its targets, or the reason why it has none. */
@@ -43,6 +43,8 @@ export interface Plan {
   diagrams: PackageDiagrams[];
   omissions: Omission[];
 }
+
+const NPM_LINKS: Target = { macro: "npm_link_all_packages", name: "node_modules", attrs: {} };
 
 /** Gives out the names of targets. One that a file or another target has gets a number. */
 function namer(workspace: Workspace): (pkg: Package, wanted: string) => string {
@@ -119,6 +121,8 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
     if (!listIn(ofTasks, pkg).some(({ name }) => name === target.name))
       listIn(ofTasks, pkg).push(target);
   };
+  const suites = new Map(packages.map((pkg) => [pkg, new Map<string, string[]>()]));
+  const suitesOf = (pkg: Package): Suites => suites.get(pkg) ?? new Map();
   const tasks: Plan["tasks"] = new Map();
   for (const task of all) {
     const fastPath = fastPaths.of(task);
@@ -128,7 +132,8 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
     ])
       add(pkg, ci.adjust(task, target));
     const tests = fastPath?.tests?.map(([pkg, name]) => labelOf(holder, pkg, name));
-    if (tests)
+    if (fastPath?.checks) suitesOf(holder).set(task.name, fastPath.checks);
+    else if (tests)
       add(holder, ci.adjust(task, { macro: "test_suite", name: task.name, attrs: { tests } }));
     tasks.set(task, { label: labelOf(undefined, holder, task.name), fastPath });
   }
@@ -148,7 +153,7 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
       !releases(script, steps()) &&
       !steps().some(({ fansOut }) => fansOut)
     ) {
-      const target = serverTarget(context, pkg, script, newName(pkg, script));
+      const target = serverTarget(context, libraries, pkg, script, newName(pkg, script));
       add(pkg, target);
       labels.push(labelOf(undefined, pkg, target.name));
     }
@@ -164,21 +169,28 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
   );
   const diagrams = packages.map((pkg) => diagramsOf(context, pkg));
 
+  const configs = new CheckConfigs(context, libraries, fastPaths.checks);
   const targetsOf = (pkg: Package, index: number): Target[] => {
-    const checks = { ...checkAttributes(context, pkg, listIn(fastPaths.checks, pkg)), tags: [] };
     const ships = scriptOf(pkg, "start") !== undefined || pkg.manifest.bin !== undefined;
     return [
-      ...packageTargets(context, libraries, pkg, checks),
-      ...(pkg === root ? rootTargets(context, libraries) : []),
+      ...(pkg.isLocked ? [NPM_LINKS] : []),
+      packageCall(
+        context,
+        libraries,
+        pkg,
+        configs.attributesOf(pkg),
+        pkg === root ? new Map() : suitesOf(pkg),
+      ),
+      ...(pkg === root ? rootCalls(context, libraries, suitesOf(root)) : []),
       ...listIn(ofTasks, pkg),
-      ...(ships ? [deployTarget(newName(pkg, "deploy"))] : []),
+      ...(ships ? [deployTarget(libraries, pkg, newName(pkg, "deploy"))] : []),
       ...(context.settings.diagrams ? (diagrams[index]?.targets ?? []) : []),
     ];
   };
   const targets = new Map(packages.map((pkg, index) => [pkg, targetsOf(pkg, index)]));
   const syncTest = targets.get(root)?.find(({ macro }) => macro === "sync_test");
   Object.assign(syncTest?.attrs ?? {}, ci.syncTestAttributes());
-  const checks = checkAttributes(context, undefined, listIn(fastPaths.checks, root));
+  const checks = configs.workspaceAttributes();
   return {
     context,
     libraries,

@@ -5,13 +5,18 @@ import type { Target } from "../starlark/target.ts";
 import type { Task } from "../tasks/task.ts";
 import { unbuiltEntryPoints } from "../workspace/entry-points.ts";
 import type { Package } from "../workspace/workspace.ts";
+import { timeoutOf } from "../test-timeouts.ts";
+import { folderOf, foldersAbove } from "../workspace/paths.ts";
+import { readsTests } from "./build-inputs.ts";
+import { reachable } from "./graph.ts";
+import { Needs } from "./needs.ts";
 import { labelOf, PUBLIC, type Context } from "./context.ts";
 import { hostAttributes } from "./host-programs.ts";
 import type { Libraries } from "./libraries.ts";
 import { rootGenerators } from "./package-targets.ts";
 
 /** The builds of applications, which a test at the root may start or inspect. */
-export function applicationBuilds(
+function applicationBuilds(
   { workspace, tasksOf }: Context,
   libraries: Libraries,
   task: Task,
@@ -28,6 +33,99 @@ export function applicationBuilds(
     : builds.filter(({ origins }) => origins.has("root build"));
 }
 
+/** The builds that a task sees although they belong to no package that it depends on. */
+export function furtherBuilds(context: Context, libraries: Libraries, task: Task): Task[] {
+  if (task.kind !== "check" || task.isBeforeBuilds) return [];
+  return [...applicationBuilds(context, libraries, task), ...libraries.buildsInto(task.pkg)];
+}
+
+/** Whether a task must do without outputs that it would otherwise see. */
+export function lacksBuilds(
+  { tasksOf, workspace }: Context,
+  libraries: Libraries,
+  task: Task,
+): boolean {
+  const seen =
+    task.pkg === workspace.root ? workspace.packages : [...libraries.closureOf(task.pkg)];
+  return (
+    task.isBeforeBuilds &&
+    seen
+      .flatMap(tasksOf)
+      .some(({ pkg, kind, isExported }) => pkg !== task.pkg && kind === "build" && isExported)
+  );
+}
+
+/** The generators of some packages, which a check still sees if it runs before every build. */
+function generatorsOf({ tasksOf }: Context, from: Package, packages: readonly Package[]): string[] {
+  return packages
+    .flatMap(tasksOf)
+    .filter(({ kind, isExported }) => kind === "generator" && isExported)
+    .map(({ pkg, name }) => labelOf(from, pkg, name));
+}
+
+function depsOfRootTask(context: Context, libraries: Libraries, task: Task): string[] {
+  const { root, packages } = context.workspace;
+  const generators = rootGenerators(context);
+  const allUnbuilt = (): string[] => {
+    for (const pkg of packages) libraries.unbuilt.add(pkg);
+    return [":unbuilt_workspace"];
+  };
+  if (generators.includes(task)) return allUnbuilt();
+  const generated = generators.map(({ name }) => `:${name}`);
+  if (lacksBuilds(context, libraries, task))
+    return [...allUnbuilt(), ...generated, ...generatorsOf(context, root, packages.slice(1))];
+  if (task.kind === "check")
+    return [":workspace", ...generated, ...libraries.cycleDepsOfCheck(root)];
+  const dependents = libraries.dependentsOfRoot();
+  if (dependents.size === 1 || !task.isExported) return [":workspace", ...generated];
+  return [":inputs", ...generated, ...libraries.everything((pkg) => dependents.has(pkg))];
+}
+
+function depsOfPackageTask(
+  context: Context,
+  libraries: Libraries,
+  task: Task,
+  from: Package,
+): string[] {
+  const { root } = context.workspace;
+  const { pkg, kind } = task;
+  const fromHolder = (label: string): string =>
+    from === pkg ? label : label.replace(/^:/, `//${pkg.folder}:`);
+  // A tool that walks the package's folder also enters the packages inside it.
+  const nested = context.workspace.packagesInside(pkg);
+  const ofRoot = libraries.ofRoot.fileLabels(pkg, new Needs(context, pkg).addTask(task).rootPaths);
+  if (lacksBuilds(context, libraries, task)) {
+    const seen = unique([...libraries.closureOf(pkg)], nested).filter((other) => other !== root);
+    const rootFiles = seen.flatMap((other) =>
+      libraries.depsOf(other, other === pkg ? "tasks" : "sources"),
+    );
+    return [
+      ...seen.map((other) => libraries.unbuiltLabel(from, other)),
+      ...generatorsOf(
+        context,
+        from,
+        seen.filter((other) => other !== pkg),
+      ),
+      ...rootFiles.filter((label) => label.startsWith("//:root_files/")),
+      labelOf(from, pkg, "lockfile"),
+      "//:root_inputs",
+      ...ofRoot,
+    ];
+  }
+  if (kind === "check") {
+    const inputs = [pkg, ...nested].map((owner) => labelOf(from, owner, "inputs"));
+    return [...inputs, ...libraries.cycleDepsOfCheck(pkg).map(fromHolder), ...ofRoot];
+  }
+  const tests = libraries.testsOf(pkg);
+  return [
+    ":build_inputs",
+    ...(tests.length > 0 && readsTests(context, task, tests) ? [":test_files"] : []),
+    ...nested.map((owner) => libraries.unbuiltLabel(from, owner)),
+    ...libraries.cycleDepsOfBuild(pkg),
+    ...ofRoot,
+  ];
+}
+
 /** All that a task sees, as the BUILD file of `from` writes it. */
 export function depsOfTask(
   context: Context,
@@ -39,36 +137,59 @@ export function depsOfTask(
   const { pkg, kind } = task;
   const earlier = [
     ...task.after.filter(
-      (one) => one.pkg === pkg || !one.isExported || (pkg === root && kind === "check"),
+      (other) => other.pkg === pkg || !other.isExported || (pkg === root && kind === "check"),
     ),
-    ...applicationBuilds(context, libraries, task),
+    ...furtherBuilds(context, libraries, task),
   ];
-  const outputs = earlier.map((one) => labelOf(from, one.pkg, one.name));
-  if (pkg !== root) {
-    const cycle =
-      kind === "check" ? libraries.cycleDepsOfCheck(pkg) : libraries.cycleDepsOfBuild(pkg);
-    // A tool that walks the package's folder also enters the packages inside it.
-    const nested = context.workspace
-      .packagesInside(pkg)
-      .map((one) =>
-        kind === "check" ? labelOf(from, one, "inputs") : libraries.unbuiltLabel(from, one),
-      );
-    const labels = [
-      labelOf(from, pkg, "inputs"),
-      ...nested,
-      ...outputs,
-      ...cycle.map((label) => (from === pkg ? label : label.replace(/^:/, `//${pkg.folder}:`))),
-    ];
-    return unique(labels, [labelOf(from, root, "root_files")]);
-  }
-  if (rootGenerators(context).includes(task))
-    return [libraries.unbuiltLabel(root, root), ...outputs, ...libraries.everything(() => true)];
-  const dependents = libraries.dependentsOfRoot();
-  const isLast = kind === "check" || dependents.size === 1 || !task.isExported;
-  const packages = isLast
-    ? [":workspace", ...(kind === "check" ? libraries.cycleDepsOfCheck(root) : [])]
-    : [":inputs", ...libraries.everything((one) => dependents.has(one))];
-  return unique(packages, outputs, [":root_files"]);
+  const labels = unique(
+    pkg === root
+      ? depsOfRootTask(context, libraries, task)
+      : depsOfPackageTask(context, libraries, task, from),
+    earlier.map((other) => labelOf(from, other.pkg, other.name)),
+  );
+  return from === root ? unique(labels.map((label) => label.replace(/^\/\/:/, ":"))) : labels;
+}
+
+/** What pnpm and the tools need to find their way through the workspace, when a script runs as written. */
+function workspaceDeps(
+  context: Context,
+  libraries: Libraries,
+  task: Task,
+  from: Package,
+): string[] {
+  const { workspace, scripts } = context;
+  const { root } = workspace;
+  const { pkg } = task;
+  if (pkg === root) return [];
+  const callsOthers = scripts.allSteps(task.steps).some((step) => step.fansOut || step.pkg !== pkg);
+  // The links that Bazel has no target for come from the lockfile, whose slice has only the linked packages.
+  const linked = reachable(pkg, ({ links, indirectLinks }) => [
+    ...links.values(),
+    ...indirectLinks,
+  ]);
+  const seen = [...libraries.closureOf(pkg), ...workspace.packagesInside(pkg)];
+  const lacksLinks = seen.some(
+    (other) =>
+      !linked.has(other) &&
+      other !== root &&
+      other.links.size > 0 &&
+      (other.folderLinks.size > 0 || libraries.unbuilt.has(other)),
+  );
+  // A tool searches every folder above the package for its config.
+  const above = foldersAbove(pkg.folder).filter((folder) => folder !== "");
+  const parents = above
+    .map((folder) => workspace.ownerOf(folder))
+    .filter((owner) => owner !== root);
+  const looseFiles = root.files.filter(
+    (file) => above.includes(folderOf(file)) && !file.endsWith(".md"),
+  );
+  return [
+    ...(callsOthers ? [labelOf(from, root, "manifests")] : []),
+    ...parents.map((parent) => labelOf(from, parent, "configs")),
+    ...[...looseFiles, ...(lacksLinks ? ["pnpm-lock.yaml"] : [])].flatMap((file) =>
+      libraries.ofRoot.fileLabel(from, file),
+    ),
+  ];
 }
 
 /** Bazel cuts a test's path at a space, where it may meet another package, so the root holds such tests. */
@@ -87,12 +208,15 @@ export function scriptTarget(context: Context, libraries: Libraries, task: Task)
         : { command };
   const attrs = {
     ...runs,
-    deps: depsOfTask(context, libraries, task, holder),
+    deps: unique(
+      depsOfTask(context, libraries, task, holder),
+      workspaceDeps(context, libraries, task, holder),
+    ),
     ...hostAttributes(context, task),
   };
   if (kind === "check") {
-    // Bazel's default allows a test five minutes, and plainly a script has no limit.
-    return { macro: "package_script_test", name, attrs: { ...attrs, timeout: "long" } };
+    const timeout = timeoutOf(context.workspace);
+    return { macro: "package_script_test", name, attrs: { ...attrs, timeout } };
   }
   // Rules that know nothing of scripts find what the package.json points to as plain files.
   const isOnlyBuild =
@@ -108,9 +232,14 @@ export function scriptTarget(context: Context, libraries: Libraries, task: Task)
   return { macro: "package_script", name, attrs: { ...attrs, ...named, ...PUBLIC } };
 }
 
+function labelsOf(from: Package, tasks: readonly Task[]): string[] {
+  return tasks.map(({ pkg, name }) => labelOf(from, pkg, name));
+}
+
 /** A server runs in the source tree. One that watches builds its own package by itself. */
 export function serverTarget(
   { tasksOf }: Context,
+  libraries: Libraries,
   pkg: Package,
   script: string,
   name: string,
@@ -118,12 +247,12 @@ export function serverTarget(
   const generators = tasksOf(pkg).filter(
     ({ kind, isExported }) => kind === "generator" && isExported,
   );
-  const deps = /^(start|serve|preview)/.test(script)
-    ? [":pkg"]
-    : [":inputs", ...generators.map((one) => `:${one.name}`)];
+  const outputs = /^(start|serve|preview)/.test(script) ? [":pkg"] : labelsOf(pkg, generators);
+  const deps = [":inputs", ...outputs, ...labelsOf(pkg, libraries.buildsInto(pkg))];
   return { macro: "package_script_binary", name, attrs: { script, deps, tags: ["manual"] } };
 }
 
-export function deployTarget(name: string): Target {
-  return { macro: "package_deploy", name, attrs: { package: ":pkg", tags: ["manual"] } };
+export function deployTarget(libraries: Libraries, pkg: Package, name: string): Target {
+  const deps = labelsOf(pkg, libraries.buildsInto(pkg));
+  return { macro: "package_deploy", name, attrs: { package: ":pkg", deps, tags: ["manual"] } };
 }

@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Editor } from "./editor.ts";
 import { argument, type Expression, type Item } from "./syntax.ts";
 import {
+  EMPTY_LIST,
   isGlob,
   isWritten,
   printValue,
@@ -75,7 +76,9 @@ function mergeAttribute(editor: Editor, call: Expression, key: string, wanted?: 
   const isPlain = operands.every((one) => one === list || one === glob) && !editor.holdsKeep(item);
   const labels = Array.isArray(wanted) ? wanted : [];
 
-  if (typeof wanted !== "object" && (wanted !== undefined || !(list ?? glob))) {
+  if (wanted === EMPTY_LIST && list && !glob) {
+    mergeList(editor, list, []);
+  } else if (typeof wanted !== "object" && (wanted !== undefined || !(list ?? glob))) {
     if (wanted === undefined) editor.remove(item);
     else if (item.value.text !== (typeof wanted === "string" ? wanted : printValue(wanted))) {
       editor.replaceValue(item, printValue(wanted));
@@ -135,8 +138,9 @@ export function mergeAttributes(
   ])) {
     const item = argument(call, key);
     // A size sets the time limit too.
-    if (key === "timeout" && !managed.includes(key) && argument(call, "size")) continue;
-    if (managed.includes(key) || !item) mergeAttribute(editor, call, key, attrs[key]);
+    const wanted = key === "timeout" && argument(call, "size") ? undefined : attrs[key];
+    const isOurs = !item || (item.value.type === "string" && isGenerated(key, item.value.text));
+    if (managed.includes(key) || isOurs) mergeAttribute(editor, call, key, wanted);
     else extendAttribute(editor, item, attrs[key], isStale);
   }
 }

@@ -14,25 +14,22 @@ export function isGlob(value: Value | undefined): value is Glob {
   return typeof value === "object" && "include" in value;
 }
 
-const CHECKS = [
-  "linters",
-  "formatter",
-  "max_warnings",
-  ...["biome", "eslint", "oxfmt", "oxlint", "prettier"].map((tool) => `${tool}_config`),
-];
+const CONFIGS = ["biome", "eslint", "oxfmt", "oxlint", "prettier"].map((tool) => `${tool}_config`);
+
+const CHECKS = ["linters", "formatter", "max_warnings", ...CONFIGS];
 
 const SCRIPT = ["script", "command", "deps", "git"];
 
 /** For each macro that sync writes: its file, and the attributes that sync keeps true. */
 export const MACROS = {
   diagram: ["//tools/diagrams:defs.bzl", ["src", "format", "page", "golden", "deps"]],
-  diagrams: ["//tools/diagrams:defs.bzl", ["srcs", "deps"]],
+  diagrams: ["//tools/diagrams:defs.bzl", ["srcs", "deps", "allow_no_diagram"]],
   file_checks: ["//tools/lint:defs.bzl", ["srcs", "deps", ...CHECKS]],
   filegroup: ["", ["srcs"]],
   generated_files_test: ["//tools/scripts:defs.bzl", ["generator"]],
   js_library: ["//tools/lint:defs.bzl", ["srcs", "types", "deps", ...CHECKS]],
   npm_link_all_packages: ["@npm//:defs.bzl", []],
-  package_deploy: ["//tools/scripts:defs.bzl", ["package"]],
+  package_deploy: ["//tools/scripts:defs.bzl", ["package", "deps"]],
   package_script: [
     "//tools/scripts:defs.bzl",
     [...SCRIPT, "srcs", "out_dirs", "outs", "all_outputs"],
@@ -71,6 +68,39 @@ export const MACROS = {
     "//tools/vitest:defs.bzl",
     ["srcs", "deps", "config", "chdir", "discover", "include_types"],
   ],
+  workspace_package: [
+    "//tools/scripts:defs.bzl",
+    [
+      "srcs",
+      "builds",
+      "node_modules",
+      "deps",
+      "task_deps",
+      "check_deps",
+      "links",
+      "test_files",
+      "types_from_sources",
+      "suites",
+      "omit",
+      ...CHECKS,
+      ...CONFIGS.map((config) => `${config}_deps`),
+    ],
+  ],
+  workspace_root: [
+    "//tools/scripts:defs.bzl",
+    [
+      "srcs",
+      "packages",
+      "outputs",
+      "generators",
+      "configs",
+      "config_deps",
+      "inputs",
+      "node_modules",
+      "suites",
+      "omit",
+    ],
+  ],
 } satisfies Record<string, [string, string[]]>;
 
 export type Macro = keyof typeof MACROS;
@@ -84,6 +114,8 @@ export interface Target {
   attrs: Attributes;
   /** Entries of the user's attributes, such as `tags`, that sync removes unless `attrs` has them. */
   withdrawn?: Record<string, string[]>;
+  /** For a macro that takes no name, the targets that it declares. `name` is then that of the macro. */
+  declares?: string[];
 }
 
 export function isWritten(value: Value | undefined): value is Value {

@@ -118,10 +118,8 @@ test("a run at the root is divided among the packages that have its files", () =
   expect(graphFaults()).toEqual([]);
   expect(targets["//:test"].tests).toEqual(["//packages/a:test"]);
   expect(targets["//packages/a:test"]).toMatchObject({ config: "//:vitest_config", chdir: "." });
-  expect(targets["//:lint"].tests).toHaveLength(3);
-  expect(targets["//packages/b:files"]).toMatchObject({
-    linters: ["eslint"],
-    formatter: "none",
+  expect([...targets["//:workspace_root"].suites]).toEqual([["lint", ["lint"]]]);
+  expect(targets["//packages/b:workspace_package"]).toMatchObject({
     max_warnings: 0,
     eslint_config: "//:eslint_config",
   });
@@ -132,7 +130,7 @@ test("`as_written` turns a fast path off", () => {
   workspace.init();
   workspace.choose('as_written = ["//#lint"]');
   workspace.sync();
-  expect(workspace.read("BUILD.bazel")).toMatch(/package_script_test\(\n {4}name = "lint"/);
+  expect(workspace.read("BUILD.bazel")).toMatch(/package_script_test\(name = "lint"/);
   expect(workspace.read("packages/a/BUILD.bazel")).not.toContain("eslint");
 });
 
@@ -174,5 +172,5 @@ test.for([
       "packages/b/package.json": { name: "b", dependencies: { a: "workspace:*" } },
     },
   ).plan();
-  expect(targets["//packages/a:pkg"].types.include.length > 0).toBe(sees);
+  expect(targets["//packages/a:workspace_package"].types_from_sources ?? false).toBe(sees);
 });

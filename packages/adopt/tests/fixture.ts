@@ -73,7 +73,10 @@ export function fixture(given) {
     plan() {
       const raw = planWorkspace(new Workspace(root));
       const entries = [...raw.targets].flatMap(([{ folder }, list]) =>
-        list.map(({ macro, name, attrs }) => [`//${folder}:${name}`, { macro, ...attrs }]),
+        list.map(({ macro, name, attrs, declares }) => [
+          `//${folder}:${name}`,
+          { macro, ...attrs, ...(declares && { declares }) },
+        ]),
       );
       const scripts = entries.filter(([, { macro }]) => /^package_script(_test)?$/.test(macro));
       const reasons = raw.accounts.map(({ pkg, script, reason }) => [
@@ -105,8 +108,61 @@ export function withScripts(byName) {
   return Object.fromEntries(manifests);
 }
 
+/** The targets that workspace_package and workspace_root declare, as far as they have edges. */
+function declaredTargets(workspace, label, attrs) {
+  const folder = label.slice(2, label.indexOf(":"));
+  const list = (key, fallback = []) =>
+    attrs[key] === undefined ? fallback : Array.isArray(attrs[key]) ? attrs[key] : [];
+  const npm = list("node_modules", [":node_modules"]);
+  const sourceDeps = [...npm, ...list("deps"), "//:root_configs"];
+  const ofScripts = [":task_deps", folder ? "//:root_inputs" : "//:shared"];
+  const configs = Object.keys(attrs).filter(
+    (key) => attrs.declares.includes(key) && /_config$/.test(key),
+  );
+  const tops = [...workspace.files].map((file) => `root_files/${file.split("/")[0]}`);
+  const deps =
+    attrs.macro === "workspace_root"
+      ? {
+          ...Object.fromEntries(["manifests", ...tops].map((name) => [name, []])),
+          unbuilt_workspace: [":unbuilt", ...list("packages").map((name) => `//${name}:unbuilt`)],
+          root_configs: list("config_deps"),
+          root_inputs: [":shared", ...list("generators")],
+          shared: [":root_configs", ...npm],
+          workspace: [
+            ":inputs",
+            ...list("packages").map((name) => `//${name}:inputs`),
+            ...list("outputs"),
+          ],
+        }
+      : {
+          ...Object.fromEntries(
+            ["configs", "lockfile", "own_files", "sources", "test_files"].map((name) => [name, []]),
+          ),
+          ...Object.fromEntries(configs.map((name) => [name, list(`${name}_deps`)])),
+          unbuilt: !folder
+            ? [":shared"]
+            : [...workspace.ownerOf(folder).links.keys()]
+                .map((name) => `:node_modules/${name}`)
+                .filter(
+                  (link) =>
+                    (npm.includes(":node_modules") || npm.includes(link)) &&
+                    !list("links").includes(link),
+                ),
+          build_inputs: ofScripts,
+          files: [":task_deps", ...list("check_deps")],
+          inputs: ofScripts,
+          pkg: [...list("builds"), ...sourceDeps],
+          task_deps: [...sourceDeps, ...list("task_deps")],
+        };
+  for (const name of attrs.suites.keys()) deps[name] = [];
+  return Object.entries(deps).map(([name, labels]) => [`//${folder}:${name}`, { deps: labels }]);
+}
+
 /** What Bazel would refuse: two targets of one name, a label that is absent or stands twice, and a cycle. */
-function graphFaults({ context: { workspace } }, entries) {
+function graphFaults({ context: { workspace } }, calls) {
+  const entries = calls.flatMap(([label, attrs]) =>
+    attrs.declares ? declaredTargets(workspace, label, attrs) : [[label, attrs]],
+  );
   const graph = new Map();
   const faults = [];
   for (const [label, { srcs, deps, types, tests }] of entries) {

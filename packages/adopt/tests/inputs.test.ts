@@ -14,34 +14,157 @@ const built = (name, ...links) => ({
   [`packages/${name}/src/index.ts`]: links.map((other) => `import "${other}";`).join("\n"),
 });
 
-test("a task sees its own tests, the root's files and every manifest, and an importer sees no tests", () => {
-  const { targets } = fixture({
-    ...built("a"),
-    ...built("b", "a"),
-    "packages/a/src/a.test.ts": "",
-  }).plan();
+const callOf = (targets, name) => targets[`//packages/${name}:workspace_package`];
+
+test("a build that is not understood sees the tests, and so does a test", () => {
+  const { targets } = fixture({ ...built("a"), "packages/a/src/a.test.ts": "" }).plan();
   expect(targets["//packages/a:build"]).toMatchObject({
-    deps: [":inputs", "//:root_files"],
+    deps: [":build_inputs", ":test_files"],
     out_dirs: ["dist"],
     all_outputs: true,
   });
-  expect(targets["//packages/a:inputs"].srcs).toEqual([":sources", ":test_files"]);
-  expect(targets["//packages/a:pkg"].srcs).toEqual([":sources"]);
-  expect(targets["//packages/a:sources"].srcs.exclude).toEqual(["**/*.test.ts"]);
-  expect(targets["//:root_files"].srcs).toEqual([
-    ":sources",
-    "//packages/a:configs",
-    "//packages/b:configs",
+  expect(targets["//packages/a:test"].deps).toEqual([":inputs", ":build"]);
+});
+
+test.each([
+  ["tsc", {}, true],
+  ["tsc -p tsconfig.build.json", {}, false],
+  ["tsc -b", { "tsconfig.json": { files: [], references: [{ path: "tsconfig.all.json" }] } }, true],
+  ["rm -rf dist && vite build", {}, false],
+  ["vite build", { "vite.config.ts": 'import dts from "vite-plugin-dts";' }, true],
+  ["tsup", { "tsup.config.ts": 'export default { entry: ["src/**/*.ts"] };' }, true],
+  ["cp -r src dist", {}, true],
+  ["node make.js", { "make.js": "" }, false],
+  ["node make.js", { "make.js": 'import "node:child_process";' }, true],
+  ["eslint . && vite build", {}, true],
+])("the build `%s` with %j sees the tests: %s", (build, files, sees) => {
+  const own = {
+    "package.json": { scripts: { build } },
+    "tsconfig.json": {},
+    "tsconfig.all.json": {},
+    "tsconfig.build.json": { exclude: ["**/*.test.ts"] },
+    "src/a.ts": "",
+    "src/a.test.ts": "",
+    ...files,
+  };
+  const inPackage = Object.entries(own).map(([path, content]) => [`packages/a/${path}`, content]);
+  const { targets } = fixture(Object.fromEntries(inPackage)).plan();
+  expect(targets["//packages/a:build"].deps.includes(":test_files")).toBe(sees);
+});
+
+test("tests that the sources import count as sources", () => {
+  const files = {
+    "packages/a/test/data.ts": "",
+    "packages/a/src/b.ts": 'import "../test/data.ts"',
+  };
+  const workspace = fixture({ ...built("a"), ...files });
+  workspace.init();
+  expect(workspace.read("packages/a/BUILD.bazel")).toContain("test_files = [],");
+});
+
+test("a package gets only those npm packages of the root that it names", () => {
+  const names = ["@tsconfig/strict", "@types/node", "chai", "knip", "typescript", "vite", "zod"];
+  const { targets } = fixture({
+    "package.json": { devDependencies: Object.fromEntries(names.map((name) => [name, "1.0.0"])) },
+    ...built("a"),
+    "packages/a/tsconfig.json": { extends: "@tsconfig/strict/tsconfig.json" },
+    "packages/a/src/index.ts": 'import "zod/mini"; console.log("knip");',
+    "packages/a/src/a.test.ts": 'import "chai";',
+    "packages/a/vite.config.ts": 'import "vite";',
+  }).plan();
+  const ofRoot = (...some) => some.map((name) => `//:node_modules/${name}`);
+  expect(callOf(targets, "a").deps.sort()).toEqual(ofRoot("@tsconfig/strict", "zod"));
+  expect(callOf(targets, "a").task_deps.sort()).toEqual(ofRoot("chai", "vite"));
+  expect(targets["//:workspace_root"].config_deps).toEqual([
+    ":node_modules/@types/node",
+    ":node_modules/typescript",
   ]);
 });
 
-test("every package sees what publicHoistPattern links at the root", () => {
+test("a file of the root is an input only of what names it", () => {
+  const { targets, graphFaults } = fixture({
+    ...built("a"),
+    ...withScripts({ b: { build: "cp ../../README.md .", test: "x" } }),
+    "packages/a/src/a.test.ts": 'import "../../../testing/setup.ts";',
+    "eslint.config.js": 'import "./lint/rules.js"; export default { ignores: ["docs"] };',
+    "turbo.json": { globalDependencies: ["shared/**", "**/.env.*local"], tasks: { build: {} } },
+    ...Object.fromEntries(
+      ["README.md", "docs/a.json", "lint/rules.js", "shared/a.json", "testing/setup.ts"].map(
+        (path) => [path, ""],
+      ),
+    ),
+  }).plan();
+  expect(graphFaults()).toEqual([]);
+  expect(callOf(targets, "a")).toMatchObject({
+    deps: [],
+    task_deps: ["//:root_files/testing", "//:root_files/package.json"],
+  });
+  expect(targets["//packages/b:build"].deps).toEqual([":build_inputs", "//:root_files/README.md"]);
+  expect(targets["//packages/b:test"].deps).not.toContain("//:root_files/README.md");
+  expect(targets["//:workspace_root"].inputs.include).toEqual(["lint/**", "shared/**"]);
+});
+
+test("verify is given the narrowest label for a file", () => {
+  const files = { ...built("a"), "packages/a/test/a.json": "", "docs/guide/a.md": "" };
+  const { labelsFor } = readTasks(fixture(files).root);
+  expect(labelsFor("docs/guide")).toEqual(["//:root_files/docs"]);
+  expect(labelsFor("pnpm-lock.yaml")).toEqual(["//:root_files/pnpm-lock.yaml"]);
+  expect(labelsFor("packages/a/package.json")).toEqual(["//packages/a:configs"]);
+  expect(labelsFor("packages/a/src/index.ts")).toEqual(["//packages/a:sources"]);
+  expect(labelsFor("packages/a/test/a.json")).toEqual(["//packages/a:own_files"]);
+});
+
+test("only a script that calls the scripts of other packages sees their manifests", () => {
+  const { targets } = fixture(
+    withScripts({ a: { test: "pnpm -F b lint && x", lint: "x" }, b: { lint: "y" } }),
+  ).plan();
+  expect(targets["//packages/a:test"].deps).toContain("//:manifests");
+  expect(targets["//packages/a:lint"].deps).toEqual([":inputs"]);
+});
+
+test("a type check sees the files of another package that its tsconfig includes", () => {
+  const workspace = fixture({
+    ...withScripts({ a: { typecheck: "tsc --noEmit" }, b: {} }),
+    "packages/a/tsconfig.json": { include: [".", "../b/test"] },
+    "packages/b/test/b.ts": "",
+  });
+  workspace.init();
+  expect(workspace.read("packages/a/BUILD.bazel")).toContain('deps = ["//packages/b:pkg"]');
+  expect(workspace.read("packages/b/BUILD.bazel")).toContain("test_files = [],");
+});
+
+test("a package sees the workspace package that one of its npm packages links", () => {
+  const importers = {
+    ".": {},
+    "packages/a": { dependencies: { debug: { version: "4.0.0" } } },
+    "packages/ms": {},
+  };
+  const snapshots = { "debug@4.0.0": { dependencies: { ms: "link:packages/ms" } } };
+  const { targets } = fixture({
+    ...withScripts({ a: {}, ms: {} }),
+    "pnpm-lock.yaml": { lockfileVersion: "9.0", importers, snapshots },
+  }).plan();
+  expect(callOf(targets, "a").deps).toEqual(["//packages/ms:pkg"]);
+});
+
+test("a server's test, start and archive get a sibling's build that writes into it", () => {
+  const { targets, graphFaults } = fixture({
+    ...withScripts({ client: { build: "node make.js" }, server: { start: "x", test: "y" } }),
+    ".gitignore": "public\n",
+    "packages/client/make.js": 'cpSync("src", "../server/public");',
+  }).plan();
+  expect(graphFaults()).toEqual([]);
+  for (const name of ["test", "start", "deploy"])
+    expect(targets[`//packages/server:${name}`].deps).toContain("//packages/client:build");
+});
+
+test("every script sees what publicHoistPattern links at the root", () => {
   const snapshots = { "plugin-a@1.0.0": {}, "plugin-mac@1.0.0": { optional: true }, "x@1.0.0": {} };
   const { targets } = fixture({
     "pnpm-workspace.yaml": "publicHoistPattern: [plugin-*]\n",
     "pnpm-lock.yaml": { lockfileVersion: "9.0", importers: { ".": {} }, snapshots },
   }).plan();
-  expect(targets["//:shared"].deps).toEqual([":node_modules/plugin-a"]);
+  expect(targets["//:workspace_root"].node_modules).toEqual([":node_modules/plugin-a"]);
 });
 
 test("a package's tasks see the packages inside its folder, even one that depends on it", () => {
@@ -76,7 +199,8 @@ test.each([
   ["a config at the root", { "jest.config.js": 'import "./packages/b/src/index.ts"' }],
 ])("a package sees what it reaches through %s", (_, files) => {
   const { targets } = fixture({ ...built("a"), ...built("b"), ...files }).plan();
-  expect(targets["//packages/a:inputs"].deps).toContain("//packages/b:pkg");
+  const { deps, task_deps } = callOf(targets, "a");
+  expect([...deps, ...task_deps]).toContain("//packages/b:pkg");
 });
 
 test("in a cycle, a build gets the other's files, and a test gets its outputs", () => {
@@ -99,7 +223,7 @@ test("a package that the root builds comes after the root's build", () => {
   });
   const { targets, graphFaults } = workspace.plan();
   expect(graphFaults()).toEqual([]);
-  expect(targets["//packages/lib:pkg"].deps).toContain("//:pkg");
+  expect(callOf(targets, "lib").deps).toContain("//:pkg");
   expect(targets["//:build"].deps).toContain("//packages/lib:unbuilt");
   expect(readTasks(workspace.root).tasks.map(({ label, after }) => [label, after])).toEqual([
     ["//:build", []],
@@ -113,7 +237,7 @@ test("a link to a dist leads to the package that builds it", () => {
     ...withScripts({ lib: { build: "x" } }),
     "packages/use/package.json": { dependencies: { other: "link:../lib/dist" } },
   }).plan();
-  expect(targets["//packages/use:inputs"].deps).toEqual(["//packages/lib:pkg", "//:shared"]);
+  expect(callOf(targets, "use").deps).toEqual(["//packages/lib:pkg"]);
   expect(targets["//packages/lib:build"].out_dirs).toEqual(["dist"]);
 });
 
@@ -122,14 +246,33 @@ test("a root script sees every library, and only a test waits for the applicatio
     ...withScripts({ "": { lint: "x", test: "y" }, app: { build: "z" } }),
     ...built("lib"),
   }).plan();
-  expect(targets["//:workspace"].deps).toEqual([
-    ":inputs",
-    "//packages/app:inputs",
-    "//packages/lib:inputs",
-    "//packages/lib:pkg",
-  ]);
-  expect(targets["//:lint"].deps).toEqual([":workspace", ":root_files"]);
+  expect(targets["//:workspace_root"]).toMatchObject({
+    packages: ["packages/app", "packages/lib"],
+    outputs: ["//packages/lib:pkg"],
+  });
+  expect(targets["//:lint"].deps).toEqual([":workspace"]);
   expect(targets["//:test"].deps).toContain("//packages/app:build");
+});
+
+test("a check that CI runs before the builds sees its dependencies without their outputs", () => {
+  const workspace = fixture({
+    ...built("a"),
+    ...built("b", "a"),
+    ".github/workflows/ci.yml":
+      "on: pull_request\njobs: { a: { steps: [run: pnpm -r test, run: pnpm -r build] } }",
+  });
+  const { targets, graphFaults } = workspace.plan();
+  expect(graphFaults()).toEqual([]);
+  expect(targets["//packages/b:test"].deps).toEqual([
+    ":unbuilt",
+    "//packages/a:unbuilt",
+    ":lockfile",
+    "//:root_inputs",
+  ]);
+  expect(callOf(targets, "b").links).toEqual([":node_modules/a"]);
+  expect(
+    readTasks(workspace.root).tasks.find(({ label }) => label === "//packages/b:test").after,
+  ).toEqual([]);
 });
 
 test("a script that runs git gets a repository", () => {
@@ -155,25 +298,33 @@ test("a target gives way to a file of its name", () => {
   expect(runs).toEqual({ "//packages/a:test_2": "test" });
 });
 
-test("globs leave out what Git ignores, unless such a file is checked in", () => {
+test("hand-written targets get the workspace's own linter and the nearest config", () => {
   const workspace = fixture({
-    ...withScripts({ a: {}, b: {} }),
-    ".gitignore": "# A note.\n*.gen.ts\ngenerated/\n/packages/*/src/version.ts\n*.snap\n!b.snap\n",
-    "packages/a/.gitignore": "/src/made\n",
-    "packages/b/b.snap": "",
+    "package.json": { devDependencies: { eslint: "9.0.0" } },
+    ...withScripts({ a: { lint: "eslint src" } }),
+    "packages/a/eslint.config.js": 'import "eslint-plugin-unknown";',
   });
   workspace.init();
-  const text = workspace.read("source_glob.bzl").replace(/\s+/g, "");
-  expect(text).toContain('_EVERYWHERE=["**/node_modules/**","**/*.gen.ts","**/generated/**",');
-  expect(text).toContain('"packages/a":["src/version.ts/**","**/*.snap","src/made/**",]');
-  expect(text).toContain('"packages/b":["src/version.ts/**",]');
-  workspace.write({ "packages/a/src/generated/x.ts": "", "packages/a/x.gen.ts": "" });
-  expect(workspace.pending().changes).toEqual([]);
+  expect(workspace.read("MODULE.bazel")).toMatch(
+    /folder_configs = \["\/\/packages\/a:eslint_config"\][^)]*linters = \["eslint"\]/,
+  );
+  // The script runs as written, so the package's own files are not linted a second time.
+  expect(workspace.read("packages/a/BUILD.bazel")).toMatch(
+    /eslint_config = "eslint.config.js",[^]*":task_deps",\s+"\/\/:shared",[^]*linters = \[\]/,
+  );
 });
 
-test("the user's own checkers keep running where no script lints", () => {
-  const { targets } = fixture({ "MODULE.bazel": 'tsmono.checks(checkers = ["//:mine"])' }).plan();
-  expect(targets["//:files"]).toMatchObject({ formatter: "none", tags: [] });
+test("tests are short and get a long limit, unless .bazelrc has limits of its own", () => {
+  const files = withScripts({ a: { test: "x" } });
+  const [usual, own] = [
+    fixture(files),
+    fixture({ ...files, ".bazelrc": "test --test_timeout=5\n" }),
+  ];
+  for (const workspace of [usual, own]) workspace.init();
+  expect(usual.read(".bazelrc")).toContain("--test_timeout=900,");
+  expect(usual.read("packages/a/BUILD.bazel")).toContain('package_script_test(name = "test")');
+  expect(own.read(".bazelrc")).not.toContain("900");
+  expect(own.read("packages/a/BUILD.bazel")).toContain('timeout = "long"');
 });
 
 test("a symlink loop is named and hidden from Bazel", () => {

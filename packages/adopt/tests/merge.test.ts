@@ -29,9 +29,13 @@ function adopted(files = {}) {
   return { ...workspace, edit, synced };
 }
 
-test("a second run changes nothing, nor does a new file in a known folder", () => {
+test("a second run changes nothing, nor does a new file or folder", () => {
   const workspace = adopted();
-  workspace.write({ "packages/a/src/deep/new.ts": "", "packages/a/test/new.test.ts": "" });
+  workspace.write({
+    "packages/a/lib/new.ts": "",
+    "docs/a.md": "",
+    "packages/a/test/new.test.ts": "",
+  });
   expect(workspace.pending().changes).toEqual([]);
 });
 
@@ -51,18 +55,17 @@ test("a dependency that the lockfile lacks is named, with the command", () => {
 test("hand-written targets, attributes, comments and kept entries survive a change", () => {
   const workspace = adopted();
   workspace.edit(
-    'deps = ["//:shared"]',
-    'deps = [\n"//:shared",  # Why é.\n"//x:kept",  # keep\n"//x:stale",  # A note.\n] + select({"//c": []})',
+    "node_modules = [],",
+    'node_modules = [], task_deps = [\n"//packages/b:pkg",  # Why é.\n"//x:kept",  # keep\n"//x:stale",  # A note.\n] + select({"//c": []}),',
   );
   workspace.edit('name = "test",', 'name = "test", size = "large", env = {"A": "b"},');
   workspace.edit(/$/, '\n# Mine.\ngenrule(name = "mine", outs = ["o"], cmd = "touch $@")\n');
   workspace.write({
     "packages/a/test/a.test.ts": 'import "../../b/b.ts"',
-    "packages/a/lib/x.ts": "",
   });
   const text = workspace.synced();
   for (const part of [
-    '"//:shared",  # Why é.',
+    '"//packages/b:pkg",  # Why é.',
     '"//x:kept",  # keep',
     "# A note.",
     "select(",
@@ -70,7 +73,6 @@ test("hand-written targets, attributes, comments and kept entries survive a chan
     '"A": "b"',
     "# Mine.\ngenrule(",
     '"//packages/b:pkg"',
-    '"lib/**"',
   ]) {
     expect(text).toContain(part);
   }
@@ -115,12 +117,28 @@ test("hand-added attributes follow a target to another macro, and those that go 
   workspace.write({ "packages/a/package.json": { scripts: { test: "jest" } } });
   expect(workspace.sync().removals).toEqual(["  //packages/a:test: shard_count = 2"]);
   expect(workspace.synced()).toMatch(/package_script_test\([^)]*size = "large"[^)]*"A": "b"/);
-  workspace.write({ "packages/a/package.json": { scripts: { "test:unit": "jest" } } });
-  expect(workspace.sync().removals).toEqual([
-    "  //packages/a:test",
-    '  //packages/a:test: env = {"A": "b"}',
-    '  //packages/a:test: size = "large"',
-  ]);
+});
+
+test.each(['size = "large"', 'tags = ["mine"]', 'env_inherit = ["MINE"]', 'data = ["a.txt"]'])(
+  "a target with a hand-added %s becomes the user's own when it is no longer needed",
+  (attribute) => {
+    const workspace = adopted({ "packages/a/package.json": { scripts: { test: "jest" } } });
+    workspace.edit('name = "test"', `name = "test", ${attribute}`);
+    workspace.write({ "packages/a/package.json": { scripts: { "test:unit": "jest" } } });
+    const { removals, omissions } = workspace.sync();
+    expect(removals).toEqual([]);
+    expect(omissions).toEqual([
+      { what: "//packages/a:test", why: expect.stringMatching(/your own/) },
+    ]);
+    expect(workspace.synced()).toContain(attribute);
+    expect(workspace.read(BUILD)).toMatch(/targets: node_modules, test_unit, workspace_package\n/);
+  },
+);
+
+test("a script whose name is kept keeps its `deps` too", () => {
+  const workspace = adopted({ "packages/a/package.json": { scripts: { test: "jest" } } });
+  workspace.edit('name = "test"', 'name = "test",\nscript = "other",  # keep\n');
+  expect(workspace.synced()).toContain('deps = [":inputs"]');
 });
 
 test("a target that a hand-written one refers to stays until that one goes", () => {
@@ -140,17 +158,15 @@ test.for([
   const path = join(workspace.root, BUILD);
   const comment = Buffer.from(`\n# ${text}.\n`, encoding);
   appendFileSync(path, comment);
-  workspace.write({ "packages/a/lib/x.ts": "" });
-  expect(workspace.synced()).toContain('"lib/**"');
+  workspace.write({ "packages/a/src/a.ts": 'import "../../b/b.ts"' });
+  expect(workspace.synced()).toContain('"//packages/b:pkg"');
   expect(readFileSync(path).includes(comment)).toBe(true);
 });
 
 test("a target that was there before keeps its name, and Aspect's rule keeps its load", () => {
   const mine = 'load("@aspect_rules_js//js:defs.bzl", "js_library")\n\njs_library(name = "pkg")\n';
   const workspace = adopted({ [BUILD]: mine });
-  expect(workspace.synced()).toMatch(
-    /\njs_library\(name = "pkg"\)[^]*tsmono_js_library\(\n {4}name = "files"/,
-  );
+  expect(workspace.synced()).toMatch(/\njs_library\(name = "pkg"\)[^]*omit = \["pkg"\]/);
   expect(workspace.pending().omissions[0].what).toBe("the generated //packages/a:pkg");
 });
 
@@ -163,12 +179,12 @@ test("a BUILD file that does not parse is named, and nothing is written", () => 
 
 test("names stay text, and files that Bazel cannot see are listed", () => {
   const workspace = adopted({
-    'packages/a/say "é"': "",
+    ".gitignore": 'say "é"\n',
     "packages/a/src/a:b": "",
     "packages/a/proto/BUILD": "",
     "packages/a/proto/x.proto": "",
   });
-  expect(workspace.synced()).toMatch(/"say \\"é\\""[^]*"src\/a\*b"/);
+  expect(workspace.read("source_glob.bzl")).toMatch(/say \\"é\\""[^]*"src\/a\*b"/);
   const listed = workspace.pending().omissions.map(({ what }) => what);
   expect(listed).toEqual(["packages/a/proto", '"packages/a/src/a:b"']);
 });

@@ -177,14 +177,14 @@ test.each([
 
 test("generators come first, then the build, then the rest", () => {
   const { targets } = plan({ a: { test: "x", "build:docs": "y", build: "z", codegen: "w" } });
-  const earlier = (name) => targets[`//packages/a:${name}`].deps.slice(1, -1).sort();
+  const earlier = (name) => targets[`//packages/a:${name}`].deps.slice(1).sort();
   expect(["codegen", "build", "build_docs", "test"].map(earlier)).toEqual([
     [],
     [":codegen"],
     [":build", ":codegen"],
     [":build", ":codegen"],
   ]);
-  expect(targets["//packages/a:pkg"].deps).toEqual([":build", ":codegen", "//:shared"]);
+  expect(targets["//packages/a:workspace_package"].builds.sort()).toEqual([":build", ":codegen"]);
 });
 
 test.for([
@@ -214,7 +214,7 @@ test.for([
     { "": { generate: "x" }, a: { test: "y" } },
     { ".github/workflows/ci.yml": `on: pull_request\njobs: { ${jobs} }` },
   );
-  expect(targets["//:root_files"].srcs.includes(":generate")).toBe(first);
+  expect(targets["//:workspace_root"].generators.includes(":generate")).toBe(first);
 });
 
 test.for(["vite preview & playwright test", "start-server-and-test dev 3000 e2e"])(
@@ -261,11 +261,11 @@ test("turbo.json gives the order, the variables and further inputs, in packages 
   );
   expect(targets["//packages/a:prep"].macro).toBe("package_script");
   expect(targets["//packages/a:build"].env_inherit).toEqual(["TZ", "VITE_URL"]);
-  expect(targets["//packages/a:lint"].deps).toEqual([":inputs", "//:root_files"]);
+  expect(targets["//packages/a:lint"].deps).toEqual([":inputs"]);
   expect(targets["//packages/a:test"].deps).toEqual(
     expect.arrayContaining([":build", ":prep", "//packages/b:fixtures"]),
   );
-  expect(targets["//packages/a:inputs"].deps).toContain("//packages/c:pkg");
+  expect(targets["//packages/a:workspace_package"].task_deps).toContain("//packages/c:pkg");
 });
 
 test("servers and packages that ship get targets for `bazel run` alone", () => {
@@ -275,7 +275,10 @@ test("servers and packages that ship get targets for `bazel run` alone", () => {
   });
   expect(targets["//:dev"]).toBeUndefined();
   expect(targets["//packages/a:dev"]).toMatchObject({ deps: [":inputs"], tags: ["manual"] });
-  expect(targets["//packages/a:start"]).toMatchObject({ deps: [":pkg"], tags: ["manual"] });
+  expect(targets["//packages/a:start"]).toMatchObject({
+    deps: [":inputs", ":pkg"],
+    tags: ["manual"],
+  });
   expect(targets["//packages/a:deploy"]).toMatchObject({
     macro: "package_deploy",
     tags: ["manual"],

@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { join } from "node:path";
+import { join, relative, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { folderOf, foldersAbove, joinPath, relativeTo } from "./paths.ts";
 
@@ -72,29 +72,59 @@ function walk(root: string, folder: string, isIgnored: (path: string) => boolean
   });
 }
 
+export interface Listing {
+  files: string[];
+  /** The symlinks that lead to themselves or to a folder above them. */
+  loops: string[];
+  /** The symlinks that lead to nothing in a fresh checkout, whatever stands at their targets now. */
+  deadLinks: string[];
+}
+
 /**
  * The files that a fresh checkout would have, in order. What a build or an installation writes is
  * left out, so that the BUILD files do not depend on whether one has run.
  */
-export function listFiles(root: string): { files: string[]; loops: string[] } {
-  const listed = listWithGit(root) ?? walk(root, "", gitIgnores(root));
-  const loops: string[] = [];
-  return { files: listed.flatMap((path) => filesAt(root, path, loops)).sort(), loops };
-}
+export function listFiles(root: string): Listing {
+  const isIgnored = gitIgnores(root);
+  const listed = new Set(listWithGit(root) ?? walk(root, "", isIgnored));
+  const folders = new Set([...listed].flatMap(foldersAbove));
+  const listing: Listing = { files: [], loops: [], deadLinks: [] };
+  const inWorkspace = (absolute: string): string => joinPath(relative(root, absolute));
+  const isOutside = (path: string): boolean => path === ".." || path.startsWith("../");
 
-/** Git lists deleted files too, and a submodule or a symlink to a folder as one entry. */
-function filesAt(root: string, path: string, loops: string[]): string[] {
-  try {
-    const stats = fs.statSync(join(root, path), { throwIfNoEntry: false });
-    if (!stats?.isDirectory()) return stats ? [path] : [];
-    if (folderOf(path) === "" && path.startsWith("bazel-")) return [];
-    const here = fs.realpathSync(join(root, folderOf(path)));
-    if (!`${here}/`.startsWith(`${fs.realpathSync(join(root, path))}/`)) {
-      return walk(root, joinPath(path), () => false).flatMap((one) => filesAt(root, one, loops));
+  const isDeadLink = (path: string, seen: readonly string[] = []): boolean => {
+    const stats = fs.lstatSync(join(root, path), { throwIfNoEntry: false });
+    if (!stats?.isSymbolicLink() || seen.includes(path)) return false;
+    const folder = fs.realpathSync(join(root, folderOf(path)));
+    const target = inWorkspace(resolve(folder, fs.readlinkSync(join(root, path))));
+    if (isOutside(target) || folders.has(target)) return false;
+    const entry = [target, ...foldersAbove(target)].find((above) => listed.has(above));
+    return entry === undefined || isDeadLink(entry, [...seen, path]);
+  };
+
+  // Git lists deleted files too, and a submodule or a symlink to a folder as one entry.
+  const add = (path: string): unknown => {
+    try {
+      if (isDeadLink(path)) return listing.deadLinks.push(path);
+      const stats = fs.statSync(join(root, path), { throwIfNoEntry: false });
+      if (!stats?.isDirectory()) return stats && listing.files.push(path);
+      if (folderOf(path) === "" && path.startsWith("bazel-")) return;
+      const here = fs.realpathSync(join(root, folderOf(path)));
+      const real = fs.realpathSync(join(root, path));
+      if (`${here}/`.startsWith(`${real}/`)) return listing.loops.push(path);
+      const [start, realStart] = [joinPath(path), inWorkspace(real)];
+      const isIgnoredThere = (below: string): boolean =>
+        folders.has(realStart) &&
+        ![listed, folders].some((known) =>
+          known.has(joinPath(realStart, relativeTo(start, below))),
+        );
+      return walk(root, start, isIgnoredThere).forEach(add);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ELOOP") throw error;
+      return listing.loops.push(path);
     }
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== "ELOOP") throw error;
-  }
-  loops.push(path);
-  return [];
+  };
+  for (const path of listed) add(path);
+  listing.files.sort();
+  return listing;
 }

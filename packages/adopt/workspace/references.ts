@@ -11,6 +11,8 @@ export interface Reference {
   path?: string;
   /** The name of a package that is imported, where that is one of the workspace. */
   name?: string;
+  /** The name of an npm package that is imported, or that a config names. It may not be installed. */
+  npm?: string;
   /** A path that Git ignores, so that something must generate it. */
   generated?: string;
   /** Whether it stands in an import, and is not just a string. */
@@ -18,7 +20,7 @@ export interface Reference {
 }
 
 const LITERAL =
-  /(?:\b(from|import|require|resolve|[mM]ock|\w+Actual|path=|types=)\s*\(?\s*)?["'`]([^"'`\s]{1,300})["'`]/g;
+  /(?:\b(from|import|require|resolve|module|[mM]ock|\w+Actual|path=|types=)\s*\(?\s*)?["'`]([^"'`\s]{1,300})["'`]/g;
 /** An example in a comment imports nothing, unlike a JSDoc type or a triple-slash reference. */
 const COMMENT_LINE = /^[ \t]*(\* |\/\/(?!\/))(?!.*(@import|\bimport\(|\*\/)).*/gm;
 /** The arguments of a call such as `join(folder, "..", "other", "file")`. */
@@ -28,6 +30,11 @@ const ENDINGS = [".ts", ".tsx", ".d.ts", ".mts", ".cts", ".js", ".jsx", ".mjs", 
 
 export function isConfig(path: string): boolean {
   return /^\..*rc(\.\w+)?$|\.(config|workspace|projects)\.|^biome\.jsonc?$/.test(nameOf(path));
+}
+
+/** The package that a specifier such as `@scope/name/file` leads into. */
+export function packageNameOf(specifier: string): string {
+  return /^(@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "";
 }
 
 type Alias = (specifier: string) => string[];
@@ -102,21 +109,23 @@ export class References {
       .read(file)
       .replace(COMMENT_LINE, "")
       .replace(PATH_IN_PARTS, (parts) => parts.replace(/["'],\s*["']/g, "/"));
+    const jsxSource = /@jsxImportSource\s+([\w@/.-]+)/.exec(workspace.read(file))?.[1];
+    if (jsxSource !== undefined) found.push({ npm: packageNameOf(jsxSource), isImport: true });
     for (const [, keyword, written = ""] of text.matchAll(LITERAL)) {
       // A template such as `../fixtures/${name}` may reach anything in the folder that it starts with.
       const literal = written.replace(/^(\.\.?\/.*?)[^/]*\$\{.*/, "$1");
-      const isImport = keyword !== undefined && keyword !== "resolve";
+      const isImport = keyword !== undefined && keyword !== "resolve" && keyword !== "module";
       const isRelative = /^\.\.?(\/|$)/.test(literal);
       const candidates = isRelative || config ? [joinPath(folderOf(file), literal)] : [];
       if (!isRelative && (keyword !== undefined || config)) {
-        const name = /^(@[^/]+\/)?[^/]+/.exec(literal)?.[0] ?? "";
+        const name = packageNameOf(literal);
         if (owner.links.has(name) || workspace.root.links.has(name) || this.#isNamed(name, owner)) {
           found.push({ name, isImport });
           // Without `exports`, an import may name any file of the package.
           const linked = workspace.named(name);
           const deep = joinPath(linked?.folder ?? "", `.${literal.slice(name.length)}`);
           if (linked && !linked.manifest.exports && literal !== name) candidates.push(deep);
-        }
+        } else found.push({ npm: name, isImport });
         if (isImport) candidates.push(...this.#throughPaths(owner, literal));
       }
       const paths = candidates.flatMap((one) => this.#resolve(one, owner, isRelative) ?? []);

@@ -1,4 +1,9 @@
-import { importerVersions, withoutPeers } from "../../common/lockfile.ts";
+import {
+  importerDependencies,
+  importerVersions,
+  snapshotDependencies,
+  withoutPeers,
+} from "../../common/lockfile.ts";
 import type { Manifest } from "../../common/manifest.ts";
 import { UserError, type Omission } from "../errors.ts";
 import { gitIgnores, listFiles, readText } from "./files.ts";
@@ -11,8 +16,8 @@ export interface Package {
   manifest: Manifest;
   /** Its files, without those of the packages below it. */
   files: string[];
-  /** Files whose names cannot be labels, so that a glob must exclude them. */
-  unnamable: string[];
+  /** Checked-in files that cannot be inputs, so that a glob must exclude them. */
+  excluded: string[];
   /** Whether the lockfile knows it, as `npm_link_all_packages` requires. */
   isLocked: boolean;
   /** Whether any package has it among its `links`. */
@@ -21,6 +26,8 @@ export interface Package {
   npm: Map<string, string>;
   /** The package behind each dependency that comes from the workspace, by name. */
   links: Map<string, Package>;
+  /** The packages of the workspace on which its npm packages depend, as after an override. */
+  indirectLinks: Set<Package>;
   /** The names among `links` that lead into a folder of their package, and so have no target. */
   folderLinks: Set<string>;
   /** The folders of this package to which others link, such as its `dist`. */
@@ -33,9 +40,13 @@ const BUILD_FILES = ["BUILD.bazel", "BUILD"];
 const BAZEL_FILE =
   /^(BUILD(\.bazel)?|source_glob\.bzl|(MODULE|REPO)\.bazel(\.lock)?|WORKSPACE(\.bazel|\.bzlmod)?|.*\.bazelrc|\.bazel(ignore|version)|\..*\.[0-9a-f-]{36}\.tmp)$/;
 
+export function isBazelFile(path: string): boolean {
+  return BAZEL_FILE.test(nameOf(path));
+}
+
 /** A file beside a BUILD file cannot have the name of a target in it. */
 export const TARGET_NAME =
-  /^(configs|files|inputs|node_modules|pkg|root_files|shared|sources|sync_test|test_files|tsconfig|unbuilt|workspace|\w+_config)$/;
+  /^((build|root)_inputs|configs|(own_|root_|test_)?files|inputs|lockfile|manifests|node_modules|pkg|root_configs|shared|sources|sync_test|task_deps|tsconfig|unbuilt(_workspace)?|workspace(_package|_root)?|\w+_config)$/;
 
 // eslint-disable-next-line no-control-regex -- Bazel refuses these characters in a label.
 const NO_LABEL = /[:\\\x00-\x1f\x7f]/;
@@ -52,6 +63,8 @@ export class Workspace {
   readonly checkedIn: string[];
   /** The BUILD files in folders that are no packages of the workspace. */
   readonly otherBuildFiles: string[] = [];
+  /** The folders whose files no generated target sees, each with the reason. */
+  readonly hidden = new Map<string, string>();
   readonly omissions: Omission[] = [];
   readonly isIgnored: (path: string) => boolean;
   /** The files that a target can have, and the folders that hold them. */
@@ -67,7 +80,7 @@ export class Workspace {
     this.path = path;
     this.isIgnored = gitIgnores(path);
     this.project = readProject(path);
-    const { files, loops } = listFiles(path);
+    const { files, loops, deadLinks } = listFiles(path);
     this.loops = loops;
     this.checkedIn = files;
     for (const what of loops)
@@ -79,7 +92,13 @@ export class Workspace {
     this.packages = projectFolders(this.project, listed).map((folder) => this.#read(folder));
     this.root = this.packages[0] as Package;
     for (const pkg of this.packages) this.#link(pkg);
+    this.#linkThroughNpm();
     this.#distribute(listed);
+    for (const what of deadLinks) {
+      this.ownerOf(folderOf(what)).excluded.push(what);
+      const why = "It is a symlink to something that is not checked in, so no target sees it.";
+      this.omissions.push({ what, why });
+    }
   }
 
   read(path: string): string {
@@ -118,11 +137,12 @@ export class Workspace {
       folder,
       manifest,
       files: [],
-      unnamable: [],
+      excluded: [],
       isLocked: false,
       isLinked: false,
       npm: new Map(),
       links: new Map(),
+      indirectLinks: new Set(),
       folderLinks: new Set(),
       linkedFolders: new Set(),
     };
@@ -163,6 +183,22 @@ export class Workspace {
     }
   }
 
+  #linkThroughNpm(): void {
+    const { lockfile } = this.project;
+    if (!JSON.stringify(lockfile.snapshots ?? {}).includes('"link:')) return;
+    for (const pkg of this.packages) {
+      const direct = importerDependencies(lockfile, pkg.folder || ".").values();
+      const keys = new Set([...direct].flatMap(({ key }) => key ?? []));
+      for (const key of keys) {
+        for (const target of snapshotDependencies(lockfile, key).values()) {
+          if (target.key !== undefined) keys.add(target.key);
+          else if (!/^(\.\.|\/)/.test(target.folder))
+            pkg.indirectLinks.add(this.ownerOf(joinPath(target.folder)));
+        }
+      }
+    }
+  }
+
   /** The folder of the workspace to which a version in the lockfile leads, if it leads to one. */
   #linkedFolder(from: Package, version: string): string | undefined {
     const injected = /(?:^|@)file:(.*)/.exec(version)?.[1];
@@ -173,7 +209,7 @@ export class Workspace {
 
   /** Gives each file to its package, unless Bazel could not see it from there. */
   #distribute(listed: readonly string[]): void {
-    const hidden = new Map<string, string>();
+    const { hidden } = this;
     for (const path of listed.filter((one) => BUILD_FILES.includes(nameOf(one)))) {
       if (this.#byFolder.has(folderOf(path))) this.#buildFiles.set(folderOf(path), path);
       else this.otherBuildFiles.push(path);
@@ -189,7 +225,7 @@ export class Workspace {
     }
     const reported = new Set<string>();
     for (const path of listed) {
-      if (BAZEL_FILE.test(nameOf(path))) continue;
+      if (isBazelFile(path)) continue;
       const owner = this.ownerOf(folderOf(path));
       const above = foldersAbove(path);
       const cut = above.find((one) => hidden.has(one) && this.ownerOf(one) === owner);
@@ -201,9 +237,10 @@ export class Workspace {
           what: path,
           why: "A generated target has that name. Rename the file.",
         });
+        owner.excluded.push(path);
       } else if (NO_LABEL.test(path)) {
         this.omissions.push({ what: JSON.stringify(path), why: "Bazel cannot name such a file." });
-        owner.unnamable.push(path);
+        owner.excluded.push(path);
       } else {
         if (/^build(\.bazel)?$/i.test(nameOf(path)) && owner.folder !== folderOf(path)) {
           const why =

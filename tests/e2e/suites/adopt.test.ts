@@ -69,6 +69,26 @@ suite("adopting a workspace", {}, () => {
     consumer.write(shop);
   });
 
+  test("a file that Git ignores is no input, even beside one that a negated line keeps", async () => {
+    const files = {
+      "packages/format/.gitignore": "src/generated/*\n!src/generated/.gitkeep\n*.local\n",
+      "packages/format/src/generated/.gitkeep": "",
+      "packages/format/src/generated/stale.ts": "",
+      "packages/format/.env.local": "",
+      "packages/format/new/folder.txt": "",
+    };
+    consumer.write(files);
+    const synced = await consumer.bazel("run", "@rules_tsmono//:sync");
+    expect(synced.stdout, synced.output).toContain("Wrote source_glob.bzl.");
+    const { stdout } = await consumer.bazel("query", "labels(srcs, //packages/format:sources)");
+    expect(stdout.match(/(?<=:).*(generated|local|new).*/g)).toEqual([
+      "new/folder.txt",
+      "src/generated/.gitkeep",
+    ]);
+    consumer.remove(...Object.keys(files), "packages/format/src/generated", "packages/format/new");
+    await consumer.bazel("run", "@rules_tsmono//:sync");
+  });
+
   test("sync_test fails for a package without a BUILD file, until sync has run", async () => {
     consumer.write({ "packages/new/package.json": json('{\n  "name": "@shop/new"\n}') });
     const stale = await statuses("//:sync_test");
@@ -85,26 +105,39 @@ suite("adopting a workspace", {}, () => {
     consumer.remove("packages/new");
   });
 
-  test("the BUILD files of format 2 pass as they are, and one sync migrates them with their hand edits", async () => {
-    const released = Object.entries(fixtureFiles("adopt-format-2")).map(([path, text]) => [
-      path.replace(/\.txt$/, ""),
-      text.replace('name = "test",', 'name = "test",\n    size = "large",'),
-    ]);
-    consumer.remove("source_glob.bzl");
-    const module = consumer.read("MODULE.bazel").replace("//:prettier_config", "//:.prettierrc");
-    consumer.write({ ...Object.fromEntries(released), "MODULE.bazel": module });
-    const before = await statuses("//...");
-    expect(before.failing, before.output).toEqual(["//:sync_test"]);
-    expect(before.targets["//packages/legacy:test"].status).toBe("passed");
-
-    const synced = await consumer.bazel("run", "@rules_tsmono//:sync");
-    expect(synced.status, synced.output).toBe(0);
-    for (const name of ["core", "format", "legacy", "ui"]) {
-      expect(consumer.read(`packages/${name}/BUILD.bazel`)).toMatch(
-        /name = "test",\n +size = "large"/,
+  test.for([2, 3])(
+    "the BUILD files of format %i pass as they are, and one sync migrates them with their hand edits",
+    async (format) => {
+      const released = Object.entries(fixtureFiles(`adopt-format-${format}`)).map(
+        ([path, text]) => [
+          path.replace(/\.txt$/, ""),
+          text
+            .replace('name = "test",', 'name = "test",\n    size = "large",')
+            .replace('name = "pkg",', 'name = "pkg",\n    data = ["package.json"],'),
+        ],
       );
-    }
-    const after = await statuses("//...");
-    expect(after.status, after.output).toBe(0);
-  });
+      consumer.remove("source_glob.bzl");
+      const config = format === 2 ? "//:.prettierrc" : "//:prettier_config";
+      const module = consumer
+        .read("MODULE.bazel")
+        .replace(/\/\/:(prettier_config|\.prettierrc)/, config);
+      consumer.write({ ...Object.fromEntries(released), "MODULE.bazel": module });
+      const before = await statuses("//...");
+      expect(before.failing, before.output).toEqual(["//:sync_test"]);
+      expect(before.targets["//packages/legacy:test"].status).toBe("passed");
+
+      const synced = await consumer.bazel("run", "@rules_tsmono//:sync");
+      expect(synced.status, synced.output).toBe(0);
+      for (const name of ["core", "format", "legacy", "ui"]) {
+        expect(consumer.read(`packages/${name}/BUILD.bazel`)).toMatch(
+          /name = "test",\n +size = "large"/,
+        );
+        expect(consumer.read(`packages/${name}/BUILD.bazel`)).toMatch(
+          /"pkg": \{\s+"data": \["package.json"\]/,
+        );
+      }
+      const after = await statuses("//...");
+      expect(after.status, after.output).toBe(0);
+    },
+  );
 });

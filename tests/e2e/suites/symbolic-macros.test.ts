@@ -298,7 +298,9 @@ function declareTests(): void {
       .join("");
 
   test("every public macro has a case here", () => {
-    const covered = Object.values(CASES).map(({ macro }) => macro);
+    // These two declare targets with fixed names, which Bazel does not allow a symbolic macro to do.
+    const unnamed = ["workspace_package", "workspace_root"];
+    const covered = [...Object.values(CASES).map(({ macro }) => macro), ...unnamed];
     const missing = publicAreas()
       .flatMap(publicNames)
       .filter((name) => !covered.includes(name));

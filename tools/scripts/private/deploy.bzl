@@ -3,7 +3,7 @@
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
 load("//tools/engine:selected.bzl", "engine")
 load("//tools/engine/platforms:platforms.bzl", "PLATFORMS", "platform_select")
-load(":attributes.bzl", "common_attributes", "helper_attributes")
+load(":attributes.bzl", "common_attributes", "helper_attributes", "with_manual_tag")
 load(":sources.bzl", "SourcesInfo", "sources_aspect")
 
 visibility("//tools/scripts")
@@ -76,7 +76,7 @@ deploy = rule(
     },
 )
 
-def package_deploy(name, package, deps = [], **kwargs):
+def package_deploy(name, package = None, deps = [], **kwargs):
     """Packs a package with its production dependencies into NAME.tar, which runs with plain Node.
 
     ```starlark
@@ -95,9 +95,12 @@ def package_deploy(name, package, deps = [], **kwargs):
     Args:
         name: The name of the target.
         package: The library beside the package.json that contains that file, the built files and the dependencies.
+            Without it, the `pkg` of `workspace_package` is packed, and the target is tagged `manual`.
         deps: Further targets whose files the archive needs, such as another package's build that writes into this package.
         **kwargs: Common attributes, such as `tags` and `visibility`.
     """
+    if not package:
+        package, kwargs = ":pkg", with_manual_tag(kwargs)
     engine.plain_files(name = name + ".files", srcs = [package], deps = deps, **helper_attributes(kwargs))
     deploy(
         name = name,

@@ -1,6 +1,7 @@
 """The macro package_script_binary and its rule. packages/develop/run-main.ts reads its request."""
 
 load("@bazel_skylib//lib:shell.bzl", "shell")
+load(":attributes.bzl", "task_deps")
 load(":build_outputs.bzl", "BuildOutputsInfo", "build_outputs")
 
 visibility("//tools/scripts")
@@ -37,7 +38,7 @@ script_binary = rule(
     executable = True,
 )
 
-def package_script_binary(name, script, deps = [], env = {}, tags = [], **kwargs):
+def package_script_binary(name, script = None, deps = [], env = {}, tags = [], **kwargs):
     """Lets `bazel run` start a script of this package's package.json in the source tree, such as a dev server.
 
     ```starlark
@@ -55,10 +56,15 @@ def package_script_binary(name, script, deps = [], env = {}, tags = [], **kwargs
 
     Args:
         name: The name of the target.
-        script: A key of `scripts` in the package.json. The `pnpm` on your `PATH` runs it.
+        script: A key of `scripts` in the package.json. The `pnpm` on your `PATH` runs it. Below a call of `workspace_package` you can
+            leave it out: the script then has the target's name, `deps` gains `inputs`, and the target is tagged `manual`.
+            A script whose name begins with `start`, `serve` or `preview` also gets the package's own outputs.
         deps: The libraries whose outputs it needs.
         env: Environment variables to add to those of your shell.
         tags: Tags, to which `ibazel_notify_changes` is added.
         **kwargs: Common attributes, such as `visibility`. `args` are added to the script's command.
     """
+    if not script:
+        built = [":pkg"] if name.startswith(("preview", "serve", "start")) else []
+        script, deps, tags = name, task_deps(name, deps, [":inputs"] + built), tags + ["manual"]
     script_binary(name = name, script = script, deps = deps, env = env, tags = depset(tags + ["ibazel_notify_changes"]).to_list(), **kwargs)

@@ -1,7 +1,7 @@
 """The macros package_script and package_script_test."""
 
 load("//tools/engine:selected.bzl", "engine")
-load(":attributes.bzl", "common_attributes", "helper_attributes")
+load(":attributes.bzl", "common_attributes", "helper_attributes", "task_deps")
 load(":rules.bzl", "script_action", "script_test")
 
 visibility("//tools/scripts")
@@ -41,7 +41,8 @@ def package_script(name, script = None, srcs = [], deps = [], out_dirs = [], out
 
     Args:
         name: The name of the target.
-        script: A key of `scripts` in the package.json.
+        script: A key of `scripts` in the package.json. Below a call of `workspace_package` you can leave it out: the
+            script then has the target's name, and sees the package's `build_inputs` besides `deps`.
         srcs: The files that the script reads. The package.json is always among them, but a symbolic macro must list it.
         deps: The libraries, filegroups and npm packages that it needs. The programs of the npm packages are on `PATH`.
         out_dirs: The folders that it writes, relative to this package.
@@ -55,6 +56,9 @@ def package_script(name, script = None, srcs = [], deps = [], out_dirs = [], out
         git: Whether the script runs in a Git repository, which has one commit of its source files.
         **kwargs: Common attributes, such as `tags` and `visibility`.
     """
+    if not script and not command:
+        script, deps = name, task_deps(name, deps, [":build_inputs" if native.package_name() else ":workspace"])
+        kwargs = {"visibility": ["//:__subpackages__"]} | kwargs
     has_archive = all_outputs or not (out_dirs or outs)
     script_action(
         name = name + ".run",
@@ -94,7 +98,8 @@ def package_script_test(name, script = None, srcs = [], deps = [], command = Non
 
     Args:
         name: The name of the test.
-        script: A key of `scripts` in the package.json.
+        script: A key of `scripts` in the package.json. Below a call of `workspace_package` you can leave it out: the
+            script then has the test's name, and sees the package's `inputs` besides `deps`. Its `timeout` is then `short`.
         srcs: The files that the script reads. The package.json is always among them, but a symbolic macro must list it.
         deps: The libraries, filegroups and npm packages that it needs. The programs of the npm packages are on `PATH`.
         command: A shell command to run in place of a script, in this package's folder. Nothing in it is expanded.
@@ -105,6 +110,10 @@ def package_script_test(name, script = None, srcs = [], deps = [], command = Non
         **kwargs: The attributes of every test, such as `env_inherit`, `size` and `tags`. `args` are
             added to the script's command.
     """
+    if not script and not command:
+        # The BUILD file may declare an `inputs` of its own, which then lacks the root's files.
+        script, deps = name, task_deps(name, deps, [":inputs", ":build_inputs"] if native.package_name() else [":workspace"])
+        kwargs = kwargs if "size" in kwargs else {"timeout": "short"} | kwargs
     as_test = kwargs | {"testonly": True}
     if types:
         engine.plain_files(name = name + ".types", deps = types, **helper_attributes(as_test))

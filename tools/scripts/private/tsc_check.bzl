@@ -66,12 +66,15 @@ def tsc_test(name, options = "", deps = [], types = [], data = [], args = [], **
     Args:
         name: The name of the test.
         options: The arguments of `tsc`, with spaces between them.
-        deps: The files, filegroups and libraries that it sees whole.
+        deps: The files, filegroups and libraries that it sees whole. Without `deps` and `types`, it checks
+            the package that `workspace_package` declares.
         types: Libraries of which it sees only the declarations and npm packages. One of these must have `typescript`.
         data: More files.
         args: More arguments, which may hold spaces.
         **kwargs: The attributes of every test, such as `size` and `tags`. `env` is that of tsc.
     """
+    if not deps and not types:
+        deps, types = [":own_files"], [":task_deps"]
     helper = helper_attributes(kwargs | {"testonly": True})
     engine.plain_files(name = name + ".files", deps = deps, data = data, **helper)
     engine.plain_files(name = name + ".types", deps = types, **helper)
