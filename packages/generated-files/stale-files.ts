@@ -1,8 +1,9 @@
 // Compares what a generator wrote with the files that a workspace has checked in.
 import { spawnSync } from "node:child_process";
+import { hash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { applyEntry, readEntry, type Entry, type OutputArchive } from "../common/output-archive.ts";
+import { applyEntry, type Entry, type OutputArchive } from "../common/output-archive.ts";
 
 function git(cwd: string, args: readonly string[], input = ""): { isOk: boolean; output: string } {
   const { status, stdout, stderr, error } = spawnSync("git", args, {
@@ -29,7 +30,7 @@ function gitIn(workspace: string, scratch: string): (args: string[], input?: str
   };
 }
 
-function matches(archive: OutputArchive, entry: Entry, path: string): boolean {
+function matches(entry: Entry, path: string): boolean {
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (entry.kind === "symlink")
     return stats?.isSymbolicLink() === true && fs.readlinkSync(path) === entry.target;
@@ -37,7 +38,7 @@ function matches(archive: OutputArchive, entry: Entry, path: string): boolean {
   return (
     fs.existsSync(path) &&
     fs.statSync(path).isFile() &&
-    fs.readFileSync(path).equals(readEntry(archive, entry))
+    hash("sha256", fs.readFileSync(path)) === entry.sha256
   );
 }
 
@@ -64,8 +65,7 @@ export function staleEntries(archive: OutputArchive, workspace: string, scratch:
   const input = entries.map(({ path }) => `./${path}\0`).join("");
   const ignored = new Set(ask(["check-ignore", "-z", "--stdin"], input));
   return entries.filter(
-    (entry) =>
-      !ignored.has(`./${entry.path}`) && !matches(archive, entry, join(workspace, entry.path)),
+    (entry) => !ignored.has(`./${entry.path}`) && !matches(entry, join(workspace, entry.path)),
   );
 }
 

@@ -5,7 +5,7 @@ import { foldersAbove, joinPath } from "../workspace/paths.ts";
 import type { Package, Workspace } from "../workspace/workspace.ts";
 import { parseLine, takeOptions, withoutIdleOptions, type Options } from "./shell.ts";
 import type { Turbo } from "./turbo.ts";
-import { turboPasses } from "./variables.ts";
+import { turboDeclares, turboPasses } from "./variables.ts";
 
 /** One run of a script. */
 export interface Call {
@@ -328,15 +328,20 @@ export class Scripts {
   /** The tasks that Turborepo is asked for, and those that they depend on, which get no arguments. */
   #turboCalls(asked: readonly [Package, string][], { calls, env }: Step, mode?: string): Call[] {
     const isLoose = mode === undefined ? this.#turbo.isLoose : mode === "loose";
-    return this.#turbo.withDependencies(asked).map(([pkg, script]) => ({
-      pkg,
-      script,
-      args: calls.find((call) => call.pkg === pkg && call.script === script)?.args ?? [],
-      env: env.filter(
-        (entry) => isLoose || turboPasses(this.#turbo, pkg, script, entry.replace(/=.*/s, "")),
-      ),
-      runner: isLoose ? "turbo loose" : "turbo strict",
-    }));
+    return this.#turbo.withDependencies(asked).map(([pkg, script]) => {
+      const named = calls.find((call) => call.pkg === pkg && call.script === script);
+      // A variable that turbo.json does not declare for a dependency would not make Turborepo run that again.
+      const gets = named ? turboPasses : turboDeclares;
+      return {
+        pkg,
+        script,
+        args: named?.args ?? [],
+        env: env.filter(
+          (entry) => isLoose || gets(this.#turbo, pkg, script, entry.replace(/=.*/s, "")),
+        ),
+        runner: isLoose ? "turbo loose" : "turbo strict",
+      };
+    });
   }
 
   /** Whether Nx may have targets of these names that are no scripts. Plugins and project files add such targets. */

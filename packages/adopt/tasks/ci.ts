@@ -241,13 +241,18 @@ export function readCi(sources: Sources): Ci {
     for (const text of reader.runs.length > 0 ? job.surroundings : [])
       steps.push(gap(`${job.workflow}: ${job.name}: ${text}`, GAPS.surroundings));
   }
+  const counted = new Set(
+    jobs.flatMap(({ isCi, workflow, called }) => (isCi ? [workflow, ...called] : [])),
+  );
   const secrets = jobs.flatMap((job) => job.steps).flatMap((step) => secretsOf(sources, step));
   return {
     runs,
     steps,
     secrets: unique(secrets).filter(isInheritable),
     isComplete: runsCheck && !runsBazel,
-    otherWorkflows: unique(jobs.filter(({ isCi }) => !isCi).map(({ workflow }) => workflow)),
+    otherWorkflows: unique(jobs.map(({ workflow }) => workflow)).filter(
+      (name) => !counted.has(name),
+    ),
   };
 }
 

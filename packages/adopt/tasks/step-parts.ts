@@ -142,20 +142,27 @@ class PartReader {
   #unknown(text: string): Part {
     const { scripts, workspace } = this.#sources;
     const pkg = scripts.packageAt(this.#folder);
-    const steps = scripts.stepsOfLine(pkg ?? workspace.root, text);
+    const steps = scripts.stepsOfLine(pkg ?? workspace.root, text.replace(SHARD, ""));
     return this.#unknownSteps(steps, pkg !== undefined);
   }
 
   #unknownSteps(steps: Step[], isInWorkspace: boolean): Part {
     const { constants, ...environment } = this.#environment(steps.flatMap(({ env }) => env));
     const calls = (isInWorkspace ? steps : [])
-      .flatMap((step) => step.calls)
+      .flatMap((step) => (step.calls.length > 0 ? step.calls : this.#guessedCalls(step)))
       .map((call) => ({
         ...call,
         args: withoutComputed(call.args),
         env: constants,
       }));
     return { type: "unknown", steps, calls, ...environment };
+  }
+
+  /** Many launchers that we do not know start a script as pnpm does, such as `bun run lint`. */
+  #guessedCalls({ pkg, words: [, verb, ...args] }: Step): Call[] {
+    return verb === "run"
+      ? this.#sources.scripts.stepOf(pkg, ["pnpm", verb, ...args], []).calls
+      : [];
   }
 
   #command(words: string[], patterns: ReadonlySet<string>): Part {

@@ -53,9 +53,13 @@ function isMatched(patterns: readonly string[], name: string): boolean {
   );
 }
 
+export function turboDeclares(turbo: Turbo, pkg: Package, script: string, name: string): boolean {
+  return isMatched(turboPatterns(turbo, pkg, script), name);
+}
+
 /** Whether Turborepo, in its strict mode, lets a variable through to a task. */
 export function turboPasses(turbo: Turbo, pkg: Package, script: string, name: string): boolean {
-  return PASSED_BY_TURBO.test(name) || isMatched(turboPatterns(turbo, pkg, script), name);
+  return PASSED_BY_TURBO.test(name) || turboDeclares(turbo, pkg, script, name);
 }
 
 const MAY_NAME_VARIABLES = /\.([cm]?[jt]sx?|vue|svelte|astro|json|html|mdx)$|(^|\/)\.env[^/]*$/;

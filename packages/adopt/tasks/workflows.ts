@@ -44,6 +44,8 @@ export interface Job {
   name: string;
   /** Whether it runs for pull requests or pushes. */
   isCi: boolean;
+  /** The names of the reusable workflows through which it is reached. */
+  called: string[];
   /** Whether it waits for other jobs, whose outputs it may fetch. */
   hasNeeds: boolean;
   steps: WorkflowStep[];
@@ -263,7 +265,13 @@ class WorkflowReader {
       const steps = (job.uses === undefined ? listOf(job.steps) : [job]).flatMap((step) =>
         this.#steps(sectionOf(step), outer),
       );
-      return { name, hasNeeds: job.needs !== undefined, steps, surroundings };
+      return {
+        name,
+        called: around.files.slice(1).map(nameOf),
+        hasNeeds: job.needs !== undefined,
+        steps,
+        surroundings,
+      };
     });
   }
 }

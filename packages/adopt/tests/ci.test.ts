@@ -135,6 +135,7 @@ test("matrices, local actions and reusable workflows are followed", () => {
     },
   );
   expect(Object.values(planned.runs).sort()).toEqual(["e2e", "four", "one", "three"]);
+  expect(planned.raw.ci.otherWorkflows).toEqual([]);
   expect(notCovered(planned)).toEqual([]);
 });
 
@@ -283,6 +284,33 @@ test("an argument that only the workflow knows does not widen a filter", () => {
   const scripts = { "": { test: "turbo run test" }, a: { test: "x" }, b: { test: "y" } };
   const planned = plan(scripts, workflow("pnpm test ${{ inputs.force }} --filter a"));
   expect(active(planned)).toEqual(["//packages/a:test"]);
+});
+
+test("a check behind an unknown launcher gets a target, and its step stays uncovered", () => {
+  const retry = {
+    uses: "nick-fields/retry@v3",
+    with: { command: "pnpm e2e --shard=${{ matrix.n }}/2" },
+  };
+  const planned = plan(
+    { "": { lint: "x", e2e: "y", "test:report": "z" } },
+    jobs({ ci: { strategy: { matrix: { n: [1, 2] } }, ...job("bun run lint", retry) } }),
+  );
+  expect(active(planned)).toEqual(["//:e2e", "//:lint"]);
+  expect(notCovered(planned)).toContain("bun run lint");
+});
+
+test("a variable that Turborepo only passes through gives no second build", () => {
+  const planned = plan(
+    { a: { build: "x", test: "y" } },
+    {
+      "turbo.json": { tasks: { test: { dependsOn: ["build"] } } },
+      ...workflow("turbo build", { run: "turbo test", env: { TZ: "UTC", HIDDEN: "1" } }),
+    },
+  );
+  expect(planned.runs).toEqual({
+    "//packages/a:build": "build",
+    "//packages/a:test": "TZ=UTC pnpm run test",
+  });
 });
 
 test("a chain is split if every command is understood, and its name stands for the parts", () => {
