@@ -27,7 +27,9 @@ jobs:
       USE_BAZEL_VERSION: ${{ matrix.bazel }}
       TSMONO_E2E_BAZELRC: ${{ github.workspace }}/.github/aspect.bazelrc
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
+      # On Ubuntu 24.04, AppArmor forbids the user namespaces that Bazel's sandbox needs.
+      - run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
       - run: ./bazelw test --config=ci -- ${{ matrix.targets }}
 
   # This is the only job in which bazelw unpacks Debian's Bazel and the tests against BuildBox run.
@@ -37,5 +39,5 @@ jobs:
     timeout-minutes: 60
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: .ci/run

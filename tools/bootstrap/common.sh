@@ -9,7 +9,7 @@ die() {
   exit 1
 }
 
-# Prints the absolute path of the folder that holds everything that these scripts download.
+# Prints the absolute path of the folder for everything that these scripts download.
 cache_folder() {
   local folder=${TSMONO_BAZELW_CACHE:-}
   if [[ -z $folder ]]; then
@@ -22,7 +22,7 @@ cache_folder() {
 
 # once FOLDER COMMAND...: has COMMAND fill the empty FOLDER, unless an earlier call has finished that.
 #
-# Unpacked programs hold the path of their folder, so it cannot be filled elsewhere and renamed.
+# Unpacked programs contain the path of their folder, so it cannot be filled elsewhere and renamed.
 # The file .ready is written last instead. The kernel holds the lock for as long as any process of
 # the command lives, so killing it leaves no stale lock, and never lets two commands write at once.
 once() {
