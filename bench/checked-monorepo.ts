@@ -1,9 +1,9 @@
-import type { Context, Workspace } from "./harness.ts";
+import type { Context, BenchWorkspace } from "./harness.ts";
 import { bazelMonorepo, editBody, editEveryFile, packagePath, type Monorepo } from "./monorepo.ts";
 
 /** The generated monorepo under Bazel. Each measurement returns its seconds. */
 export class CheckedMonorepo {
-  readonly #workspace: Workspace;
+  readonly #workspace: BenchWorkspace;
   readonly #monorepo: Monorepo;
 
   constructor(context: Context, name: string, monorepo: Monorepo) {

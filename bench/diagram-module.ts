@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { diagramSource, type Extension } from "./diagram-sources.ts";
-import { moduleHeader, writeFiles, type Context, type Workspace } from "./harness.ts";
+import { moduleHeader, writeFiles, type Context, type BenchWorkspace } from "./harness.ts";
 
 export const PROGRAM = "program/main.js";
 
@@ -18,7 +18,7 @@ export function items(count: number, ...extensions: Extension[]): Item[] {
 
 /** A module with a `diagram` target for each item. */
 export class Module {
-  readonly workspace: Workspace;
+  readonly workspace: BenchWorkspace;
   #version = 0;
 
   constructor(context: Context, all: Item[]) {

@@ -35,10 +35,10 @@ export async function run(context: Context): Promise<Row[]> {
     const { ours } = await medians(rounds, { ours: () => module.redrawCold(some) });
     const { theirs } = await medians(peerRounds, { theirs: () => peer(some) });
     // The third item is a class diagram, which needs a graph layout.
-    const one = some.slice(2, 3);
+    const single = some.slice(2, 3);
     const edit = await medians(2 * rounds + 1, {
-      ours: () => module.redraw(one),
-      theirs: () => peer(one),
+      ours: () => module.redraw(single),
+      theirs: () => peer(single),
     });
     rows.push(
       {

@@ -12,18 +12,25 @@ export interface Row {
   peer?: { name: string; value: number };
 }
 
-export interface Context {
+/** How a benchmark brings a pnpm workspace under Bazel. */
+export interface Setup {
   /** The checkout of rules_tsmono. */
   checkout: string;
+  engine: "aspect" | "builtin";
+  /** A file that the workspace's .bazelrc imports, such as one that provides the Aspect modules. */
+  bazelrc: string | undefined;
+}
+
+export interface Context extends Setup {
   /** An empty folder, removed afterwards. */
   scratch: string;
   /** Whether to use small sizes, which show that a benchmark runs but give no figures to quote. */
   quick: boolean;
   /** Writes a consumer module, whose Bazel server is shut down afterwards. */
-  workspace(name: string, files: Record<string, string>): Workspace;
+  workspace(name: string, files: Record<string, string>): BenchWorkspace;
 }
 
-export interface Workspace {
+export interface BenchWorkspace {
   folder: string;
   /** Runs a Bazel command there, and throws if it fails. */
   bazel(...args: string[]): Promise<Timed>;
@@ -31,6 +38,7 @@ export interface Workspace {
 
 export interface Timed {
   seconds: number;
+  status: number;
   output: string;
 }
 
@@ -43,7 +51,7 @@ export const QUIET_ENV: NodeJS.ProcessEnv = Object.fromEntries(
   ),
 );
 
-/** Runs a program to its end, and throws unless its exit code is one of `statuses`. */
+/** Runs a program to its end, and throws unless its exit code is among `statuses`. */
 export async function timed(
   program: string,
   args: readonly string[],
@@ -51,7 +59,7 @@ export async function timed(
     cwd,
     env = QUIET_ENV,
     statuses = [0],
-  }: { cwd?: string; env?: NodeJS.ProcessEnv; statuses?: number[] } = {},
+  }: { cwd?: string; env?: NodeJS.ProcessEnv; statuses?: number[] | "any" } = {},
 ): Promise<Timed> {
   const start = performance.now();
   const child = spawn(program, args, { cwd, env, stdio: ["ignore", "pipe", "pipe"] });
@@ -59,12 +67,21 @@ export async function timed(
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));
   const [status] = (await once(child, "close")) as [number];
   const seconds = (performance.now() - start) / 1000;
-  if (!statuses.includes(status)) {
+  if (statuses !== "any" && !statuses.includes(status)) {
     throw new Error(
       `${[program, ...args].join(" ")} exited with ${status}:\n${output.slice(-4000)}`,
     );
   }
-  return { seconds, output };
+  return { seconds, status, output };
+}
+
+export async function runInit({ checkout, engine, bazelrc }: Setup, folder: string): Promise<void> {
+  const env = { ...QUIET_ENV, NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
+  await timed(BAZEL, ["run", "//:init", "--", folder, `--engine=${engine}`], {
+    cwd: checkout,
+    env,
+  });
+  if (bazelrc) fs.appendFileSync(join(folder, ".bazelrc"), `import ${JSON.stringify(bazelrc)}\n`);
 }
 
 /** The medians of several measurements, taken in turns so that a slow spell hits all alike. */

@@ -64,7 +64,7 @@ interface Scene {
 }
 
 interface Folders {
-  /** The folder that holds the two sides, `a` and `b`. */
+  /** The folder that contains the two sides, `a` and `b`. */
   name: string;
   /** The number of pairs whose pixels differ. */
   changed: number;
@@ -130,7 +130,7 @@ class Differs {
 
   /**
    * Writes two folders in which no pair has equal bytes. Every `changedEvery`th pair has a change,
-   * and the others hold the same pixels under other filters, as when a golden has been optimised.
+   * and the others have the same pixels under other filters, as when a golden has been optimised.
    * Twenty scenes take turns, because drawing them is slow.
    */
   async writeFolders(name: string, count: number, changedEvery: 1 | 10): Promise<Folders> {

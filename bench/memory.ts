@@ -24,7 +24,7 @@ function memoryBelow(server: string, command: string): number {
   return kilobytes(server, false) / 1024;
 }
 
-/** The most that a Bazel server's children which run `command`, and theirs, hold during `work`. */
+/** The peak memory during `work` of the Bazel server's children that run `command`, with their own children. */
 export async function peakMemory(
   server: string,
   command: string,

@@ -49,7 +49,7 @@ const TSCONFIG = `{
 }
 `;
 
-/** The folder of a package, which is also its Bazel package and holds a `ts_project` named `lib`. */
+/** The folder of a package, which is also its Bazel package and has a `ts_project` named `lib`. */
 export function packagePath(index: number): string {
   return `packages/p${index}`;
 }

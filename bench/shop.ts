@@ -1,7 +1,16 @@
 // The workspace in bench/shop, exactly as `init` writes it, beside Turborepo with its cache.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { BAZEL, medians, QUIET_ENV, timed, writeFiles, type Context, type Row } from "./harness.ts";
+import {
+  BAZEL,
+  medians,
+  QUIET_ENV,
+  runInit,
+  timed,
+  writeFiles,
+  type Context,
+  type Row,
+} from "./harness.ts";
 import { pnpmEnvironment } from "./pnpm.ts";
 
 type Files = Record<string, string>;
@@ -18,7 +27,7 @@ function shopFiles(checkout: string, copies: number): Files {
           /(@shop|apps|packages|link:\.\.)\/(api|web|eslint-config|money|schema|ui)\b/g,
           `$&${copy}`,
         );
-  for (const path of paths.filter((one) => fs.statSync(join(root, one)).isFile())) {
+  for (const path of paths.filter((entry) => fs.statSync(join(root, entry)).isFile())) {
     const text = fs.readFileSync(join(root, path), "utf8");
     const count = /^(apps|packages)\//.test(path) ? copies : 1;
     for (let copy = 0; copy < count; copy++) files[rename(path, copy)] = rename(text, copy);
@@ -90,9 +99,7 @@ export async function measureShop(context: Context, copies: number): Promise<Row
 
   const clone = async (name: string): Promise<{ folder: string; test: () => Promise<number> }> => {
     const { folder } = context.workspace(name, files);
-    await timed(BAZEL, ["run", "//:init", "--", folder, "--engine=builtin"], {
-      cwd: context.checkout,
-    });
+    await runInit(context, folder);
     await commit(folder);
     const env = { ...QUIET_ENV, ...downloads("bazel") };
     const args = ["test", `--disk_cache=${cache("bazel")}`, "//..."];
@@ -137,7 +144,7 @@ export async function measureShop(context: Context, copies: number): Promise<Row
   const external = join(base.trim(), "external");
   const npm = fs
     .readdirSync(external)
-    .filter((name) => /tsmono[~+]npm$/.test(name))
+    .filter((name) => /tsmono[~+]npm$|^aspect_rules_js[~+]+npm[~+]npm/.test(name))
     .map((name) => join(external, name));
   const outputs = ["node_modules", "apps", "packages"].map((name) =>
     join(ours.folder, "node_modules/.bazel/bin", name),

@@ -1,5 +1,5 @@
 // How long `sync` takes when it has nothing to change, and how that grows with the workspace.
-import { BAZEL, medians, timed, writeFiles, type Context, type Row } from "./harness.ts";
+import { medians, runInit, timed, writeFiles, type Context, type Row } from "./harness.ts";
 
 const FILES_PER_PACKAGE = 10;
 
@@ -54,8 +54,7 @@ export async function run(context: Context): Promise<Row[]> {
   const [small, large] = context.quick ? [10, 20] : [500, 1000];
   const workspace = context.workspace("sync", workspaceFiles(small));
   const measure = async (): Promise<number> => {
-    const init = ["run", "//:init", "--", workspace.folder, "--engine=builtin"];
-    await timed(BAZEL, init, { cwd: context.checkout });
+    await runInit(context, workspace.folder);
     await workspace.bazel("run", "@rules_tsmono//:sync");
     const check = async (): Promise<number> =>
       (await workspace.bazel("run", "@rules_tsmono//:sync", "--", "--check")).seconds;
