@@ -24,7 +24,8 @@ interface BuildEvent {
 export function hasTarget(checkout: Checkout, label: string): boolean {
   const [folder = "", name] = label.slice("//".length).split(":");
   const text = checkout.read(folder, "BUILD.bazel") || checkout.read(folder, "BUILD");
-  return text.includes(`name = "${name}"`);
+  // A task that is a suite of checks is a key of `suites` in workspace_package.
+  return text.includes(`name = "${name}"`) || text.includes(`"${name}": [`);
 }
 
 /** Whether a target does the repository's own work. sync_test is timed, but it always runs. */
