@@ -56,7 +56,10 @@ describe("a checkout", () => {
 
   test("has the targets that its BUILD files name", () => {
     const checkout = new Checkout(newFolder());
-    writeFiles(checkout.folder, { "a/BUILD.bazel": 'x(name = "test")', BUILD: 'x(suites = {"lint": []})' });
+    writeFiles(checkout.folder, {
+      "a/BUILD.bazel": 'x(name = "test")',
+      BUILD: 'x(suites = {"lint": []})',
+    });
     const labels = ["//a:test", "//a:lint", "//:lint", "//b:test"];
     expect(labels.filter((label) => hasTarget(checkout, label))).toEqual(["//a:test", "//:lint"]);
   });

@@ -128,6 +128,12 @@ export function initChanges(options: InitOptions): Init {
   const [project, module] = [workspace.project, new ModuleFile(root)];
   const obstacles = aspectObstacles(project);
   const { engine, engineReason } = chooseEngine(options, module, obstacles);
+  if (engine === "aspect" && module.aspectUpgrades.length > 0) {
+    throw new UserError(
+      "init needs newer Aspect modules than MODULE.bazel has. Change their versions there to these, and run init again:\n" +
+        module.aspectUpgrades.map((line) => `  ${line}`).join("\n"),
+    );
+  }
   const plan = planWorkspace(workspace, options.diagrams);
   const node = chooseNode(project, engine, workflowNodes(workspace));
   const present = module.nodeVersion(engine);

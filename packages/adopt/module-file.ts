@@ -20,6 +20,12 @@ export interface ModuleSettings {
   hasTypeScript: boolean;
 }
 
+/** What `init` writes needs these versions. The macros alone also work with older versions. */
+const ASPECT_MODULES = [
+  { name: "aspect_rules_js", version: "3.4.1", oldest: "3.0.0" },
+  { name: "aspect_rules_ts", version: "3.10.1", oldest: "3.10.0" },
+];
+
 function format(lines: readonly string[]): string {
   const texts = new Map([["MODULE.bazel", lines.join("\n")]]);
   return formatStarlark(texts).get("MODULE.bazel")?.trimEnd() ?? "";
@@ -66,6 +72,14 @@ export class ModuleFile {
   get omitsInstallScripts(): boolean {
     const call = this.#tag("tsmono", "npm")?.value;
     return call !== undefined && !argument(call, "install_scripts");
+  }
+
+  /** For each Aspect module that is too old for `init`, the `bazel_dep` to write in its place. */
+  get aspectUpgrades(): string[] {
+    return ASPECT_MODULES.filter(({ name, oldest }) => {
+      const present = semver.coerce(textOf(this.#bazelDep(name), "version"));
+      return present !== null && semver.lt(present, oldest);
+    }).map(({ name, version }) => printCall("bazel_dep", { name, version }));
   }
 
   /** Whether the file tells the install scripts of aspect_rules_js where node-gyp is. */
@@ -150,10 +164,8 @@ export class ModuleFile {
 
   #aspectStatements({ npm, hasTypeScript }: ModuleSettings): string[] {
     const { name, lines } = this.#use("npm", "aspect_rules_js", "//npm:extensions.bzl");
-    // From version 3 on, aspect_rules_js strips files such as LICENSE.md from every package.
-    const stripsFiles =
-      !textOf(this.#bazelDep("aspect_rules_js"), "version")?.startsWith("2.") &&
-      !this.#tag("npm", "npm_exclude_package_contents");
+    // By default, aspect_rules_js strips files such as LICENSE.md from every package.
+    const stripsFiles = !this.#tag("npm", "npm_exclude_package_contents");
     const keepFiles = [
       "# Keep every file of each npm package, as pnpm does.",
       printCall(`${name}.npm_exclude_package_contents`, { package: "*", presets: EMPTY_LIST }),
@@ -174,8 +186,7 @@ export class ModuleFile {
       items.some(({ value }) => value.text === "npm_typescript"),
     );
     return [
-      ...this.#dependency("aspect_rules_js", "3.4.1"),
-      ...this.#dependency("aspect_rules_ts", "3.10.1"),
+      ...ASPECT_MODULES.flatMap(({ name, version }) => this.#dependency(name, version)),
       ...(this.#tag("npm", "npm_translate_lock") ? [] : [...lines, ...translate]),
       ...(hasCompiler ? [] : compiler),
     ];

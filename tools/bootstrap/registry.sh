@@ -3,7 +3,10 @@
 
 # write_registry FOLDER: writes a module registry in which the aspect engine's modules are empty.
 write_registry() {
+  # rules_tsmono asks for the older versions, and `init` writes the newer ones.
+  empty_module "$1" aspect_rules_js 2.0.0
   empty_module "$1" aspect_rules_js 3.4.1
+  empty_module "$1" aspect_rules_ts 3.0.0
   empty_module "$1" aspect_rules_ts 3.10.1
   empty_module "$1" rules_nodejs 6.7.3
   echo '{"module_base_path": "modules"}' >"$1/bazel_registry.json"

@@ -437,6 +437,24 @@ test("on the aspect engine, an allowed install script that needs node-gyp is poi
   );
 });
 
+test("Aspect modules that are too old for what init writes are refused, with the line to write", () => {
+  const withVersions = (js, ts) =>
+    fixture({
+      ...LISTS_BUILDS,
+      "MODULE.bazel": `bazel_dep(name = "aspect_rules_js", version = "${js}")\nbazel_dep(name = "aspect_rules_ts", version = "${ts}")\n`,
+    });
+  const init =
+    (js, ts, engine = "aspect") =>
+    () =>
+      withVersions(js, ts).init({ engine });
+  expect(init("2.3.8", "3.10.1")).toThrow(
+    /:\n {2}bazel_dep\(name = "aspect_rules_js", version = "3.4.1"\)$/,
+  );
+  expect(init("3.0.1", "3.9.2")).toThrow(/:\n {2}bazel_dep\(name = "aspect_rules_ts"/);
+  expect(init("3.0.1", "3.10.0")).not.toThrow();
+  expect(init("2.3.8", "3.9.2", "builtin")).not.toThrow();
+});
+
 test("telemetry is mentioned on the aspect engine, until .bazelrc decides it", () => {
   const notes = (files, engine) =>
     fixture({ ...LISTS_BUILDS, ...files })

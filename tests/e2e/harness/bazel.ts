@@ -23,7 +23,7 @@ function outerBazel(): Bazel {
 
 function condaBazel9(): Bazel {
   // After a change to install-bazel-9.sh or tools/bootstrap/registry.sh, raise the last number.
-  const folder = cacheFolder("conda-bazel-9-1");
+  const folder = cacheFolder("conda-bazel-9-2");
   return {
     path: join(folder, "bazel"),
     settings: [`import ${JSON.stringify(join(folder, "bazelrc"))}`],

@@ -6,7 +6,7 @@ import { dedent, listFiles, unpack, type Files } from "./files.ts";
 
 export type Engine = "aspect" | "builtin";
 
-const { TSMONO_E2E_BAZELRC, TSMONO_E2E_ENGINE } = process.env;
+const { TSMONO_E2E_ASPECT, TSMONO_E2E_BAZELRC, TSMONO_E2E_ENGINE } = process.env;
 
 /** The engine that this test target is for. */
 export const engine: Engine = TSMONO_E2E_ENGINE === "aspect" ? "aspect" : "builtin";
@@ -28,9 +28,15 @@ interface Consumer {
   repoName?: string;
 }
 
+/** TSMONO_E2E_ASPECT=oldest runs the suites on the oldest releases that MODULE.bazel allows. */
+const ASPECT =
+  TSMONO_E2E_ASPECT === "oldest"
+    ? { js: "2.0.0", ts: "3.0.0", extension: "ext", typescript: 'ts_version = "5.5.4"' }
+    : { js: "3.4.1", ts: "3.10.1", extension: "typescript", typescript: 'version = "6.0.3"' };
+
 export const ASPECT_MODULES = `
-  bazel_dep(name = "aspect_rules_js", version = "3.4.1")
-  bazel_dep(name = "aspect_rules_ts", version = "3.10.1")
+  bazel_dep(name = "aspect_rules_js", version = "${ASPECT.js}")
+  bazel_dep(name = "aspect_rules_ts", version = "${ASPECT.ts}")
 `;
 
 export function localOverride(path: string, module = "rules_tsmono"): string {
@@ -58,8 +64,8 @@ function moduleFile(consumer: Consumer): string {
     npm.npm_translate_lock(name = "npm", ${lock})
     use_repo(npm, "npm")
 
-    typescript = use_extension("@aspect_rules_ts//ts:extensions.bzl", "typescript")
-    typescript.deps(version = "6.0.3")
+    typescript = use_extension("@aspect_rules_ts//ts:extensions.bzl", "${ASPECT.extension}")
+    typescript.deps(${ASPECT.typescript})
     use_repo(typescript, "npm_typescript")
   `;
   const parts = engine === "builtin" ? [start, builtin] : [start, ASPECT_MODULES, aspect];
