@@ -277,7 +277,7 @@ export class Scripts {
 
   #taskRunner(step: Step): Step {
     const { packages, root } = this.#workspace;
-    const [program, ...words] = step.words;
+    const [program = "", ...words] = step.words;
     const operands: string[] = [];
     const { options, ...first } = takeOptions(words, VALUED);
     let { rest } = first;
@@ -300,10 +300,7 @@ export class Scripts {
     const namesOf = (pkg: Package): string[] =>
       names
         .map((name) => name.replace(`${pkg === root ? "//" : pkg.manifest.name}#`, ""))
-        .filter(
-          // Turborepo runs a script of the root only if turbo.json has it as `//#NAME`.
-          (name) => pkg !== root || (program === "turbo" && this.#turbo.names.has(`//#${name}`)),
-        );
+        .filter((name) => pkg !== root || this.#runsAtRoot(program, name));
     const chosen = filtered(packages, filters);
     const named = this.#withCalls(step, chosen, namesOf, rest.slice(1), options);
     const asked = chosen.flatMap((pkg) =>
@@ -323,6 +320,15 @@ export class Scripts {
       isExact: isUnderstood && calls.length > 0 && !runsMore,
       fansOut: true,
     };
+  }
+
+  /** A task runner skips the scripts of the root, unless its configuration makes them tasks. */
+  #runsAtRoot(program: string, script: string): boolean {
+    if (program === "turbo") return this.#turbo.names.has(`//#${script}`);
+    const { root, files } = this.#workspace;
+    const nx = root.manifest.nx as { includedScripts?: unknown } | null | undefined;
+    if (program !== "nx" || !(nx ?? files.has("project.json"))) return false;
+    return !Array.isArray(nx?.includedScripts) || nx.includedScripts.includes(script);
   }
 
   /** The tasks that Turborepo is asked for, and those that they depend on, which get no arguments. */

@@ -1,6 +1,6 @@
 // Reads what CI runs, and puts each of its steps into one of three groups.
 import { unique } from "../lists.ts";
-import { plainCall, scriptNames, type Step } from "./calls.ts";
+import { isPlainCall, plainCall, scriptNames, type Step } from "./calls.ts";
 import { expand, inOrder, isNamedLikeCheck, nameOfWork, type Leaf } from "./expand.ts";
 import { generatesFiles, isRelease, needsHistory, OBSTACLES } from "./obstacles.ts";
 import { INSTALL_HOOK, kindOf, obstacleInName, releases } from "./purpose.ts";
@@ -86,6 +86,7 @@ class JobReader {
   readonly runs: CiRun[] = [];
   runsCheck = false;
   readonly #sources: Sources;
+  readonly #hasPullRequestJobs: boolean;
   /** Whether a build may have run. */
   #isBuilt: boolean;
   /** Whether a command without a target has run, or a target that writes files. */
@@ -96,7 +97,8 @@ class JobReader {
   /** The runs of generators that nothing has followed yet. */
   #lastGenerators: CiRun[] = [];
 
-  constructor(sources: Sources, isBuilt: boolean) {
+  constructor(sources: Sources, isBuilt: boolean, hasPullRequestJobs: boolean) {
+    this.#hasPullRequestJobs = hasPullRequestJobs;
     this.#sources = sources;
     this.#isBuilt = isBuilt;
   }
@@ -120,6 +122,9 @@ class JobReader {
         const gap = this.#add(part, step, diffs.includes(true), read.needs);
         read.gap ??= gap;
       }
+      read.isSetup ||=
+        read.needs.length === 0 &&
+        parts.every(({ type }) => type === "setup" || type === "scripts");
       return read;
     });
   }
@@ -145,7 +150,10 @@ class JobReader {
     const started = (part.type === "tool" ? [part.step] : part.calls).map((work) => ({
       work,
       doubt: this.#doubtAbout(work, part, step),
-      leaves: expand(this.#sources, work, { by: "ci", variables, isDiffed }),
+      // A script that installs something, such as a browser, sets up the machine.
+      leaves: expand(this.#sources, work, { by: "ci", variables, isDiffed }).filter(
+        ({ obstacle }) => obstacle !== "install",
+      ),
     }));
     const all = inOrder([started.map(({ leaves }) => leaves)]);
     if (started.some(({ doubt }) => !doubt) && all.some(({ kind }) => kind !== "generator"))
@@ -172,7 +180,10 @@ class JobReader {
     const mayRelease = (): boolean => releases(nameOfWork(work), scripts.allSteps(steps));
     if (part.type === "unknown" || !step.isForPullRequests) {
       if (mayRelease()) return OBSTACLES.release;
-      return isKnown && (step.isForPullRequests || !hasSecret) ? undefined : GAPS.noCheck;
+      // A release often builds with arguments or variables of its own, which `//...` has no use for.
+      const isOwnWay =
+        hasSecret || (this.#hasPullRequestJobs && !(isCall(work) && isPlainCall(work)));
+      return isKnown && (step.isForPullRequests || !isOwnWay) ? undefined : GAPS.noCheck;
     }
     const isUnknownTool = !isKnown && !isCall(work);
     if (hasSecret && (isUnknownTool || mayRelease())) return GAPS.secret;
@@ -229,11 +240,14 @@ export function readCi(sources: Sources): Ci {
     gap: why,
   });
   const isBuilt = isAlwaysBuilt(sources);
+  const hasPullRequestJobs = jobs.some((job) =>
+    job.steps.some((step) => step.isForPullRequests && step.action === undefined),
+  );
   const runs: CiRun[] = [];
   const steps = unread.map((path) => gap(`${path}: all steps`, GAPS.unread));
   let [runsCheck, runsBazel] = [false, false];
   for (const job of jobs.filter(({ isCi }) => isCi)) {
-    const reader = new JobReader(sources, isBuilt);
+    const reader = new JobReader(sources, isBuilt, hasPullRequestJobs);
     steps.push(...reader.read(job));
     runs.push(...reader.runs);
     runsCheck ||= reader.runsCheck;

@@ -144,6 +144,8 @@ function enter(section: Section, outer: Outer): Outer {
   };
 }
 
+const OTHER_SYSTEM = /windows|macos/i;
+
 /** What a job has that no step shows. `steps` may use a key of the matrix, and then account for it. */
 function surroundingsOf(job: Section, scopes: readonly Scope[]): string[] {
   const commands = listOf(job.steps).map((step) => {
@@ -163,7 +165,7 @@ function surroundingsOf(job: Section, scopes: readonly Scope[]): string[] {
     .filter((axis) => axis.length > 2);
   const { container } = job;
   return [
-    ...systems.filter((name) => /windows|macos/i.test(name)).map((name) => `runs-on ${name}`),
+    ...systems.filter((name) => OTHER_SYSTEM.test(name)).map((name) => `runs-on ${name}`),
     ...axes.map(([key, ...values]) => `matrix ${key} = ${values.join(", ")}`),
     ...Object.keys(sectionOf(job.services)).map((name) => `service ${name}`),
     ...(container ? [`container ${textOf(sectionOf(container).image ?? container)}`] : []),
@@ -251,7 +253,13 @@ class WorkflowReader {
         rows.map((matrix) => ({ ...scope, matrix })),
       );
       const isForPullRequests = inWorkflow.isForPullRequests && !COMMITS.test(textOf(job.steps));
-      const outer = enter(job, { ...inWorkflow, scopes, isForPullRequests });
+      // What runs on another system is listed as not covered, and its commands may not work elsewhere.
+      const onLinux = scopes.filter((scope) => !OTHER_SYSTEM.test(resolve(job["runs-on"], scope)));
+      const outer = enter(job, {
+        ...inWorkflow,
+        scopes: onLinux.length > 0 ? onLinux : scopes,
+        isForPullRequests,
+      });
       const [called, inCalled] = this.#used(job, outer) ?? [];
       const surroundings = surroundingsOf(job, scopes);
       if (called && inCalled) {
@@ -276,6 +284,26 @@ class WorkflowReader {
   }
 }
 
+function triggersOf(on: unknown): { isCi: boolean; isForPullRequests: boolean } {
+  const events = Array.isArray(on)
+    ? on
+    : typeof on === "string"
+      ? [on]
+      : Object.keys(sectionOf(on));
+  const has = (event: string): boolean => events.includes(event);
+  const { branches, tags } = sectionOf(sectionOf(on).push);
+  const { types = "synchronize" } = sectionOf(sectionOf(on).pull_request);
+  return {
+    isCi: ["pull_request", "pull_request_target", "merge_group", "push"].some(has),
+    isForPullRequests:
+      has("merge_group") ||
+      // A workflow for closed or labelled pull requests often releases them.
+      (has("pull_request") && /opened|synchronize/.test(textOf(types))) ||
+      // A push to any branch is also a push to the branch of a pull request.
+      (has("push") && !branches && !tags),
+  };
+}
+
 /** Other CI systems, whose files we do not read. */
 const OTHER_CI =
   /^(\.circleci\/config\.yml|\.gitlab-ci\.yml|\.travis\.yml|\.buildkite\/pipeline\.yml|(azure|bitbucket)-pipelines\.yml|Jenkinsfile)$/;
@@ -288,18 +316,7 @@ export function readWorkflows(workspace: Workspace): { jobs: Job[]; unread: stri
   for (const path of files.filter((file) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(file))) {
     try {
       const workflow = sectionOf(readYaml(workspace.path, path));
-      const { on } = workflow;
-      const events = Array.isArray(on)
-        ? on
-        : typeof on === "string"
-          ? [on]
-          : Object.keys(sectionOf(on));
-      const has = (pattern: RegExp): boolean => events.some((event) => pattern.test(textOf(event)));
-      // A push to any branch is also a push to the branch of a pull request.
-      const { branches, tags } = sectionOf(sectionOf(on).push);
-      const isForPullRequests =
-        has(/^(pull_request|merge_group)$/) || (has(/^push$/) && !branches && !tags);
-      const isCi = isForPullRequests || has(/^(push|pull_request_target)$/);
+      const { isCi, isForPullRequests } = triggersOf(workflow.on);
       const outer = {
         scopes: [{}],
         defaults: {},

@@ -313,6 +313,48 @@ test("a variable that Turborepo only passes through gives no second build", () =
   });
 });
 
+test.for([
+  [undefined, []],
+  [{}, ["//:knip", "//:unit"]],
+  [{ includedScripts: ["knip"] }, ["//:knip"]],
+])("with the setting %j at the root, Nx also runs %j", ([nx, ofRoot]) => {
+  const planned = plan(
+    { a: { unit: "x" } },
+    {
+      "package.json": { nx, scripts: { knip: "y", unit: "z" } },
+      ...workflow("nx run-many -t unit,knip"),
+    },
+  );
+  expect(active(planned)).toEqual([...ofRoot, "//packages/a:unit"]);
+});
+
+test("a release and another operating system add no variants of a script", () => {
+  const matrix = { os: ["ubuntu-latest", "windows-latest"] };
+  const planned = plan(
+    { "": { build: "x", ship: "y", browsers: "playwright install" } },
+    {
+      ...jobs({
+        ci: {
+          "runs-on": "${{ matrix.os }}",
+          strategy: { matrix },
+          ...job("pnpm browsers", "pnpm build ${{ matrix.os }}"),
+        },
+      }),
+      ".github/workflows/merged.yml": {
+        on: { pull_request: { types: ["closed"] } },
+        jobs: { ci: job("pnpm build --minify", "pnpm ship") },
+      },
+    },
+  );
+  expect(planned.runs).toEqual({ "//:build": "pnpm run build ubuntu-latest" });
+  expect(planned.raw.ci.steps[0].group).toBe("setup");
+  expect(notCovered(planned)).toEqual([
+    "runs-on windows-latest",
+    "merged.yml: ci: pnpm build --minify",
+    "merged.yml: ci: pnpm ship",
+  ]);
+});
+
 test("a chain is split if every command is understood, and its name stands for the parts", () => {
   const chain = (line) => plan({ "": { check: line }, a: { build: "x" } }, {});
   const split = chain("pnpm -r build && eslint . && prettier --check . && vitest run");
