@@ -2,6 +2,7 @@
 
 load(":outputs.bzl", "is_compiled", "js_output", "package_folder")
 load(":providers.bzl", "PlainFilesInfo")
+load(":wrapped_project.bzl", "wrapped_project")
 
 _ProjectsInfo = provider(
     doc = "What the ts_projects at and below a target were made from. See PlainFilesInfo.",
@@ -59,6 +60,9 @@ def projects_aspect(tsconfig_files):
 
     def implementation(target, ctx):
         below = _below(ctx.rule.attr)
+        wrapped = wrapped_project(ctx)
+        if wrapped:
+            return [wrapped[_ProjectsInfo]]
         configs = tsconfig_files(target) if hasattr(ctx.rule.attr, "root_dir") else None
         is_project = configs != None
         return [_ProjectsInfo(

@@ -1,6 +1,7 @@
 """Reads a ts_project and the libraries below it. Both engines name these attributes alike."""
 
 load("//tools/engine:npm_store.bzl", "is_npm_store_label", "is_npm_store_path")
+load("//tools/engine:wrapped_project.bzl", "wrapped_project")
 load(":commands.bzl", "label_text", "option")
 
 visibility("//tools/lint/...")
@@ -33,11 +34,13 @@ def _graph_aspect_impl(target, ctx):
         ),
     )
     in_store = is_npm_store_label(target.label)
+    wrapped = wrapped_project(ctx)
+    project = wrapped[GraphInfo] if wrapped else ctx.rule.files
     return [GraphInfo(
-        assets = getattr(ctx.rule.files, "assets", []),
+        assets = getattr(project, "assets", []),
         deps = library.deps,
         libraries = depset([] if in_store else [library], transitive = [child[GraphInfo].libraries for child in deps + embeds]),
-        srcs = getattr(ctx.rule.files, "srcs", []),
+        srcs = getattr(project, "srcs", []),
     )]
 
 graph_aspect = aspect(implementation = _graph_aspect_impl, attr_aspects = ["deps", "srcs"])
