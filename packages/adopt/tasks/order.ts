@@ -88,6 +88,28 @@ function allEarlier(task: Task): Task[] {
   );
 }
 
+/** A task that CI does not run is still part of `//...` if other packages import its outputs, or a task of CI needs it. */
+function settleManual(all: readonly Task[], declared: ReadonlyMap<Task, Task[]>): void {
+  const isImported = ({ pkg, kind, isExported }: Task): boolean =>
+    isExported && (pkg.isLinked || kind === "generator");
+  // A build at the root that runs as written may build any package.
+  const mayBuildAll = all.some(
+    ({ pkg, kind, isManual }) => pkg.folder === "" && kind === "build" && !isManual,
+  );
+  // A check that passes in CI, where some build never runs, does not need that build.
+  const needs = (task: Task, earlier: Task): boolean =>
+    task.kind !== "check" ||
+    earlier.kind !== "build" ||
+    mayBuildAll ||
+    declared.get(task)?.includes(earlier) === true;
+  const needed = new Set(all.filter((task) => !task.isManual || isImported(task)));
+  for (const task of needed) {
+    task.isManual = false;
+    for (const earlier of task.after) if (needs(task, earlier)) needed.add(earlier);
+  }
+  for (const task of needed) task.after = task.after.filter((earlier) => needed.has(earlier));
+}
+
 /** Fills in `after`, `isExported`, `inputs` and `env`. Each package's tasks have their plain ones first. */
 export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Task[]>): void {
   const { workspace, turbo } = sources;
@@ -117,15 +139,5 @@ export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Tas
           ? [...task.pkg.links.values()].includes(earlier.pkg)
           : task.isExported;
   }
-  // `//...` builds what other packages import and what its own targets need, whatever the tags say.
-  const needed = new Set(
-    all.filter(
-      ({ pkg, kind, isExported, isManual }) =>
-        !isManual || (isExported && (pkg.isLinked || kind === "generator")),
-    ),
-  );
-  for (const task of needed) {
-    task.isManual = false;
-    for (const earlier of task.after) needed.add(earlier);
-  }
+  settleManual(all, declared);
 }

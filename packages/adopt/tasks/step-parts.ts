@@ -92,6 +92,14 @@ function withoutComputed(args: readonly string[]): string[] {
   return args.filter((word, index) => !isComputed(word) && !takesComputed(word, index));
 }
 
+/** Fills in the variables that the workflow sets to one plain word. */
+function withConstants(text: string, env: Instance["env"]): string {
+  return text.replace(/\$(?:\{(\w+)\}|(\w+))/g, (whole, braced?: string, bare?: string) => {
+    const value = env[braced ?? bare ?? ""] ?? "";
+    return /^[\w@./:-]+$/.test(value) ? value : whole;
+  });
+}
+
 /** Each job of a matrix runs one shard, and together they run what the command runs without the option. */
 const SHARD = /\s--shard[= ]\S+/g;
 
@@ -110,18 +118,20 @@ class PartReader {
 
   read(): Part[] {
     const { action, isShell } = this.#step;
-    const { run, inputs } = this.#instance;
+    const { run, inputs, env } = this.#instance;
     if (run === undefined) {
       const isSetup = SETUP_ACTION.test(action ?? "") && inputs.repository === undefined;
       return [isSetup ? { type: "setup" } : this.#unknown(Object.values(inputs).join("\n"))];
     }
-    return splitScript(run.replace(SHARD, "")).flatMap(({ text, isCompound }): Part[] => {
-      const { commands, isSequence, patterns } = parseLine(text);
-      if (FINDS_STORE.test(text)) return [{ type: "setup" }];
-      if (isDiff(text)) return [{ type: "diff" }];
-      if (isCompound || !isSequence || !isShell) return [this.#unknown(text)];
-      return commands.map((words) => this.#command(words, patterns));
-    });
+    return splitScript(withConstants(run, env).replace(SHARD, "")).flatMap(
+      ({ text, isCompound }): Part[] => {
+        const { commands, isSequence, patterns } = parseLine(text);
+        if (FINDS_STORE.test(text)) return [{ type: "setup" }];
+        if (isDiff(text)) return [{ type: "diff" }];
+        if (isCompound || !isSequence || !isShell) return [this.#unknown(text)];
+        return commands.map((words) => this.#command(words, patterns));
+      },
+    );
   }
 
   /** The step's own constants become part of the command. Every other variable is inherited. */

@@ -169,8 +169,9 @@ test.for([
   ["pnpm --filter ...lib unit", ["lib", "web"]],
   ["pnpm --filter '...[origin/main]' unit", ["lib", "other", "web"]],
   ["turbo run web#unit", ["web"]],
+  [{ run: 'pnpm --filter "$NAME^..." unit', env: { NAME: "web" } }, ["lib"]],
   ["turbo run all --filter=other", ["other"]],
-])("`%s` runs the script in %j", ([line, names]) => {
+])("%j runs the script in %j", ([line, names]) => {
   const scripts = { unit: "x" };
   const planned = plan(
     { lib: scripts, other: scripts },
@@ -224,8 +225,8 @@ test.for([
   [["pnpm all"], true],
   [["pnpm -r build", "pnpm -r lint"], false],
   [["turbo run lint build"], false],
-  [["./prepare.sh", "pnpm -r lint"], false],
-  [[{ uses: "actions/download-artifact@v4" }, "pnpm -r lint"], false],
+  [["./prepare.sh", "pnpm -r lint", "pnpm -r build"], false],
+  [[{ uses: "actions/download-artifact@v4" }, "pnpm -r lint", "pnpm -r build"], false],
 ])("with the steps %j, lint comes before the build: %s", ([steps, isBefore]) => {
   const scripts = { "": { all: "pnpm -r lint && pnpm -r build" }, a: { build: "x", lint: "y" } };
   const { isBeforeBuilds, after } = tasksOf(plan(scripts, workflow(...steps)))["//packages/a:lint"];
@@ -267,7 +268,7 @@ test.for([
 
 test("the build of an application that CI never builds is manual, and that of a library is not", () => {
   const planned = plan(
-    { lib: { build: "x" }, site: { "build:site": "y" } },
+    { lib: { build: "x" }, site: { "build:site": "y", test: "w" } },
     {
       "packages/web/package.json": {
         name: "web",
@@ -277,7 +278,11 @@ test("the build of an application that CI never builds is manual, and that of a 
       ...workflow("./prepare.sh", "pnpm -r test"),
     },
   );
-  expect(active(planned)).toEqual(["//packages/lib:build", "//packages/web:test"]);
+  expect(active(planned)).toEqual([
+    "//packages/lib:build",
+    "//packages/site:test",
+    "//packages/web:test",
+  ]);
 });
 
 test("an argument that only the workflow knows does not widen a filter", () => {
