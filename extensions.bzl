@@ -3,6 +3,7 @@
 ```starlark
 tsmono = use_extension("@rules_tsmono//:extensions.bzl", "tsmono")
 tsmono.engine(name = "builtin")
+tsmono.install(lazy = True)
 tsmono.node(path = "/usr/bin/node")
 tsmono.npm(pnpm_lock = "//:pnpm-lock.yaml")
 tsmono.checks(eslint_config = "//:eslint_config", prettier_config = "//:.prettierrc")
@@ -10,7 +11,7 @@ use_repo(tsmono, "npm")
 ```
 """
 
-load("//tools/engine:extension.bzl", "engine_repositories", "engine_tag", "node_tag", "npm_tag")
+load("//tools/engine:extension.bzl", "engine_repositories", "engine_tag", "install_tag", "node_tag", "npm_tag")
 load("//tools/lint:extension.bzl", "checks_repository", "checks_tag")
 load("//tools/scripts:inherited_env.bzl", "inherited_env_repository")
 load("//tools/scripts:lockfile_slices.bzl", "lockfile_slices_repository")
@@ -27,6 +28,7 @@ tsmono = module_extension(
     tag_classes = {
         "checks": checks_tag,
         "engine": engine_tag,
+        "install": install_tag,
         "node": node_tag,
         "npm": npm_tag,
     },

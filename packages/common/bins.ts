@@ -3,7 +3,8 @@ import { basename, join } from "node:path";
 import { readManifest } from "./manifest.ts";
 import { shellQuote } from "./shell.ts";
 
-function packagesIn(folder: string): string[] {
+/** The packages in a node_modules folder, those in scopes included. */
+export function packagesIn(folder: string): string[] {
   return fs.readdirSync(folder).flatMap((name) => {
     if (name.startsWith(".")) return [];
     return name.startsWith("@") ? packagesIn(join(folder, name)) : [join(folder, name)];

@@ -23,3 +23,25 @@ export function writeAtomically(path: string, data: string | Uint8Array): boolea
   }
   return true;
 }
+
+const CHUNK_BYTES = 2 ** 24;
+
+/** Reads a file, or a part of it, in pieces. Node cannot read or write more than 2 GiB in one call. */
+export function* readChunks(
+  file: string,
+  start = 0,
+  size = fs.statSync(file).size,
+): Generator<Buffer> {
+  const descriptor = fs.openSync(file, "r");
+  try {
+    for (let position = start; position < start + size;) {
+      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, start + size - position));
+      const length = fs.readSync(descriptor, chunk, { position });
+      if (length === 0) return;
+      position += length;
+      yield chunk.subarray(0, length);
+    }
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}

@@ -1,21 +1,34 @@
 import { createHash, type Hash } from "node:crypto";
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { isInNodeModules, isStoreEntry } from "./npm-store.ts";
 import { applyEntry, isOutputArchive, readOutputArchives } from "./output-archive.ts";
+import {
+  archivesIn,
+  isPackageInput,
+  readPackageArchives,
+  type PackageArchive,
+} from "./package-archive.ts";
+import { PackagePool } from "./package-pool.ts";
 import { planPackageLinks, relativeLink } from "./package-links.ts";
-import { planTree, type Placement } from "./tree-plan.ts";
+import { planTree, workspacePath, type Placement } from "./tree-plan.ts";
 
 export { workspacePath } from "./tree-plan.ts";
 
 export interface InputTreeOptions {
   /**
-   * How npm packages get there. Behind a link, which is quicker, a package that imports what it
+   * How npm packages that come as folders get there. Behind a link, which is quicker, a package that imports what it
    * does not depend on may find it in Bazel's output tree. A copy finds declared files only.
    */
   packages: "copy" | "link";
   /** Whether nothing walks through the store, so that it needs no links that an import would not follow. */
   onlyForImports?: boolean;
+  /** If the root lies in a mount, its path outside that mount. Folders cannot be moved between mounts. */
+  unmountedRoot?: string;
+  /** The packages that a mount has put into the tree, with the links to their dependencies. */
+  mounted?: readonly PackageArchive[];
+  /** Where unpacked package archives are kept between actions, if not in the usual place. */
+  pool?: string;
 }
 
 /**
@@ -30,6 +43,9 @@ export class InputTree {
   readonly #placed = new Map<string, string>();
   /** The folders that output archives made. */
   readonly #folders: string[] = [];
+  /** For each input that is a package archive or a folder of them, the digests of its packages. */
+  readonly #packageInputs = new Map<string, string>();
+  #pool: PackagePool | undefined;
 
   constructor(root: string, options: InputTreeOptions) {
     fs.mkdirSync(root, { recursive: true });
@@ -52,19 +68,27 @@ export class InputTree {
 
   /**
    * Makes the tree hold the given files, folders (name them whole, with `expand_directories =
-   * False`) and npm links, with the output archives among them laid over the rest. What is there
+   * False`), package archives and npm links, with the output archives among them laid over the rest. What is there
    * with the same digest stays. Returns the workspace paths that were written or removed.
    */
   sync(execPaths: Iterable<string>, digests?: ReadonlyMap<string, string>): string[] {
     const inputs = [...execPaths];
-    const archives = readOutputArchives(inputs.filter(isOutputArchive).map((one) => resolve(one)));
+    const archives = readOutputArchives(
+      inputs.filter(isOutputArchive).map((path) => resolve(path)),
+    );
+    const packed = readPackageArchives(inputs);
+    this.#recordPackageInputs(inputs, packed);
     const { placements, folders } = planTree(
-      inputs.filter((path) => !isOutputArchive(path)),
+      inputs.filter((path) => !isOutputArchive(path) && !isPackageInput(path)),
       archives,
+      packed,
+      this.#options.mounted,
     );
     const digestOf = digests && withFolders(digests, new Set(inputs));
     const { packages, onlyForImports } = this.#options;
-    const links = packages === "link" ? planPackageLinks(placements, archives) : undefined;
+    // Behind a link into the output tree, a package would not find the packages that come as archives.
+    const mayLink = packages === "link" && packed.length === 0;
+    const links = mayLink ? planPackageLinks(placements, archives) : undefined;
     if (links && onlyForImports) for (const path of links.unused) placements.delete(path);
 
     for (const path of this.#folders.splice(0).reverse()) this.#prune(path);
@@ -73,13 +97,21 @@ export class InputTree {
     );
     for (const path of changed) this.#remove(path);
 
-    const now = new Date();
-    for (const [path, placement] of placements) {
-      const digest = placementDigest(placement, digestOf);
-      if (digest !== "" && this.#placed.get(path) === digest) continue;
+    const outdated = [...placements]
+      .map(([path, placement]) => ({
+        path,
+        placement,
+        digest: placementDigest(placement, digestOf),
+      }))
+      .filter(({ path, digest }) => digest === "" || this.#placed.get(path) !== digest);
+    for (const { path } of outdated) {
       if (this.#placed.has(path)) this.#remove(path);
       // The path is recorded first, so that the next call removes a copy that failed halfway.
       this.#placed.set(path, "");
+    }
+    this.#borrow(outdated.flatMap(({ placement }) => placement.package ?? []));
+    const now = new Date();
+    for (const { path, placement, digest } of outdated) {
       this.#place(path, placement, links?.targets.get(path), now);
       this.#placed.set(path, digest);
       changed.push(path);
@@ -93,7 +125,12 @@ export class InputTree {
 
   /** The digest of what is at a workspace path. It is empty if Bazel gave none. */
   digestOf(path: string): string | undefined {
-    return this.#placed.get(path);
+    return this.#placed.get(path) ?? this.#packageInputs.get(path);
+  }
+
+  /** Call this before the tree is removed, so that the next action need not unpack its npm packages again. */
+  releasePackages(): void {
+    this.#pool?.giveBack();
   }
 
   /** Moves here what another tree on the same file system holds, in place of copying it again. */
@@ -103,9 +140,23 @@ export class InputTree {
     this.#placed.set(path, digest);
   }
 
+  #recordPackageInputs(inputs: readonly string[], packed: readonly PackageArchive[]): void {
+    const digests = new Map(packed.map((archive) => [archive.file, packageDigest(archive)]));
+    for (const input of inputs.filter(isPackageInput)) {
+      const inside = archivesIn(input).map((file) => digests.get(file) ?? basename(file));
+      this.#packageInputs.set(workspacePath(input), JSON.stringify(inside));
+    }
+  }
+
+  #borrow(packed: readonly PackageArchive[]): void {
+    if (packed.length === 0) return;
+    this.#pool ??= new PackagePool(this.#options.pool);
+    this.#pool.borrow(packed, this.#options.unmountedRoot ?? this.root);
+  }
+
   #place(
     path: string,
-    { execPath, changes }: Placement,
+    { execPath, linkText, changes }: Placement,
     target: string | undefined,
     now: Date,
   ): void {
@@ -116,6 +167,10 @@ export class InputTree {
       const link = target ?? (isInNodeModules(path) ? relativeLink(execPath) : undefined);
       if (link === undefined) copy(execPath, destination, isFetched);
       else fs.symlinkSync(link, destination);
+    }
+    if (linkText !== undefined) {
+      fs.mkdirSync(dirname(destination), { recursive: true });
+      fs.symlinkSync(linkText, destination);
     }
     for (const { archive, entry } of changes) applyEntry(archive, entry, this.root);
     if (!isFetched) setTimes(destination, now);
@@ -137,12 +192,19 @@ export class InputTree {
   }
 }
 
+function packageDigest({ digest, links, hoistedAt }: PackageArchive): string {
+  return JSON.stringify([digest, links, hoistedAt]);
+}
+
 /** It is empty if Bazel gave no digest for the input. */
 function placementDigest(
-  { execPath, changes }: Placement,
+  { execPath, package: packed, linkText, changes }: Placement,
   digests: ReadonlyMap<string, string> | undefined,
 ): string {
-  const digest = execPath === undefined ? "archived" : (digests?.get(execPath) ?? "");
+  const digest =
+    execPath === undefined
+      ? (packed?.digest ?? linkText ?? "archived")
+      : (digests?.get(execPath) ?? "");
   if (digest === "" || changes.length === 0) return digest;
   const entries = JSON.stringify(changes.map(({ entry }) => ({ ...entry, offset: 0 })));
   return createHash("sha256").update(digest).update(entries).digest("hex");
@@ -214,9 +276,9 @@ function copy(source: string, destination: string, isFetched: boolean): void {
     return;
   }
   if (isFetched && stats.size > LARGE_BYTES && stats.mode & 0o100 && !IMPORTABLE.test(source)) {
-    // The files of a local_path_override are source files too, and lie in neither of these.
+    // The files of a local_path_override are source files too, and lie in none of these folders.
     const real = fs.realpathSync(source);
-    if (/\/(bazel-out|external\/[^/]*[+~][^/]*)\//.test(real)) {
+    if (/\/(bazel-out|external\/[^/]*[+~][^/]*|contents\/[\da-f]{64})\//.test(real)) {
       return fs.symlinkSync(real, destination);
     }
   }

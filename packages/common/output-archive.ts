@@ -4,6 +4,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { readChunks } from "./files.ts";
 
 /** A change to a path, which is relative to the workspace root. */
 export type Change =
@@ -59,28 +60,6 @@ export function writeOutputArchive(
     for (const { kind, path } of entries) {
       if (kind !== "file") continue;
       for (const chunk of readChunks(join(root, path))) fs.appendFileSync(descriptor, chunk);
-    }
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-const CHUNK_BYTES = 2 ** 24;
-
-/** Reads a file, or a part of it, in pieces. Node cannot read or write more than 2 GiB in one call. */
-export function* readChunks(
-  file: string,
-  start = 0,
-  size = fs.statSync(file).size,
-): Generator<Buffer> {
-  const descriptor = fs.openSync(file, "r");
-  try {
-    for (let position = start; position < start + size;) {
-      const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, start + size - position));
-      const length = fs.readSync(descriptor, chunk, { position });
-      if (length === 0) return;
-      position += length;
-      yield chunk.subarray(0, length);
     }
   } finally {
     fs.closeSync(descriptor);

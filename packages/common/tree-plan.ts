@@ -1,7 +1,8 @@
 // Decides what stands at each path of an input tree, given sources, outputs and output archives.
-import { dirname } from "node:path";
-import { isInNodeModules } from "./npm-store.ts";
+import { dirname, join } from "node:path";
+import { isInNodeModules, isStoreEntry } from "./npm-store.ts";
 import type { Entry, OutputArchive } from "./output-archive.ts";
+import { dependencyLinks, hoistedLinks, type PackageArchive } from "./package-archive.ts";
 
 /** Where a file stands in the workspace, given its exec path or its path in the runfiles. */
 export function workspacePath(path: string): string {
@@ -13,9 +14,11 @@ interface ArchivedChange {
   entry: Entry;
 }
 
-/** A path gets a copy of an input, if it has one, and then the changes at or below it. */
+/** A path gets at most one of an input, an npm package and a symlink, and then the changes at or below it. */
 export interface Placement {
   execPath?: string;
+  package?: PackageArchive;
+  linkText?: string;
   changes: ArchivedChange[];
 }
 
@@ -30,10 +33,32 @@ export function withAncestors(path: string): string[] {
   return dirname(path) === path ? [path] : [path, ...withAncestors(dirname(path))];
 }
 
+/** A package may be an input as a folder too, if it is reached through a program. Its archive then wins. */
+function addPackages(
+  placements: Map<string, Placement>,
+  packages: readonly PackageArchive[],
+  mounted: readonly PackageArchive[],
+): void {
+  for (const archive of packages) placements.set(archive.path, { package: archive, changes: [] });
+  const mountedPaths = new Set(mounted.map(({ path }) => path));
+  const links = [
+    ...packages.flatMap(dependencyLinks),
+    ...[...packages, ...mounted].flatMap(hoistedLinks),
+  ];
+  for (const [path, linkText] of links) {
+    // An archive also lists the optional dependencies of other platforms.
+    const target = join(dirname(path), linkText);
+    if (isStoreEntry(target) && !placements.has(target) && !mountedPaths.has(target)) continue;
+    placements.set(path, { linkText, changes: [] });
+  }
+}
+
 /** An output wins over a source file, and each archive over all that comes before it. */
 export function planTree(
   execPaths: readonly string[],
   archives: readonly OutputArchive[],
+  packages: readonly PackageArchive[],
+  mounted: readonly PackageArchive[] = [],
 ): TreePlan {
   const placements = new Map<string, Placement>();
   const offered = new Set(archives.flatMap((archive) => archive.offered));
@@ -45,6 +70,7 @@ export function planTree(
     const path = workspacePath(execPath);
     if (!offered.has(path)) placements.set(path, { execPath, changes: [] });
   }
+  addPackages(placements, packages, mounted);
 
   let folders: ArchivedChange[] = [];
   for (const archive of archives) {
@@ -53,7 +79,7 @@ export function planTree(
     );
     const isReplaced = (path: string): boolean =>
       withAncestors(path).some((ancestor) => replaced.has(ancestor));
-    // This runs for every archive, so it passes over the npm packages unless the script wrote there.
+    // This runs for every archive, so it skips the npm packages unless the script wrote there.
     const touchesPackages = [...replaced].some((path) => isInNodeModules(`${path}/`));
     for (const path of placements.keys()) {
       if ((touchesPackages || !isInNodeModules(path)) && isReplaced(path)) placements.delete(path);

@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { createSync, WriteEntry } from "tar";
-import { readChunks } from "../common/output-archive.ts";
+import { readChunks } from "../common/files.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 import type { Entry } from "./layout.ts";
 

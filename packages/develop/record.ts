@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { writeAtomically } from "../common/files.ts";
-import { readChunks } from "../common/output-archive.ts";
+import { readChunks } from "../common/files.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 
 export interface CopiedFile {

@@ -7,35 +7,33 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { linkBins } from "../common/bins.ts";
 import { readManifest } from "../common/manifest.ts";
+import {
+  appendPlace,
+  readPackageArchive,
+  readPackageArchives,
+  unpack,
+  type PackageArchive,
+} from "../common/package-archive.ts";
 import { makeWritable, removeFolder } from "../common/private-folders.ts";
-import { archive, packageFiles } from "./install/archive.ts";
+import { installScripts } from "./install/allowed-scripts.ts";
+import { archive, archiveNothing, packageFiles } from "./install/archive.ts";
 import { loadLibrary } from "./install/libraries.ts";
 
-interface StoredPackage {
-  id: string;
-  name: string;
-  archive: string;
-  /** The text of the symlinks beside the package, by their names. */
-  links: Record<string, string>;
-}
-
-interface Request {
-  /** The package whose scripts run, and then all that it can import. */
-  packages: [StoredPackage, ...StoredPackage[]];
-  scripts: Record<string, string>;
+interface ScriptsRequest {
+  /** The archive of the package whose scripts run. */
+  package: string;
+  /** The archives of all that it can import, and folders of them. */
+  dependencies: string[];
+  /** The major version of pnpm whose rules say which scripts a package has. */
+  major: number;
   optional: boolean;
   /** The platform that the package is for, such as `linux_x64`. It is empty if it has no name. */
   platform: string;
   /** The user's Node. */
   node: string;
-  /** The archive of the installer's libraries, which hold node-gyp. */
+  /** The archive of the installer's libraries, which include node-gyp. */
   libraries: string;
   output: string;
-}
-
-function unpack(file: string, folder: string): void {
-  fs.mkdirSync(folder, { recursive: true });
-  execFileSync("tar", ["-xmof", file, "-C", folder]);
 }
 
 /** Compilers write their folder into their output, so it has the same name whenever that is free. */
@@ -49,21 +47,26 @@ function makeScratch(id: string): string {
   }
 }
 
-/** Lays the packages out as in pnpm's store, and returns the node_modules that holds the first. */
-function writeStore(packages: Request["packages"], scratch: string): string {
-  const modulesOf = (id: string): string => join(scratch, "node_modules/.pnpm", id, "node_modules");
-  for (const { id, name, archive: file, links } of packages) {
-    unpack(file, join(modulesOf(id), name));
-    for (const [link, text] of Object.entries(links)) {
-      fs.mkdirSync(dirname(join(modulesOf(id), link)), { recursive: true });
-      fs.symlinkSync(text, join(modulesOf(id), link));
-    }
+/** The node_modules folder that contains a package. With "." it is that of the hoisted packages. */
+function modulesOf(scratch: string, id: string): string {
+  return join(scratch, "node_modules/.pnpm", id, "node_modules");
+}
+
+/** Lays the dependencies out around a package, as in pnpm's store. */
+function writeStore(own: PackageArchive, inputs: readonly string[], scratch: string): void {
+  const others = readPackageArchives(inputs).filter(({ id }) => id !== own.id);
+  unpack(others.map(({ file, id, name }) => [file, join(modulesOf(scratch, id), name)]));
+  const link = (text: string, path: string): void => {
+    if (fs.existsSync(path) || !fs.existsSync(resolve(dirname(path), text))) return;
+    fs.mkdirSync(dirname(path), { recursive: true });
+    fs.symlinkSync(text, path);
+  };
+  for (const { id, name, links } of [own, ...others]) {
+    for (const [alias, text] of Object.entries(links))
+      link(text, join(modulesOf(scratch, id), alias));
     // A helper of a script may look for a package that it does not depend on, which pnpm hoists.
-    const hoisted = join(modulesOf("."), name);
-    fs.mkdirSync(dirname(hoisted), { recursive: true });
-    if (!fs.existsSync(hoisted)) fs.symlinkSync(join(modulesOf(id), name), hoisted);
+    link(join(modulesOf(scratch, id), name), join(modulesOf(scratch, "."), name));
   }
-  return modulesOf(packages[0].id);
 }
 
 /** Links the user's Node into `prefix`, with its headers. Returns whether it has any. */
@@ -78,8 +81,13 @@ function linkNode(node: string, prefix: string): boolean {
 }
 
 /** Runs the scripts, and returns a report of the first one that fails. */
-function runScripts(request: Request, modules: string, scratch: string): string | undefined {
-  const cwd = join(modules, request.packages[0].name);
+function runScripts(
+  request: ScriptsRequest,
+  own: PackageArchive,
+  scratch: string,
+): string | undefined {
+  const modules = modulesOf(scratch, own.id);
+  const cwd = join(modules, own.name);
   const { name, version } = readManifest(join(cwd, "package.json"));
   const pnpm = join(scratch, "libraries/node_modules/pnpm-10/dist");
   const prefix = join(scratch, "node");
@@ -98,9 +106,7 @@ function runScripts(request: Request, modules: string, scratch: string): string 
     npm_package_version: version,
   };
   fs.mkdirSync(env.HOME);
-  for (const event of ["preinstall", "install", "postinstall"]) {
-    const command = request.scripts[event];
-    if (command === undefined) continue;
+  for (const [event, command] of Object.entries(installScripts(cwd, request.major))) {
     const { status, signal, stdout } = spawnSync("/bin/sh", ["-c", `exec 2>&1\n${command}`], {
       cwd,
       env: { ...env, npm_lifecycle_event: event, npm_lifecycle_script: command },
@@ -126,8 +132,15 @@ function replaceSymlinks(folder: string, scratch: string): void {
   }
 }
 
-function install(request: Request, scratch: string): number {
-  const [{ name }] = request.packages;
+function install(request: ScriptsRequest, own: PackageArchive, scratch: string): number {
+  const { id, name } = own;
+  const folder = join(modulesOf(scratch, id), name);
+  unpack([[own.file, folder]]);
+  // A lazy install knows only that the settings allow the scripts of this package, if it has any.
+  if (Object.keys(installScripts(folder, request.major)).length === 0) {
+    fs.copyFileSync(own.file, request.output);
+    return 0;
+  }
   const here = `${process.platform}_${process.arch}`;
   if (request.platform && request.platform !== here) {
     console.error(
@@ -136,21 +149,19 @@ function install(request: Request, scratch: string): number {
     );
     return 1;
   }
-  unpack(request.libraries, join(scratch, "libraries"));
-  const modules = writeStore(request.packages, scratch);
+  unpack([[request.libraries, join(scratch, "libraries")]]);
+  writeStore(own, request.dependencies, scratch);
   // A script may read the manifest of the project that installs it, and counts on there being one.
   fs.writeFileSync(join(scratch, "package.json"), "{}\n");
-  const failure = runScripts(request, modules, scratch);
+  const failure = runScripts(request, own, scratch);
   if (failure === undefined) {
-    const folder = join(modules, name);
     makeWritable(folder);
     replaceSymlinks(folder, scratch);
     const tar = loadLibrary(join(scratch, "libraries"), "tar");
     archive(tar, folder, packageFiles(folder), request.output);
   } else if (request.optional) {
     console.error(`${failure} The package is optional, so it is left out, as in pnpm.`);
-    // These bytes are an empty archive.
-    fs.writeFileSync(request.output, Buffer.alloc(1024));
+    archiveNothing(request.output);
   } else {
     console.error(
       `${failure} Install what it needs, give it variables with --action_env, ` +
@@ -158,13 +169,15 @@ function install(request: Request, scratch: string): number {
     );
     return 1;
   }
+  appendPlace(request.output, own);
   return 0;
 }
 
-const request = JSON.parse(fs.readFileSync(process.argv[2] ?? "", "utf8")) as Request;
-const scratch = makeScratch(request.packages[0].id);
+const request = JSON.parse(fs.readFileSync(process.argv[2] ?? "", "utf8")) as ScriptsRequest;
+const own = readPackageArchive(request.package);
+const scratch = makeScratch(own.id);
 try {
-  process.exitCode = install(request, scratch);
+  process.exitCode = install(request, own, scratch);
 } finally {
   removeFolder(scratch);
 }

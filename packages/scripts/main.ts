@@ -17,7 +17,7 @@ import { runPack } from "./pack.ts";
 import { readRequest, ScriptError, type Request } from "./request.ts";
 import { deferStopSignals, runCommand } from "./run.ts";
 import { makeScratch, type Scratch } from "./scratch.ts";
-import { createScriptTree } from "./script-tree.ts";
+import { createScriptTree, type ScriptTree } from "./script-tree.ts";
 
 function checkScriptExists({ manifest, script }: Request): void {
   const path = workspacePath(manifest);
@@ -37,10 +37,9 @@ async function run(
   isTest: boolean,
   args: string[],
   { path: scratch, owner }: Scratch,
+  tree: ScriptTree,
 ): Promise<number> {
   const { label, script, command } = request;
-  if (script) checkScriptExists(request);
-  const tree = createScriptTree(request, scratch);
   const { root } = tree;
   const place = { scratch, root, folder: dirname(workspacePath(request.manifest)) };
   const env = scriptEnvironment(request, place, isTest);
@@ -80,13 +79,17 @@ async function main([mode = "", ...args]: string[]): Promise<number> {
   const request = readRequest(args[0] ?? "");
   deferStopSignals();
   let scratch: Scratch | undefined;
+  let tree: ScriptTree | undefined;
   try {
+    if (request.script) checkScriptExists(request);
     scratch = makeScratch(request.label);
-    return await run(request, mode === "test", args.slice(1), scratch);
+    tree = createScriptTree(request, scratch);
+    return await run(request, mode === "test", args.slice(1), scratch, tree);
   } catch (error) {
     const message = error instanceof ScriptError ? error.message : explainSystemError(error);
     throw new ScriptError(`${request.label}: ${message}`);
   } finally {
+    tree?.releasePackages();
     scratch?.remove();
   }
 }

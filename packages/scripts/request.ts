@@ -1,5 +1,4 @@
 import { isOutputArchive } from "../common/output-archive.ts";
-import { workspacePath } from "../common/tree-plan.ts";
 import { readLines } from "../common/worker.ts";
 
 /** A mistake of the user's or a fault of the machine, whose message says all that there is to say. */
@@ -9,14 +8,6 @@ export class ScriptError extends Error {}
 export interface NamedOutput {
   path: string;
   isFolder: boolean;
-}
-
-/** An npm package that comes as one archive. Each link is a path in the tree and the symlink's text. */
-export interface PackedPackage {
-  archive: string;
-  path: string;
-  links: [string, string][];
-  hoisted: [string, string][];
 }
 
 /** What tools/scripts/private/rules.bzl asks for. Paths are relative to where the runner starts. */
@@ -37,7 +28,6 @@ export interface Request {
   archive: string;
   outputs: NamedOutput[];
   inputs: string[];
-  packages: PackedPackage[];
   /** With `git`, the short paths of the source files. */
   tracked: string[];
 }
@@ -47,17 +37,9 @@ export function readRequest(file: string): Request {
   const [header = "", ...lines] = readLines(file);
   const list = (kind: string): string[] =>
     lines.filter((line) => line.startsWith(`${kind} `)).map((line) => line.slice(kind.length + 1));
-  const inputs = new Set(list("input"));
-  // A package that only the code of `types` needs is described, but is no input.
-  const packages = list("package")
-    .map((line) => JSON.parse(line) as PackedPackage)
-    .filter(({ archive }) => inputs.has(archive))
-    .map((packed) => ({ ...packed, path: workspacePath(packed.path) }));
-  for (const { archive } of packages) inputs.delete(archive);
   return {
     ...(JSON.parse(header) as Request),
-    inputs: [...inputs],
-    packages,
+    inputs: [...new Set(list("input"))],
     tracked: list("tracked"),
   };
 }

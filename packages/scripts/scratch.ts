@@ -1,82 +1,17 @@
-// Some builds write absolute paths into their outputs, so a script's folder has the same path in
-// every run, where that can be had.
-import { spawnSync } from "node:child_process";
-import { createHash, randomUUID } from "node:crypto";
+// Where Linux allows it, a script's temporary folder is mounted at one path for all targets and runs.
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { removeFolder } from "../common/private-folders.ts";
+import { makeScratchFolder, tryFolder, type ScratchFolder } from "../common/scratch-folder.ts";
 import { mount, unmountAll } from "./mounts.ts";
 
 /** Each runner mounts its own folder here. It is never removed, since that would end the others' mounts. */
 const MOUNT_POINT = "/tmp/tsmono";
 
-/** A Unix socket's path has at most 104 bytes, and tools put theirs a few folders below TMPDIR. */
-const SHORT = 30;
-
-const OWNER_PREFIX = "owner-";
-const { O_CREAT, O_NONBLOCK, O_RDONLY, O_WRONLY } = fs.constants;
-
-export interface Scratch {
+export interface Scratch extends ScratchFolder {
+  /** The path at which the script sees the folder. */
   path: string;
-  /** The folder counts as in use for as long as any process has this file descriptor open. */
-  owner: number;
   remove(): void;
-}
-
-/** Makes a folder, and says whether it could. */
-function tryFolder(path: string): boolean {
-  try {
-    fs.mkdirSync(path, { mode: 0o700 });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/**
- * Marks a folder as in use, by opening a named pipe in it. The system closes the pipe however its
- * processes end. A process ID would not do, since each of Bazel's sandboxes has its own IDs.
- */
-function takeOwnership(folder: string): number {
-  const pipe = join(folder, "pipe");
-  spawnSync("mkfifo", [pipe]);
-  // On a file system without named pipes this makes a plain file, and the folder is never reclaimed.
-  const descriptor = fs.openSync(pipe, O_CREAT | O_NONBLOCK | O_RDONLY);
-  fs.renameSync(pipe, join(folder, OWNER_PREFIX + randomUUID()));
-  return descriptor;
-}
-
-/** Removes a folder that a killed runner left behind. */
-function reclaimIfAbandoned(folder: string): void {
-  try {
-    const name = fs.readdirSync(folder).find((entry) => entry.startsWith(OWNER_PREFIX));
-    if (name === undefined || hasReader(join(folder, name))) return;
-    // If two runners get here at once, this fails for the second, which then leaves the folder alone.
-    fs.unlinkSync(join(folder, name));
-    removeFolder(folder);
-  } catch {
-    // There is no such folder, or it is another user's.
-  }
-}
-
-function hasReader(pipe: string): boolean {
-  try {
-    fs.closeSync(fs.openSync(pipe, O_NONBLOCK | O_WRONLY));
-    return true;
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "ENXIO";
-  }
-}
-
-function makeFolder(label: string): string {
-  const name = `tsmono-${createHash("sha256").update(label).digest("hex").slice(0, 8)}`;
-  for (const parent of tmpdir().length > SHORT ? ["/tmp", tmpdir()] : [tmpdir()]) {
-    reclaimIfAbandoned(join(parent, name));
-    if (tryFolder(join(parent, name))) return join(parent, name);
-    if (fs.existsSync(join(parent, name))) return fs.mkdtempSync(join(parent, "tsmono-"));
-  }
-  return fs.mkdtempSync(join(tmpdir(), "tsmono-"));
 }
 
 function isFreeMountPoint(): boolean {
@@ -87,10 +22,10 @@ function isFreeMountPoint(): boolean {
 }
 
 export function makeScratch(label: string): Scratch {
-  const folder = fs.realpathSync(makeFolder(label));
-  const owner = takeOwnership(folder);
+  const { folder, owner } = makeScratchFolder(label);
   const path = isFreeMountPoint() && mount(["--bind", folder], MOUNT_POINT) ? MOUNT_POINT : folder;
   return {
+    folder,
     path,
     owner,
     remove(): void {

@@ -4,16 +4,19 @@ import { linkBins } from "../common/bins.ts";
 import { InputTree } from "../common/input-tree.ts";
 import { nodeModulesOf, storeOf } from "../common/npm-store.ts";
 import { readOutputArchives } from "../common/output-archive.ts";
+import { hoistProjects, writeModulesFile } from "../common/pnpm-layout.ts";
 import { withAncestors, workspacePath } from "../common/tree-plan.ts";
 import { commitSources, refreshIndex } from "./git.ts";
 import { SLICE_NAME } from "./lockfile-slice.ts";
 import { inputArchives, type Request } from "./request.ts";
-import { placeStores, type Overlay } from "./stores.ts";
-import { linkWorkspacePackages } from "./workspace-links.ts";
+import type { Scratch } from "./scratch.ts";
+import { mountStores, type Overlay } from "./stores.ts";
+import { linkWorkspacePackages, readImporters } from "./workspace-links.ts";
 
 export interface ScriptTree {
   root: string;
   overlays: Overlay[];
+  releasePackages(): void;
 }
 
 const LOCKFILE = "pnpm-lock.yaml";
@@ -27,9 +30,17 @@ function lockfileSlice({ inputs, manifest }: Request): string | undefined {
 }
 
 /** Lays a script's inputs out as `pnpm install` leaves a checkout. */
-export function createScriptTree(request: Request, scratch: string): ScriptTree {
-  // Bundlers write the real paths of npm packages into their output, so none may be a link out of the tree.
-  const tree = InputTree.within(scratch, { packages: "copy" });
+export function createScriptTree(request: Request, scratch: Scratch): ScriptTree {
+  const { stores, overlays, mounted, rest } = mountStores(
+    join(scratch.path, "workspace"),
+    request.inputs,
+  );
+  const tree = InputTree.within(scratch.path, {
+    // Bundlers write the real paths of npm packages into their output, so none may be a link out of the tree.
+    packages: "copy",
+    mounted,
+    unmountedRoot: overlays.length === 0 ? join(scratch.folder, "workspace") : undefined,
+  });
   const { root } = tree;
   const slice = lockfileSlice(request);
   if (slice !== undefined) fs.writeFileSync(join(root, LOCKFILE), fs.readFileSync(slice));
@@ -44,7 +55,6 @@ export function createScriptTree(request: Request, scratch: string): ScriptTree 
       [...tracked].filter((path) => isFile(join(root, path))),
     );
   }
-  const { overlays, rest } = placeStores(root, request);
   // The tree knows only the npm packages that it places itself.
   for (const { entries } of readOutputArchives(inputArchives(request))) {
     for (const { kind, path } of entries) {
@@ -55,20 +65,23 @@ export function createScriptTree(request: Request, scratch: string): ScriptTree 
   tree.sync(rest);
   if (request.git) refreshIndex(root);
 
-  const linked = withAncestors(dirname(workspacePath(request.manifest)))
+  const lockfiles = withAncestors(dirname(workspacePath(request.manifest)))
     .map((folder) => join(root, folder, LOCKFILE))
-    .filter(isFile)
-    .flatMap((lockfile) => linkWorkspacePackages(root, lockfile));
-  const declared = rest
-    .flatMap((path) => nodeModulesOf(workspacePath(path)) ?? [])
+    .filter(isFile);
+  const linked = lockfiles.flatMap((lockfile) => linkWorkspacePackages(root, lockfile));
+  const declared = [...stores, ...rest.map(workspacePath)]
+    .flatMap((path) => nodeModulesOf(path) ?? [])
     .map((path) => join(root, path));
-  const stores = [
-    ...request.packages.map(({ path }) => path),
-    ...request.inputs.map(workspacePath),
-  ].flatMap((path) => storeOf(path) ?? []);
-  const hoisted = [...new Set(stores)].map((store) => join(root, store, "node_modules"));
+  const projects = lockfiles.flatMap((lockfile) =>
+    readImporters(fs.readFileSync(lockfile, "utf8")).map((folder) => join(lockfile, "..", folder)),
+  );
+  for (const store of stores) {
+    writeModulesFile(join(root, store));
+    hoistProjects(join(root, store), projects);
+  }
+  const hoisted = stores.map((store) => join(root, store, "node_modules"));
   for (const nodeModules of new Set([...declared, ...linked])) linkBins(nodeModules, hoisted);
-  return { root, overlays };
+  return { root, overlays, releasePackages: () => tree.releasePackages() };
 }
 
 function isFile(path: string): boolean {

@@ -5,6 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { writeAtomically } from "../common/files.ts";
 import { readOutputArchive } from "../common/output-archive.ts";
+import { appendPlace } from "../common/package-archive.ts";
 import { translateNpm, translateNpx } from "./npm.ts";
 import { readWorkspaceLinks } from "./workspace-links.ts";
 
@@ -358,6 +359,31 @@ test("the lockfile links the workspace's packages and their programs", () => {
   expect(run({ command: "tool; ls .." }).output).toBe("tool\na\nb\npnpm-lock.yaml\n");
 });
 
+const TOOL = {
+  "pnpm-lock.yaml": LOCKFILE,
+  "a/package.json": { name: "plugin" },
+  "a/index.js": 'console.log("loaded");',
+  "node_modules/.pnpm/node_modules/tool/package.json": { name: "tool", version: "2.0.0" },
+  "node_modules/.pnpm/node_modules/tool/index.js": 'require("plugin");',
+};
+
+test.for([
+  [{}, "loaded"],
+  [{ ".npmrc": "hoist-workspace-packages = true\n" }, "loaded"],
+  [{ ".npmrc": "\uFEFFhoist=false\r\n" }, "Cannot find module 'plugin'"],
+  [{ "pnpm-workspace.yaml": "hoistWorkspacePackages: false\n" }, "Cannot find module 'plugin'"],
+])("with %j, an npm package that looks for a workspace package gives %s", ([settings, result]) => {
+  const { run } = execroot({ ...TOOL, ...settings });
+  expect(run({ command: "node ../node_modules/.pnpm/node_modules/tool" }).output).toContain(result);
+});
+
+test("node_modules/.modules.yaml lists the hoisted packages, and is no output", () => {
+  const { run, build } = execroot(TOOL);
+  const modules = JSON.parse(run({ command: "cat ../node_modules/.modules.yaml" }).output);
+  expect(modules.hoistedDependencies).toEqual({ "tool@2.0.0": { tool: "private" } });
+  expect(build("a", { command: "true" }).changes).toEqual([]);
+});
+
 describe.for([
   ["archives", true],
   ["archives", false],
@@ -380,12 +406,12 @@ describe.for([
     };
     link("../y@1/node_modules/y", `${store}/node_modules/y`);
     link(`../../${STORED}`, `${BIN}/a/node_modules/x`);
-    const archive = "repository/store/x@1.tar";
+    const archive = "repository/store/x@1.npm-package";
     fs.mkdirSync(join(made.root, dirname(archive)), { recursive: true });
     spawnSync("tar", ["-cf", archive, "-C", folder, "."], { cwd: made.root });
-    const packed = JSON.stringify({ archive, path: STORED, links: [], hoisted: [] });
-    const lines =
-      form === "archives" ? [`input ${archive}`, `package ${packed}`] : [`input ${folder}`];
+    const place = { store: "node_modules/.pnpm", id: "x@1", name: "x", links: {}, hoistedAt: [] };
+    appendPlace(join(made.root, archive), place);
+    const lines = [`input ${form === "archives" ? archive : folder}`];
     return { ...made, folder, more: [...lines, `input ${BIN}/a/node_modules/x`] };
   }
 

@@ -1,15 +1,12 @@
-// Puts the npm stores into a script's tree. Copying tens of thousands of files would take longer than
-// most scripts, so a store that is unpacked on this machine is mounted, with a layer above it that
-// takes all writes. Its undeclared packages are there too, but no link leads to them.
+// Mounts an npm store that is unpacked on this machine into a script's tree, with a layer above it that
+// takes all writes. The store's undeclared packages are there too, but no link leads to them.
 /// <reference lib="es2024.collection" />
-import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
 import { isStoreEntry, storeIdOf, storeOf } from "../common/npm-store.ts";
+import { readPackageArchives, type PackageArchive } from "../common/package-archive.ts";
 import { workspacePath } from "../common/tree-plan.ts";
 import { mount } from "./mounts.ts";
-import { ScriptError, type PackedPackage, type Request } from "./request.ts";
 
 export interface Overlay {
   /** The store's path in the tree. */
@@ -29,17 +26,12 @@ function realPath(path: string): string {
   return fs.existsSync(path) ? fs.realpathSync.native(path) : "";
 }
 
-/** The builtin engine keeps an unpacked store beside its archives. A remote executor has only those. */
-function findBesideArchives(packages: readonly PackedPackage[]): Unpacked | undefined {
-  for (const [folder, [first]] of Map.groupBy(packages, ({ archive }) => dirname(archive))) {
-    const lower = join(realPath(first?.archive ?? ""), "../../unpacked");
-    if (!fs.existsSync(lower)) continue;
-    const beside = packages.filter(({ archive }) => dirname(archive) === folder);
-    return {
-      lower,
-      ids: new Set(beside.map(({ path }) => storeIdOf(path) ?? "")),
-      isReadOnly: false,
-    };
+/** An install at fetch time keeps an unpacked store beside its archives. A remote executor has only those. */
+function findBesideArchives(packages: readonly PackageArchive[]): Unpacked | undefined {
+  for (const [folder, beside] of Map.groupBy(packages, ({ file }) => dirname(file))) {
+    const lower = join(realPath(beside[0]?.file ?? folder), "../../unpacked");
+    if (fs.existsSync(lower))
+      return { lower, ids: new Set(beside.map(({ id }) => id)), isReadOnly: false };
   }
   return undefined;
 }
@@ -73,66 +65,54 @@ function mountStore(root: string, store: string, unpacked: Unpacked): Overlay | 
   return { ...unpacked, store, upper: join(layers, "upper") };
 }
 
-function unpack(root: string, packages: readonly PackedPackage[]): void {
-  if (packages.length === 0) return;
-  for (const { path } of packages) fs.mkdirSync(join(root, path), { recursive: true });
-  const input = packages.map(({ archive, path }) => `${archive}\0${join(root, path)}\0`).join("");
-  const each = ["sh", "-c", 'exec tar -xmof "$0" -C "$1"'];
-  const jobs = String(Math.min(availableParallelism(), 8));
-  const run = spawnSync("xargs", ["-0", "-n", "2", "-P", jobs, ...each], { input });
-  if (run.status === 0) return;
-  const cause = run.error?.message ?? run.stderr.toString().split("\n")[0];
-  throw new ScriptError(`its npm packages could not be unpacked: ${cause}`);
-}
-
-function link(root: string, links: readonly [string, string][]): void {
-  for (const [path, text] of links) {
-    const destination = join(root, workspacePath(path));
-    fs.mkdirSync(dirname(destination), { recursive: true });
-    fs.symlinkSync(text, destination);
-  }
-}
-
-/** Returns the mounts, and the inputs that are still to be placed. */
-export function placeStores(
+/** Removes from a mounted store what must not come from it. */
+function prune(
   root: string,
-  request: Request,
-): { overlays: Overlay[]; rest: string[] } {
-  const inputsIn = Map.groupBy(request.inputs, (input) => storeOf(workspacePath(input)));
-  const packagesIn = Map.groupBy(request.packages, ({ path }) => storeOf(path));
-  const overlays: Overlay[] = [];
-  let rest = inputsIn.get(undefined) ?? [];
-  for (const store of new Set([...inputsIn.keys(), ...packagesIn.keys()])) {
-    if (store === undefined) continue;
-    const packages = packagesIn.get(store) ?? [];
-    // A package comes as a folder too if it is also reached through a filegroup or a program.
-    const packed = new Set(
-      packages.flatMap(({ path, links, hoisted }) => [
-        path,
-        ...[...links, ...hoisted].map(([at]) => workspacePath(at)),
-      ]),
-    );
-    const inputs = (inputsIn.get(store) ?? []).filter((input) => !packed.has(workspacePath(input)));
-    const unpacked = findBesideArchives(packages) ?? findAmongOutputs(store, inputs);
-    const overlay = unpacked && mountStore(root, store, unpacked);
-    const isMissing = (path: string): boolean => !overlay?.ids.has(storeIdOf(path) ?? "");
-    const missingInputs = inputs.filter((input) => isMissing(workspacePath(input)));
-    const missingPackages = packages.filter(({ path }) => isMissing(path));
-    if (overlay) {
-      overlays.push(overlay);
-      // The hoisted links that are there may lead to undeclared packages.
-      const paths = [
-        ...missingInputs.map(workspacePath),
-        ...missingPackages.map(({ path }) => path),
-      ];
-      for (const id of new Set(["node_modules", ...paths.map((path) => storeIdOf(path) ?? "")])) {
-        fs.rmSync(join(root, store, id), { recursive: true, force: true });
-      }
-    }
-    unpack(root, missingPackages);
-    for (const { links } of missingPackages) link(root, links);
-    for (const { hoisted } of packages) link(root, hoisted);
-    rest = rest.concat(missingInputs);
+  overlay: Overlay,
+  inputs: readonly string[],
+  packages: readonly PackageArchive[],
+): void {
+  const ids = [
+    ...inputs.map((input) => storeIdOf(workspacePath(input)) ?? ""),
+    ...packages.map(({ id }) => id),
+  ];
+  // The hoisted links that are there may lead to undeclared packages.
+  for (const id of new Set(["node_modules", ...ids.filter((id) => !overlay.ids.has(id))])) {
+    fs.rmSync(join(root, overlay.store, id), { recursive: true, force: true });
   }
-  return { overlays, rest };
+}
+
+export interface MountedStores {
+  /** The workspace path of every store among the inputs, mounted or not. */
+  stores: string[];
+  overlays: Overlay[];
+  /** The packages that came as archives and are there now, with the links to their dependencies. */
+  mounted: PackageArchive[];
+  /** The inputs that are still to be placed. */
+  rest: string[];
+}
+
+export function mountStores(root: string, inputs: readonly string[]): MountedStores {
+  const inputsIn = Map.groupBy(inputs, (input) => storeOf(workspacePath(input)));
+  const packagesIn = Map.groupBy(readPackageArchives(inputs), ({ store }) => store);
+  const stores = [...new Set([...inputsIn.keys(), ...packagesIn.keys()])].filter(
+    (store) => store !== undefined,
+  );
+  const result: MountedStores = { stores, overlays: [], mounted: [], rest: [] };
+  const placed = new Set<string>();
+  for (const store of stores) {
+    const [folders, packages] = [inputsIn.get(store) ?? [], packagesIn.get(store) ?? []];
+    // Archives win over folders, so the output tree can serve only where there is no archive.
+    const unpacked =
+      packages.length > 0 ? findBesideArchives(packages) : findAmongOutputs(store, folders);
+    const overlay = unpacked && mountStore(root, store, unpacked);
+    if (!overlay) continue;
+    result.overlays.push(overlay);
+    prune(root, overlay, folders, packages);
+    result.mounted.push(...packages.filter(({ id }) => overlay.ids.has(id)));
+    for (const input of folders)
+      if (overlay.ids.has(storeIdOf(workspacePath(input)) ?? "")) placed.add(input);
+  }
+  for (const { file } of result.mounted) placed.add(file);
+  return { ...result, rest: inputs.filter((input) => !placed.has(input)) };
 }

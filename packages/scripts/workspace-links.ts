@@ -15,21 +15,41 @@ function unquote(scalar: string): string {
   return scalar.startsWith("'") ? scalar.slice(1, -1).replaceAll("''", "'") : scalar;
 }
 
-/** pnpm writes one fixed form of YAML, and a YAML parser would take a second for a large lockfile. */
-export function readWorkspaceLinks(lockfile: string): WorkspaceLink[] {
+/**
+ * The lines of a lockfile's `importers`, each as the width of its indentation and its text. pnpm writes
+ * one fixed form of YAML, and a YAML parser would take a second for a large lockfile.
+ */
+function* importerLines(lockfile: string): Generator<[number, string]> {
   // From pnpm 11 on, a document with pnpm's own dependencies may come first.
   const start = lockfile.lastIndexOf("\nimporters:");
-  if (start < 0) return [];
-  const links: WorkspaceLink[] = [];
-  let [importer, name] = ["", ""];
+  if (start < 0) return;
   const lines = /( *)(.*)\r?\n?/y;
   lines.lastIndex = lockfile.indexOf("\n", start + 1) + 1;
   for (let line = lines.exec(lockfile); line?.[0]; line = lines.exec(lockfile)) {
     const [, indent = "", text = ""] = line;
-    if (indent === "" && text !== "") break;
-    if (indent.length === 2) importer = unquote(text.replace(/:( \{\})?$/, ""));
-    if (indent.length === 6) name = unquote(text.replace(/:$/, ""));
-    const version = indent.length === 8 ? unquote(/^version: (.*)/.exec(text)?.[1] ?? "") : "";
+    if (indent === "" && text !== "") return;
+    yield [indent.length, text];
+  }
+}
+
+function keyOf(text: string): string {
+  return unquote(text.replace(/:( \{\})?$/, ""));
+}
+
+/** The folders of the workspace's projects, relative to the lockfile. */
+export function readImporters(lockfile: string): string[] {
+  return [...importerLines(lockfile)].flatMap(([indent, text]) =>
+    indent === 2 ? keyOf(text) : [],
+  );
+}
+
+export function readWorkspaceLinks(lockfile: string): WorkspaceLink[] {
+  const links: WorkspaceLink[] = [];
+  let [importer, name] = ["", ""];
+  for (const [indent, text] of importerLines(lockfile)) {
+    if (indent === 2) importer = keyOf(text);
+    if (indent === 6) name = keyOf(text);
+    const version = indent === 8 ? unquote(/^version: (.*)/.exec(text)?.[1] ?? "") : "";
     if (version.startsWith("link:")) links.push({ importer, name, target: version.slice(5) });
   }
   return links;

@@ -1,6 +1,6 @@
 // Compiles one ts_project with tsc, in an input tree that contains only its declared inputs.
 import * as fs from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
 import { workspacePath, type InputTree } from "../common/input-tree.ts";
 import type { ActionResult } from "../common/worker.ts";
@@ -29,7 +29,7 @@ export async function compile(args: string[], tree: InputTree): Promise<ActionRe
   fs.writeFileSync(join(tree.root, config), JSON.stringify(content));
 
   const tscArgs = ["--project", config, "--pretty", "false", ...project.args];
-  const run = await runTsc(resolve(project.compiler), tscArgs, tree.root);
+  const run = await runTsc(fs.realpathSync(project.compiler), tscArgs, tree.root);
   const output = run.output
     .replaceAll(`${tree.root}/`, "")
     .replaceAll(config, workspacePath(project.tsconfig));

@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { readManifest } from "../common/manifest.ts";
+import { storeOf } from "../common/npm-store.ts";
 import type { ActionResult } from "../common/worker.ts";
 import type { Host, Options, SourceFile, TypeScript } from "./typescript.ts";
 
@@ -35,11 +36,16 @@ function load(folder: string): Compiler | undefined {
   return compilers.get(path);
 }
 
+/** Whether a file belongs to an npm package. Those lie outside the tree, or in its store. */
+function isOfPackage(path: string, tree: string): boolean {
+  return !path.startsWith(tree) || storeOf(path) !== undefined;
+}
+
 /** A host that parses each file of an npm package once, for as long as its text and the options stay the same. */
 function cachingHost({ ts, parsed }: Compiler, options: Options, tree: string, cwd: string): Host {
   const characters = [...parsed.values()].reduce((sum, { text }) => sum + text.length, 0);
   if (characters > MOST_CHARACTERS) parsed.clear();
-  // Each request has a new tree, so the files in it are not kept, and its path is no part of the key.
+  // The path of the tree may differ between requests, so it is left out of the settings.
   const settings = ts.createDocumentRegistry().getKeyForCompilationSettings(options);
   const host = ts.createCompilerHost(options);
   const parse = host.getSourceFile;
@@ -50,7 +56,7 @@ function cachingHost({ ts, parsed }: Compiler, options: Options, tree: string, c
     const known = parsed.get(key);
     if (known && known.text === host.readFile(path)) return known;
     const file = parse(path, format, ...rest);
-    if (file?.isDeclarationFile && !path.startsWith(tree)) parsed.set(key, file);
+    if (file?.isDeclarationFile && isOfPackage(path, tree)) parsed.set(key, file);
     return file;
   };
   return host;
@@ -58,8 +64,8 @@ function cachingHost({ ts, parsed }: Compiler, options: Options, tree: string, c
 
 /**
  * Gives what the program `tsc` would, if the project has no errors or only type errors. In any other
- * case it gives undefined, and the program itself must run. `tree` is removed after the request, so
- * a compiler that lies in it is not kept.
+ * case it gives undefined, and the program itself must run. A compiler that the workspace builds
+ * itself is not kept.
  */
 export function runInProcess(
   tsc: string,
@@ -67,7 +73,7 @@ export function runInProcess(
   tree: string,
   cwd: string,
 ): ActionResult | undefined {
-  const compiler = tsc.startsWith(tree) ? undefined : load(join(tsc, "../.."));
+  const compiler = isOfPackage(tsc, tree) ? load(join(tsc, "../..")) : undefined;
   if (!compiler) return undefined;
   const { ts } = compiler;
   const { options: given, fileNames: operands, errors } = ts.parseCommandLine(args);

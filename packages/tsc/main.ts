@@ -2,22 +2,34 @@
 //   main.ts compile|check OPTION...
 // Node runs these files as they are, since nothing is there yet to compile them.
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { InputTree } from "../common/input-tree.ts";
+import { removeFolder } from "../common/private-folders.ts";
+import { temporaryRoot, tryFolder } from "../common/scratch-folder.ts";
 import { explainSystemError } from "../common/system-errors.ts";
 import { runAction } from "../common/worker.ts";
 import { check } from "./check.ts";
 import { compile } from "./compile.ts";
 
+/** The paths of earlier trees. They are used again, since the compiler knows its parsed files by their paths. */
+const freePaths: string[] = [];
+
+function makeFolder(): string {
+  const path = freePaths.pop();
+  return path && tryFolder(path) ? path : fs.mkdtempSync(join(temporaryRoot(), "tsmono-tsc-"));
+}
+
 await runAction(async ({ args: [mode, ...args] }) => {
-  const folder = fs.mkdtempSync(join(tmpdir(), "tsmono-tsc-"));
+  const folder = makeFolder();
+  let tree: InputTree | undefined;
   try {
-    const tree = InputTree.within(folder, { packages: "link", onlyForImports: true });
+    tree = InputTree.within(folder, { packages: "link", onlyForImports: true });
     return await (mode === "check" ? check(args, tree) : compile(args, tree));
   } catch (error) {
     return { exitCode: 1, output: explainSystemError(error) };
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
+    tree?.releasePackages();
+    removeFolder(folder);
+    freePaths.push(folder);
   }
 });

@@ -3,10 +3,12 @@
 // It starts in the runfiles of the main repository. It copies the declared files into an input
 // tree, and starts driver/main.mts there on the user's Node.
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { InputTree } from "../common/input-tree.ts";
 import { junitXml } from "../common/junit.ts";
+import { isPackageInput } from "../common/package-archive.ts";
 import { removeFolder } from "../common/private-folders.ts";
+import { makeScratchFolder } from "../common/scratch-folder.ts";
 import { explainSystemError } from "../common/system-errors.ts";
 import { readLines } from "../common/worker.ts";
 import { parsePlan } from "./plan.ts";
@@ -44,14 +46,21 @@ async function update(workspace: Workspace): Promise<boolean> {
   return passed && conflicts.length === 0;
 }
 
-const scratch = fs.realpathSync(fs.mkdtempSync(join(env.TEST_TMPDIR ?? tmpdir(), "vitest-")));
+// Packages that come as archives are moved here from a pool, which works only within one mount.
+const bazelsFolder = plan.files.some(isPackageInput) ? undefined : env.TEST_TMPDIR;
+const scratch = bazelsFolder
+  ? fs.realpathSync(fs.mkdtempSync(join(bazelsFolder, "vitest-")))
+  : makeScratchFolder(plan.label).folder;
+let tree: InputTree | undefined;
 try {
-  const workspace = createWorkspace(plan, scratch);
+  tree = InputTree.within(scratch, { packages: "link", onlyForImports: true });
+  const workspace = createWorkspace(plan, scratch, tree);
   process.exitCode = (await (mode === "update" ? update : test)(workspace)) ? 0 : 1;
 } catch (error) {
   console.error(`${plan.label}: ${explainSystemError(error)}`);
   process.exitCode = 1;
 } finally {
+  tree?.releasePackages();
   // Bazel clears TEST_TMPDIR itself.
-  if (!env.TEST_TMPDIR) removeFolder(scratch);
+  if (!bazelsFolder) removeFolder(scratch);
 }

@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { writeAtomically } from "../common/files.ts";
-import { InputTree, workspacePath } from "../common/input-tree.ts";
+import { workspacePath, type InputTree } from "../common/input-tree.ts";
 import { linkBins } from "../common/bins.ts";
-import { isInNodeModules } from "../common/npm-store.ts";
+import { isInNodeModules, storeOf } from "../common/npm-store.ts";
+import { hoistProjects } from "../common/pnpm-layout.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 import { workingFolder, type Plan } from "./plan.ts";
 
@@ -29,8 +30,7 @@ export interface Workspace {
 }
 
 /** Copies the declared files out of the runfiles, whose symlinks Vite would follow to the rest. */
-export function createWorkspace(plan: Plan, scratch: string): Workspace {
-  const tree = InputTree.within(scratch, { packages: "link", onlyForImports: true });
+export function createWorkspace(plan: Plan, scratch: string, tree: InputTree): Workspace {
   const placed = tree.sync(plan.files);
   const { root } = tree;
   for (const [path, link] of plan.links) writeAtomically(join(root, path), fs.readFileSync(link));
@@ -53,6 +53,9 @@ export function createWorkspace(plan: Plan, scratch: string): Workspace {
   const folder =
     plan.chdir ?? workingFolder(testPackage, plan.config && workspacePath(plan.config));
   fs.mkdirSync(join(root, folder), { recursive: true });
+  const projects = [join(root, testPackage), ...linkedProjects(root, placed)];
+  for (const store of new Set(placed.flatMap((path) => storeOf(path) ?? [])))
+    hoistProjects(join(root, store), projects);
   const importers = [...srcs.map((src) => relative(root, dirname(src))), testPackage, folder];
   const nodeModules = [...new Set([testPackage, folder].flatMap(withAncestors))]
     .sort((one, other) => other.length - one.length)
@@ -73,6 +76,14 @@ export function createWorkspace(plan: Plan, scratch: string): Workspace {
     ].filter((path) => fs.existsSync(path)),
     bins: nodeModules.flatMap((path) => linkBins(path) ?? []),
   };
+}
+
+/** The folders of the workspace to which the links in node_modules lead. */
+function linkedProjects(root: string, placed: readonly string[]): string[] {
+  return placed
+    .filter((path) => isInNodeModules(path) && !storeOf(path) && fs.existsSync(join(root, path)))
+    .map((path) => fs.realpathSync(join(root, path)))
+    .filter((folder) => !isInNodeModules(relative(root, folder)));
 }
 
 /** The user's vitest, as the first of `importers` that has one finds it. Else the bundled one. */

@@ -1,4 +1,4 @@
-"""The `engine`, `node` and `npm` tags of the `tsmono` extension."""
+"""The `engine`, `install`, `node` and `npm` tags of the `tsmono` extension."""
 
 load("//tools/engine/node:release.bzl", "release_repositories")
 load("//tools/engine/node:repository.bzl", "node_repository")
@@ -21,7 +21,14 @@ node_tag = tag_class(
     doc = "Names the Node that runs your programs, tests and configs on the builtin engine, by `path` or by `version`. From Node 22.18 on it runs the programs of rules_tsmono too. Only the root module's choice counts.",
     attrs = {
         "path": attr.string(doc = "An absolute path, a path from the workspace root, or a name on `PATH`."),
-        "version": attr.string(doc = "A release such as `22.22.2`, which is fetched from the npm registry."),
+        "version": attr.string(doc = "A release such as `22.22.2`, which is fetched from the npm registry, or else from Node's own downloads."),
+    },
+)
+
+install_tag = tag_class(
+    doc = "Says when npm packages are installed: the workspace's on the builtin engine, and those of the bundled tools on both engines. Only the root module's choice counts.",
+    attrs = {
+        "lazy": attr.bool(doc = "Installs them in build actions, so that a cache hit installs nothing. Otherwise they are installed when Bazel fetches, so that builds work offline after `bazel fetch`."),
     },
 )
 
@@ -39,6 +46,13 @@ npm_tag = tag_class(
     },
 )
 
+def _install_repository_impl(rctx):
+    rctx.file("BUILD.bazel")
+    rctx.file("settings.json", json.encode({"lazy": rctx.attr.lazy}), executable = False)
+
+# The repositories of every lockfile read this, including those that other extensions declare.
+_install_repository = repository_rule(implementation = _install_repository_impl, attrs = {"lazy": attr.bool()})
+
 def _root_choice(roots, tag, attribute):
     values = [getattr(each, attribute) for module in roots for each in getattr(module.tags, tag)]
     if len(values) > 1:
@@ -46,7 +60,7 @@ def _root_choice(roots, tag, attribute):
     return values[0] if values else None
 
 def engine_repositories(module_ctx):
-    """Creates `@tsmono_engine`, `@tsmono_node`, `@tsmono_pnpm`, and the repositories of each `npm` tag.
+    """Creates `@tsmono_engine`, `@tsmono_install`, `@tsmono_node`, `@tsmono_pnpm`, and the repositories of each `npm` tag.
 
     Args:
         module_ctx: The extension's context.
@@ -61,6 +75,7 @@ def engine_repositories(module_ctx):
         fail('tsmono.node: give either the path of a Node or a version such as "22.22.2", or remove the call.')
     node_repository(name = "tsmono_node", engine = engine, path = path, release = release_repositories(version) if version else {})
 
+    _install_repository(name = "tsmono_install", lazy = bool(_root_choice(roots, "install", "lazy")))
     owners = {}
     for module in module_ctx.modules:
         for tag in module.tags.npm:

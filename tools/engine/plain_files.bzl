@@ -80,12 +80,18 @@ def projects_aspect(tsconfig_files):
 
     return aspect(implementation = implementation, attr_aspects = EDGES)
 
+def _runtime_of(target, files):
+    # The runfiles have npm packages as folders, which a lazy install builds only for the rules that need them.
+    if getattr(files, "is_lazy", False):
+        return files.packed.runtime
+    return depset(transitive = [files.runtime, runfiles_of(target)])
+
 def plain_files_rule(projects, files_of):
     """Makes an engine's `plain_files` rule.
 
     Args:
         projects: The engine's aspect from `projects_aspect`.
-        files_of: A function from a target to a struct of the depsets `types` and `runtime`, and perhaps `packed`. It gives
+        files_of: A function from a target to a struct of the depsets `types` and `runtime`, and perhaps `packed` and `is_lazy`. It gives
             None for a target that is not the engine's, such as a file.
 
     Returns:
@@ -95,14 +101,14 @@ def plain_files_rule(projects, files_of):
     def implementation(ctx):
         deps = dependencies(ctx.attr)
         known = [files_of(dep) or struct(types = depset(), runtime = dep[DefaultInfo].files) for dep in deps]
-        runtime = [depset(transitive = [each.runtime, runfiles_of(dep)]) for dep, each in zip(deps, known)]
-        packed = [getattr(each, "packed", None) or struct(packages = depset(), runtime = files, types = each.types) for each, files in zip(known, runtime)]
+        runtime = [_runtime_of(dep, each) for dep, each in zip(deps, known)]
+        packed = [getattr(each, "packed", None) or struct(runtime = files, types = each.types) for each, files in zip(known, runtime)]
         below = _below(ctx.attr)
         project = ctx.attr.project[_ProjectsInfo] if ctx.attr.project else None
         return [PlainFilesInfo(
             emitted = depset(transitive = [each.emitted for each in below]),
             originals = depset(transitive = [each.originals for each in below]),
-            packed = struct(**{field: depset(transitive = [getattr(each, field) for each in packed]) for field in ["packages", "runtime", "types"]}),
+            packed = struct(**{field: depset(transitive = [getattr(each, field) for each in packed]) for field in ["runtime", "types"]}),
             runtime = depset(transitive = runtime),
             tsconfig = project.tsconfig if project else None,
             tsconfig_files = project.tsconfig_files if project else depset(),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Tar } from "./libraries.ts";
 
@@ -27,4 +27,9 @@ export function archive(tar: Tar, folder: string, paths: string[], file: string)
     }
   }
   tar.createSync({ file, portable: true, noMtime: true }, [entries()]);
+}
+
+/** Writes a tar file without entries, which is its end marker alone. */
+export function archiveNothing(file: string): void {
+  writeFileSync(file, Buffer.alloc(1024));
 }

@@ -31,3 +31,13 @@ export function findCompiler(
   const folder = folders.get(keys[0] ?? "");
   return folder === undefined ? undefined : { folder, entry: "bin/tsc", isNative: false };
 }
+
+/** A lockfile in which only TypeScript has dependencies, so that pnpm installs little besides the compiler. */
+export function withOnlyCompiler(lockfile: Lockfile): Lockfile {
+  const snapshots = Object.entries(lockfile.snapshots ?? {}).map(([key, snapshot]) =>
+    packageName(key) === "typescript"
+      ? ([key, snapshot] as const)
+      : ([key, { optional: snapshot.optional }] as const),
+  );
+  return { ...lockfile, snapshots: Object.fromEntries(snapshots) };
+}

@@ -3,10 +3,10 @@ import { dirname } from "node:path";
 /** A failure whose message is for the user, so it is printed without a stack trace. */
 export class InstallError extends Error {}
 
-/** Runs a program of the installer, and prints its result as JSON for Starlark to read. */
-export function printResult(program: () => unknown): void {
+/** Runs a program of the installer, and prints the message of an InstallError. */
+export function reportFailure(program: () => void): void {
   try {
-    console.log(JSON.stringify(program()));
+    program();
   } catch (error) {
     if (!(error instanceof InstallError)) throw error;
     console.error(error.message);
@@ -14,7 +14,12 @@ export function printResult(program: () => unknown): void {
   }
 }
 
-/** pnpm's output, followed by what it means for the user of a lockfile and how to mend it. */
+/** Runs a program of the installer, and prints its result as JSON for Starlark to read. */
+export function printResult(program: () => unknown): void {
+  reportFailure(() => console.log(JSON.stringify(program())));
+}
+
+/** pnpm's output, followed by what it means for the user of a lockfile and how to fix it. */
 export function explainInstallFailure(output: string, lockfile: string): string {
   const folder = dirname(lockfile);
   const remedies: [RegExp, string][] = [

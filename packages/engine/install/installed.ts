@@ -1,6 +1,8 @@
 import * as fs from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { InstallError } from "./errors.ts";
+import type { Yaml } from "./libraries.ts";
+import { readDocuments } from "./workspace.ts";
 import {
   importerDependencies,
   packageName,
@@ -67,6 +69,16 @@ export function readInstalled(root: string, lockfile: Lockfile): Installed {
     links: new Map(projects.map((one) => [one, linksIn(join(root, one, "node_modules"))])),
     hoisted: linksIn(join(store, "node_modules")),
   };
+}
+
+/** Returns a function that says whether pnpm left an optional snapshot out on purpose, as for its `engines`. */
+export function readSkipped(yaml: Yaml, root: string): (key: string) => boolean {
+  const [modules = {}] = readDocuments(yaml, join(root, "node_modules/.modules.yaml"));
+  const { included, skipped = [] } = modules as {
+    included?: { optionalDependencies?: boolean };
+    skipped?: string[];
+  };
+  return (key) => included?.optionalDependencies === false || skipped.includes(key);
 }
 
 function linkTarget(path: string): string | undefined {

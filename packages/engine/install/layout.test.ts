@@ -38,8 +38,7 @@ function layoutOf(parts: Omit<Lockfile, "lockfileVersion">, install: Install = {
     ([key, names]) => [key, new Set(names)] as const,
   );
   const graph = new PackageGraph(lockfile, installed, new Map(imports));
-  const scripts = new Map(install.scripted?.map((key) => [key, { install: "make" }]));
-  return describeLayout(graph, "/shop", ["darwin_arm64", "linux_arm64"], scripts);
+  return describeLayout(graph, "/shop", ["darwin_arm64", "linux_arm64"], new Set(install.scripted));
 }
 
 test("the install scripts of a dependency run first, unless it is in a cycle", () => {

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import type { PackageGraph } from "./graph.ts";
 import { importerDependencies, packageName, type Target } from "../../common/lockfile.ts";
+import type { PackagePlace } from "../../common/package-archive.ts";
 import { isInstalledOn, parsePlatform } from "./platforms.ts";
 
 const STORE = "node_modules/.pnpm";
@@ -21,17 +22,12 @@ interface StoredPackage {
   platforms?: string[];
   /** If it is a copy of a project, that project and the folder of its files. */
   copyOf?: { project: string; folder: string };
-  /** If it has install scripts to run, those and the packages that they can import, itself first. */
-  install?: { scripts: Scripts; optional: boolean; packages: PerPlatform<ScriptInput[]> };
+  /** If it may have install scripts to run, the packages that those can import, itself first. */
+  install?: { optional: boolean; packages: PerPlatform<ScriptInput[]> };
 }
-
-/** Commands by their events, such as `postinstall`. */
-export type Scripts = Record<string, string>;
 
 interface ScriptInput {
   id: string;
-  name: string;
-  links: Record<string, string>;
   /** Whether its own install scripts run first. In a cycle of dependencies they cannot. */
   isBuiltFirst: boolean;
 }
@@ -74,7 +70,8 @@ function isAvailable(graph: PackageGraph, { key }: Target, platform: string): bo
   return isInstalledOn(graph.lockfile, key, parsePlatform(platform));
 }
 
-function closure(graph: PackageGraph, targets: Target[], platform: string): Set<string> {
+/** The keys of some snapshots, and of all that they can import on a platform. */
+export function closure(graph: PackageGraph, targets: Target[], platform: string): Set<string> {
   const keys = new Set<string>();
   const add = (target: Target): void => {
     if (target.key !== undefined && isAvailable(graph, target, platform)) keys.add(target.key);
@@ -85,14 +82,51 @@ function closure(graph: PackageGraph, targets: Target[], platform: string): Set<
 }
 
 /**
+ * Returns a function that says where a snapshot belongs, whatever the platform. `root` is the lockfile's
+ * absolute folder, and `store` the workspace path of the store.
+ */
+export function placesOf(
+  graph: PackageGraph,
+  root: string,
+  store: string,
+): (key: string) => PackagePlace {
+  const declared = importerDependencies(graph.lockfile, ".");
+  const hoisted = [
+    ...[...graph.hoisted()].map(([name, target]) => ({ ...target, at: `node_modules/${name}` })),
+    ...[...graph.projectLinks(".")].flatMap(([name, target]) =>
+      declared.has(name) ? [] : { ...target, at: `../${name}` },
+    ),
+  ];
+  return (key) => ({
+    store,
+    id: storeId(key),
+    name: packageName(key),
+    links: linkTexts(root, key, graph.dependencies(key)),
+    hoistedAt: hoisted.flatMap((link) => (link.key === key ? link.at : [])),
+  });
+}
+
+/** The text of the symlinks beside a snapshot, by their names. */
+function linkTexts(
+  root: string,
+  key: string,
+  dependencies: Iterable<[string, Target]>,
+): Record<string, string> {
+  const modules = `${STORE}/${storeId(key)}/node_modules`;
+  return Object.fromEntries(
+    [...dependencies].map(([name, target]) => [name, linkText(root, `${modules}/${name}`, target)]),
+  );
+}
+
+/**
  * `root` is the lockfile's absolute folder, and `platforms` names those other than the host.
- * `scripts` holds the install scripts to run, by the keys of their snapshots.
+ * `scripted` has the keys of the snapshots whose install scripts run.
  */
 export function describeLayout(
   graph: PackageGraph,
   root: string,
   platforms: string[],
-  scripts: ReadonlyMap<string, Scripts> = new Map(),
+  scripted: ReadonlySet<string> = new Set(),
 ): Layout {
   function perPlatform<Value>(valueOn: (platform: string) => Value): PerPlatform<Value> {
     const host = valueOn("host");
@@ -103,22 +137,19 @@ export function describeLayout(
   }
 
   function linksBeside(key: string, platform: string): Record<string, string> {
-    const modules = `${STORE}/${storeId(key)}/node_modules`;
-    const links = [...graph.dependencies(key)]
-      .filter(([, target]) => isAvailable(graph, target, platform))
-      .map(([name, target]) => [name, linkText(root, `${modules}/${name}`, target)] as const);
-    return Object.fromEntries(links);
+    const available = [...graph.dependencies(key)].filter(([, target]) =>
+      isAvailable(graph, target, platform),
+    );
+    return linkTexts(root, key, available);
   }
 
   function scriptInputs(key: string, platform: string): ScriptInput[] {
     const reach = (from: string): Set<string> => closure(graph, [{ key: from }], platform);
     return [...reach(key)]
-      .filter((one) => graph.injectedProject(one) === undefined)
-      .map((one) => ({
-        id: storeId(one),
-        name: packageName(one),
-        links: linksBeside(one, platform),
-        isBuiltFirst: scripts.has(one) && !reach(one).has(key),
+      .filter((needed) => graph.injectedProject(needed) === undefined)
+      .map((needed) => ({
+        id: storeId(needed),
+        isBuiltFirst: scripted.has(needed) && !reach(needed).has(key),
       }));
   }
 
@@ -164,10 +195,8 @@ export function describeLayout(
     } else if (!graph.isOnHost(key)) {
       stored.platforms = platforms.filter((platform) => reached.get(platform)?.has(key));
     }
-    const own = scripts.get(key);
-    if (own && project === undefined) {
+    if (scripted.has(key) && project === undefined) {
       stored.install = {
-        scripts: own,
         optional: graph.lockfile.snapshots?.[key]?.optional === true,
         packages: perPlatform((platform) => scriptInputs(key, platform)),
       };

@@ -12,10 +12,14 @@ export interface Platform {
   libc?: string;
 }
 
-/** Reads a name such as `linux_x64`. Linux means glibc, since the pinned Node needs it. */
+/** Reads a name such as `linux_x64`. Linux means glibc, which the pinned Node needs, unless `_musl` follows. */
 export function parsePlatform(name: string): Platform {
-  const [os = "", cpu = ""] = name.split("_");
-  return os === "linux" ? { os, cpu, libc: "glibc" } : { os, cpu };
+  const [os = "", cpu = "", libc = "glibc"] = name.split("_");
+  return os === "linux" ? { os, cpu, libc } : { os, cpu };
+}
+
+export function platformName({ os, cpu, libc }: Platform): string {
+  return `${os}_${cpu}${libc === "musl" ? "_musl" : ""}`;
 }
 
 export function hostPlatform(): Platform {

@@ -18,6 +18,8 @@ export interface PnpmOptions {
   npmrc: string;
   /** The platform to install for, if it is not the host. */
   platform?: Platform;
+  /** Whether only the project beside the lockfile is installed. */
+  onlyRoot?: boolean;
 }
 
 /** These settings give the layout that the installer reads, whatever the user's settings prefer. */
@@ -53,6 +55,7 @@ function pnpmArguments(workspace: Workspace, options: PnpmOptions): string[] {
     "--frozen-lockfile",
     "--ignore-scripts",
     "--reporter=append-only",
+    ...(options.onlyRoot ? ["--filter=."] : []),
     // Before pnpm 11, NODE_ENV=production leaves the development dependencies out.
     ...(major < 11 ? ["--prod=false"] : []),
     ...Object.entries(settings).map(([name, value]) => `--config.${name}=${String(value)}`),
@@ -122,6 +125,15 @@ function prepareLockfile(
   fs.writeFileSync(join(copy, "pnpm-lock.yaml"), first + yaml.stringify(wanted));
 }
 
+/** On another Node than npm's, pnpm would look for npm's system-wide settings in the wrong place. */
+function npmGlobalConfig(): Record<string, string> {
+  const { status, stdout } = spawnSync("npm", ["config", "get", "globalconfig"], {
+    cwd: "/",
+    encoding: "utf8",
+  });
+  return status === 0 ? { npm_config_globalconfig: stdout.trim() } : {};
+}
+
 /**
  * Installs a workspace below `scratch`, and returns the folder that stands for the lockfile's there.
  * Each file is copied to its absolute path below `scratch`, so a path with `../` keeps its meaning.
@@ -149,7 +161,7 @@ export function install(
     cwd: copy,
     encoding: "utf8",
     maxBuffer: Infinity,
-    env: { ...process.env, CI: "true" },
+    env: { ...process.env, ...npmGlobalConfig(), CI: "true" },
   });
   if (run.status !== 0) {
     const output = (run.stdout + run.stderr).replaceAll(scratch, "");

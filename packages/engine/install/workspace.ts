@@ -7,7 +7,11 @@ import { withoutRuntimes, type Lockfile } from "../../common/lockfile.ts";
 /** The pnpm settings that the installer reads. pnpm itself reads the others. */
 export interface Settings {
   allowBuilds?: Record<string, unknown>;
+  configDependencies?: object;
   dangerouslyAllowAllBuilds?: boolean;
+  hoist?: boolean;
+  hoistPattern?: string | string[];
+  hoistWorkspacePackages?: boolean;
   ignoreScripts?: boolean;
   neverBuiltDependencies?: string[];
   nodeLinker?: string;
@@ -15,6 +19,8 @@ export interface Settings {
   onlyBuiltDependenciesFile?: string;
   patchedDependencies?: Record<string, string>;
   pnpmfile?: string | string[];
+  publicHoistPattern?: string | string[];
+  shamefullyHoist?: boolean;
   supportedArchitectures?: object;
   useNodeVersion?: string;
 }
@@ -80,15 +86,30 @@ export function readWorkspace(yaml: Yaml, lockfilePath: string): Workspace {
   };
 }
 
-/** The settings of an .npmrc, from which pnpm 9 and 10 read their own settings too. */
 export function npmrcSettings(npmrc: string): Settings {
-  const value = (key: string): string | undefined =>
-    new RegExp(`^${key}=["']?([^"'\n]*)`, "m").exec(npmrc)?.[1];
-  const [nodeLinker, pnpmfile] = [value("node-linker"), value("pnpmfile")];
+  const values = (key: string): string[] =>
+    [...npmrc.matchAll(new RegExp(`^${key}(?:\\[\\])?=["']?([^"'\n]*)`, "gm"))].map(
+      ([, value = ""]) => value,
+    );
+  const text = (key: string): string | undefined => values(key).at(-1) || undefined;
+  const flag = (key: string): boolean | undefined => (text(key) ? text(key) === "true" : undefined);
+  const list = (key: string): string[] | undefined =>
+    values(key).length > 0 ? values(key) : undefined;
   return {
-    ...(nodeLinker && { nodeLinker }),
-    ...(pnpmfile && { pnpmfile }),
-    ...(value("ignore-scripts") === "true" && { ignoreScripts: true }),
-    ...(value("dangerously-allow-all-builds") === "true" && { dangerouslyAllowAllBuilds: true }),
+    dangerouslyAllowAllBuilds: flag("dangerously-allow-all-builds"),
+    hoist: flag("hoist"),
+    hoistPattern: list("hoist-pattern"),
+    hoistWorkspacePackages: flag("hoist-workspace-packages"),
+    ignoreScripts: flag("ignore-scripts"),
+    nodeLinker: text("node-linker"),
+    pnpmfile: text("pnpmfile"),
+    publicHoistPattern: list("public-hoist-pattern"),
+    shamefullyHoist: flag("shamefully-hoist"),
   };
+}
+
+/** Adds the settings of an .npmrc, from which pnpm 9 and 10 read their own settings too. */
+export function withNpmrc(workspace: Workspace, npmrc: string, major: number): Workspace {
+  if (major >= 11) return workspace;
+  return { ...workspace, settings: { ...npmrcSettings(npmrc), ...workspace.settings } };
 }

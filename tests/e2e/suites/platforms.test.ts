@@ -36,7 +36,7 @@ async function fetchedInputs(...args: string[]) {
   const { pathFragments } = JSON.parse(stdout) as { pathFragments: { label: string }[] };
   return pathFragments
     .map(({ label }) => label)
-    .filter((name) => /\.tar$|[~+](tsmono|nodejs)_/.test(name));
+    .filter((name) => /\.npm-package$|[~+](tsmono|nodejs)_/.test(name));
 }
 
 function expectOnlyOther(inputs: string[], tools: string[]) {

@@ -126,6 +126,7 @@ function build(major: number, more = ""): string {
   return `
     load("@pnpm${major}//:defs.bzl", "npm_link_all_packages")
     load("@rules_tsmono//tools/engine:selected.bzl", "engine")
+    load("@rules_tsmono//tools/scripts:defs.bzl", "package_script_test")
 
     npm_link_all_packages(name = "node_modules")
     engine.js_library(
@@ -175,7 +176,8 @@ export function workspaceFiles(major: number, gitUrl: string): Files {
     "packages/app/probe.cjs": PROBE,
     "packages/app/BUILD.bazel": build(
       major,
-      'engine.js_test(name = "probe", entry_point = "probe.cjs", data = [":pkg"])',
+      `engine.js_test(name = "probe", entry_point = "probe.cjs", data = [":pkg"])
+    package_script_test(name = "script_probe", srcs = ["probe.cjs"], command = "node probe.cjs", tags = ["manual"], deps = [":pkg"])`,
     ),
     "packages/injected/package.json": manifest("injected", {
       peerDependencies: { "@t/leaf": "*" },

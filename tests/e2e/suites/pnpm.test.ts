@@ -3,11 +3,11 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { temporaryFolder, writeFiles } from "../harness/files.ts";
 import { start, usersEnvironment } from "../harness/process.ts";
 import { rulesPath } from "../harness/shared.ts";
-import { consumer, engine, suite, type Build } from "../suite.ts";
+import { consumer, engine, projectBuild, suite, type Build } from "../suite.ts";
 import { PrivateRegistry } from "./pnpm-registry.ts";
 import { EXPECTED, publishPackages, workspaceFiles } from "./pnpm-workspace.ts";
 
@@ -135,7 +135,7 @@ function declareTests(): void {
       "--platforms=//platform:other",
       `mnemonic(NpmPackage, deps(${targets.join(" + ")}))`,
     );
-    const archives = [...other.stdout.matchAll(/Inputs: \[(external\S+\.tar)/g)].map(
+    const archives = [...other.stdout.matchAll(/Inputs: \[(external\S+\.npm-package)/g)].map(
       ([, path = ""]) =>
         execFileSync("tar", ["-xOf", join(consumer.outputBase, path), "./index.js"]).toString(),
     );
@@ -156,5 +156,71 @@ function declareTests(): void {
     expect(await installed()).toEqual(["added", "index.js", "package.json"]);
     consumer.remove("pnpm10/vendor/folder/added");
     expect(await installed()).toEqual(["index.js", "package.json"]);
+  });
+
+  describe("a lazy install", () => {
+    // The workspaces of pnpm 11 and 12 have a config dependency, so they are still installed when Bazel fetches.
+    const probes = [9, 10].map((major) => `//pnpm${major}/packages/app:script_probe`);
+    const log = join(temporaryFolder(), "executions.json");
+
+    /** Runs the tests, and lists the mnemonics of the actions that came from no cache. */
+    async function testLazily(tokenFlag: string) {
+      const run = await consumer.test(
+        tokenFlag,
+        `--execution_log_json_file=${log}`,
+        ...probes,
+        "//typed:typed_deps_test",
+      );
+      expect(run.status, run.output).toBe(0);
+      const spawns = fs.readFileSync(log, "utf8").split(/^\}/m);
+      const executed = spawns.filter((spawn) => !/"cacheHit": true/.test(spawn));
+      return {
+        run,
+        executed: executed.flatMap((spawn) => /"mnemonic": "(\w+)"/.exec(spawn)?.[1] ?? []),
+      };
+    }
+
+    test("gives a script the imports of plain pnpm, with the token of the .npmrc", async () => {
+      consumer.append("MODULE.bazel", "tsmono.install(lazy = True)");
+      consumer.write({
+        // With an empty store, pnpm must ask the registry.
+        "pnpm10/.npmrc": `store-dir=${temporaryFolder()}\n`,
+        "typed/BUILD.bazel": projectBuild("typed", ["main.ts"], ["//:node_modules/yoctocolors"]),
+        "typed/main.ts":
+          'import { red } from "yoctocolors";\n\nexport const text: string = red("text");\n',
+      });
+      const { run, executed } = await testLazily(token);
+      expect(executed).toContain("NpmInstall");
+      for (const probe of probes) {
+        expect(JSON.parse(/^\{.*/m.exec(run.targets[probe]?.log ?? "")?.[0] ?? "")).toEqual(
+          EXPECTED,
+        );
+      }
+      const external = join(consumer.outputBase, "external");
+      const repository =
+        fs.readdirSync(external).find((name) => /^[^@].*[~+]pnpm10$/.test(name)) ?? "";
+      expect(fs.readdirSync(join(external, repository))).not.toContain("store");
+      expect(fs.readFileSync(join(external, repository, "workspace.json"), "utf8")).not.toContain(
+        registry.token,
+      );
+    });
+
+    test("runs nothing after `bazel clean` if the cache is full, even with another token", async () => {
+      await consumer.bazel("clean");
+      expect((await testLazily("--repo_env=T_TOKEN=another")).executed).toEqual([]);
+    });
+
+    test("runs no test again when another project gets a dependency", async () => {
+      const lockfile = consumer.read("pnpm10/pnpm-lock.yaml");
+      consumer.write({
+        "pnpm10/packages/other/package.json":
+          '{ "name": "other", "version": "1.0.0", "dependencies": { "@t/elsewhere": "1.0.0", "@t/hen": "1.0.0" } }',
+        "pnpm10/pnpm-lock.yaml": lockfile.replace(
+          "  packages/other:\n    dependencies:\n",
+          "$&      '@t/hen':\n        specifier: 1.0.0\n        version: 1.0.0\n",
+        ),
+      });
+      expect((await testLazily(token)).executed).toEqual(["NpmInstall"]);
+    });
   });
 }

@@ -1,13 +1,17 @@
 """Lays installed npm packages out in Bazel's output tree as pnpm does: a store, and links into it."""
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
+load("//tools/engine:providers.bzl", "PACKAGE_ARCHIVE_SUFFIX")
 load("//tools/engine/platforms:lazy_alias.bzl", "lazy_alias")
 load("//tools/engine/platforms:platforms.bzl", "platform_select")
 load(":install_scripts.bzl", "with_install_scripts")
 load(":js_library.bzl", "js_library")
-load(":npm_rules.bzl", "STORE", "npm_link", "npm_package")
+load(":npm_install.bzl", "npm_install")
+load(":npm_rules.bzl", "STORE", "npm_closure", "npm_link", "npm_package")
 
 _COMMON = {"tags": ["manual"], "visibility": ["//visibility:public"]}
+
+_LIBRARIES = STORE + "libraries.tar"
 
 def _package_name(lockfile, folder):
     """The Bazel package of a folder that is given relative to the lockfile."""
@@ -17,7 +21,7 @@ def _package_name(lockfile, folder):
 def _per_platform(values, function):
     return platform_select({platform: function(value) for platform, value in values.items()})
 
-def _package_source(id, stored, lockfile, archive):
+def _package_source(id, stored, lockfile, install):
     """The attributes of npm_package that say where its files come from."""
     if "copyOf" in stored:
         folder = _package_name(lockfile, stored["copyOf"]["folder"])
@@ -25,20 +29,49 @@ def _package_source(id, stored, lockfile, archive):
             "project": "//{}:pkg".format(_package_name(lockfile, stored["copyOf"]["project"])),
             "project_folder": folder and folder + "/",
         }
+    file = id + PACKAGE_ARCHIVE_SUFFIX
+    if install.lazy:
+        return {"archive": STORE + file}
     if "platforms" not in stored:
-        return {"archive": archive("host", id)}
-    labels = {platform: str(archive(platform, id)) for platform in stored["platforms"]}
+        return {"archive": install.fetched("host", file)}
+    labels = {platform: str(install.fetched(platform, file)) for platform in stored["platforms"]}
     name = STORE + id + "/archive"
     lazy_alias(name = name, actual = platform_select(labels | {"host": labels.values()[0]}), tags = ["manual"])
     return {"archive": name}
 
-def _declare_store(layout, lockfile, archive):
-    sources = {id: _package_source(id, stored, lockfile, archive) for id, stored in layout["packages"].items()}
-    sources = with_install_scripts(layout["packages"], sources, STORE, archive("host", "libraries"))
+def _declare_lazy_install(layout, lockfile, lazy):
+    """Declares the action that runs pnpm. Returns, by id, the labels of its folders of undeclared imports."""
+    packages = layout["packages"]
+    archives = [STORE + id + PACKAGE_ARCHIVE_SUFFIX for id, stored in packages.items() if "copyOf" not in stored]
+    if not archives:
+        return {}
+    scripted = [id for id, stored in packages.items() if "install" in stored]
+    ids = depset(layout["closures"].keys() + scripted).to_list() if lazy.hoists else []
+    npm_install(
+        name = STORE + "install",
+        access = lazy.access,
+        archives = archives,
+        libraries = _LIBRARIES if scripted else None,
+        lockfile = str(lockfile),
+        platform = platform_select(lazy.platforms),
+        tags = ["manual"],
+        undeclared = {id: STORE + id + PACKAGE_ARCHIVE_SUFFIX + "s" for id in ids},
+        workspace = lazy.workspace,
+    )
+    for id in ids:
+        native.filegroup(name = STORE + id + "/undeclared", srcs = [STORE + "install"], output_group = id, tags = ["manual"])
+    return {id: STORE + id + "/undeclared" for id in ids}
+
+def _declare_store(layout, lockfile, install):
+    undeclared = _declare_lazy_install(layout, lockfile, install.lazy) if install.lazy else {}
+    libraries = _LIBRARIES if install.lazy else install.fetched("host", "libraries.tar")
+    sources = {id: _package_source(id, stored, lockfile, install) for id, stored in layout["packages"].items()}
+    sources = with_install_scripts(layout["packages"], sources, STORE, libraries, install.major, undeclared)
     for id, stored in layout["packages"].items():
         npm_package(
             name = STORE + id,
             hoisted_as = stored["hoistedAs"],
+            is_lazy = bool(install.lazy),
             links = platform_select(stored["links"]),
             package = stored["name"],
             **(sources[id] | _COMMON)
@@ -52,7 +85,8 @@ def _declare_store(layout, lockfile, archive):
 
     # npm packages may depend on each other in a cycle, so each closure is a flat list.
     for id, closure in layout["closures"].items():
-        js_library(name = STORE + id + "/closure", deps = _per_platform(closure, lambda ids: [name for each in ids for name in targets[each]]), **_COMMON)
+        deps = _per_platform(closure, lambda ids: [name for each in ids for name in targets[each]])
+        npm_closure(name = STORE + id + "/closure", deps = deps, undeclared = undeclared.get(id), **_COMMON)
 
 def _link_stored_package(name, link, lockfile):
     stored = lockfile.same_package_label(STORE + link["id"])
@@ -80,14 +114,14 @@ def _link_project(name, link, lockfile):
     # A `pkg` may depend on `:node_modules`, so a project that this one does not choose to depend on would make a cycle.
     return [name + "/link" if link["hoisted"] or package == native.package_name() else name]
 
-def link_all_packages(name, layout, lockfile, archive):
+def link_all_packages(name, layout, lockfile, install):
     """Declares the npm targets of the calling package.
 
     Args:
         name: Always "node_modules".
         layout: The Layout of packages/engine/install/layout.ts.
         lockfile: The Label of pnpm-lock.yaml.
-        archive: A function from a platform's name and a stored package's id to the Label of its archive.
+        install: Where the archives come from. See `_INSTALL` in tools/engine/npm/lockfile_repository.bzl.
     """
     if name != "node_modules":
         fail('npm_link_all_packages: Node finds packages only with name = "node_modules", not "{}".'.format(name))
@@ -97,7 +131,7 @@ def link_all_packages(name, layout, lockfile, archive):
         fail(("npm_link_all_packages: //{} is not a project of {}. Add the folder to pnpm-workspace.yaml and run " +
               "`pnpm install --lockfile-only`, or remove the call.").format(here, lockfile))
     if here == lockfile.package:
-        _declare_store(layout, lockfile, archive)
+        _declare_store(layout, lockfile, install)
 
     groups = {name: []}
     for package, link in projects.get(here, {}).items():

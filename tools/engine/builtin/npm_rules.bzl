@@ -1,6 +1,5 @@
 """The rules that put an npm package into the store, and a link into node_modules."""
 
-load("//tools/engine:outputs.bzl", "package_folder")
 load("//tools/engine:providers.bzl", "OUTPUT_ARCHIVE_SUFFIX")
 load(":providers.bzl", "LibraryInfo", "library")
 
@@ -65,26 +64,35 @@ def _npm_package_impl(ctx):
         for name in ctx.attr.hoisted_as
     }
     files = [folder] + [_symlink(ctx, path, text) for path, text in (links | hoisted).items()]
-    prefix = package_folder(ctx.label)
-    package = None if ctx.attr.project else struct(
-        archive = ctx.file.archive,
-        # A member of a depset cannot hold a dict.
-        hoisted = tuple([(prefix + path, text) for path, text in hoisted.items()]),
-        links = tuple([(prefix + path, text) for path, text in links.items()]),
-        path = folder.short_path,
-    )
-    deps = [ctx.attr.project] if ctx.attr.project else []
-    return library(ctx, runtime = files, types = files, deps = deps, package = package) + [OutputGroupInfo(folder = [folder])]
+    if ctx.attr.project:
+        providers = library(ctx, runtime = files, types = files, deps = [ctx.attr.project])
+    else:
+        providers = library(ctx, runtime = files, types = files, deps = [], archives = [ctx.file.archive], is_lazy = ctx.attr.is_lazy)
+    return providers + [OutputGroupInfo(folder = [folder])]
 
 npm_package = rule(
     implementation = _npm_package_impl,
     attrs = {
         "archive": attr.label(allow_single_file = True),
         "hoisted_as": attr.string_list(doc = "The names under which the other stored packages find it."),
+        "is_lazy": attr.bool(doc = "Whether `archive` comes from a lazy install."),
         "links": attr.string_dict(doc = "The text of the symlinks to its dependencies, by their names."),
         "package": attr.string(),
         "project": attr.label(doc = "In place of `archive`, the `pkg` of an injected project.", providers = [LibraryInfo]),
         "project_folder": attr.string(doc = "The folder of that project's files, empty or with a slash at its end."),
+    },
+)
+
+def _npm_closure_impl(ctx):
+    undeclared = ctx.files.undeclared
+    return library(ctx, runtime = [], types = [], deps = ctx.attr.deps, archives = undeclared, is_lazy = bool(undeclared))
+
+npm_closure = rule(
+    doc = "A stored package with all that it can import.",
+    implementation = _npm_closure_impl,
+    attrs = {
+        "deps": attr.label_list(providers = [LibraryInfo]),
+        "undeclared": attr.label(doc = "In a lazy install, the folder of the archives that analysis cannot know of."),
     },
 )
 

@@ -5,6 +5,7 @@ load("//tools/engine:plain_files.bzl", "runfiles_of")
 LibraryInfo = provider(
     doc = "The files of a target and of all that it depends on, npm packages included.",
     fields = {
+        "is_lazy": "bool: whether it has packages of a lazy install. `runtime` and `types` have those as archives, and only the runfiles as folders",
         "packed": "struct: the same with the archives of npm packages, and with `data`. See PlainFilesInfo",
         "runtime": "depset of File: needed to run it",
         "types": "depset of File: needed to compile against it",
@@ -16,18 +17,17 @@ ConfigInfo = provider(
     fields = {"files": "depset of File"},
 )
 
-def _packed(runtime, types, deps, data, package):
+def _packed(runtime, types, deps, data):
     """Bazel's sandbox makes a symlink for each file of a folder, so a script is given one archive in its place."""
     below = [dep[LibraryInfo].packed for dep in deps if LibraryInfo in dep]
     at_runtime = below + [each[LibraryInfo].packed for each in data if LibraryInfo in each]
     others = [each[DefaultInfo].files for each in data] + [runfiles_of(each) for each in deps + data if LibraryInfo not in each]
     return struct(
-        packages = depset([package] if package else [], transitive = [each.packages for each in at_runtime]),
-        runtime = depset([package.archive] if package else runtime, transitive = [each.runtime for each in at_runtime] + others),
-        types = depset([package.archive] if package else types, transitive = [each.types for each in below]),
+        runtime = depset(runtime, transitive = [each.runtime for each in at_runtime] + others),
+        types = depset(types, transitive = [each.types for each in below]),
     )
 
-def library(ctx, *, runtime, types, deps, data = [], package = None):
+def library(ctx, *, runtime, types, deps, data = [], archives = None, is_lazy = False):
     """The providers of a library.
 
     Args:
@@ -36,16 +36,18 @@ def library(ctx, *, runtime, types, deps, data = [], package = None):
         types: Its own files that a compiler reads.
         deps: Targets that it needs to compile and to run.
         data: Targets that it needs only to run.
-        package: For an npm package with an archive, its member of `packed.packages`.
+        archives: The package archives that can stand for its own files, if it has such.
+        is_lazy: Whether those come from a lazy install.
 
     Returns:
         A list of DefaultInfo and LibraryInfo.
     """
     below = [dep[LibraryInfo] for dep in deps if LibraryInfo in dep]
     info = LibraryInfo(
-        packed = _packed(runtime, types, deps, data, package),
-        runtime = depset(runtime, transitive = [each.runtime for each in below]),
-        types = depset(types, transitive = [each.types for each in below]),
+        is_lazy = is_lazy or any([each[LibraryInfo].is_lazy for each in deps + data if LibraryInfo in each]),
+        packed = _packed(archives or runtime, archives or types, deps, data),
+        runtime = depset(archives if is_lazy else runtime, transitive = [each.runtime for each in below]),
+        types = depset(archives if is_lazy else types, transitive = [each.types for each in below]),
     )
     own = ctx.runfiles(runtime, transitive_files = depset(transitive = [each[DefaultInfo].files for each in data]))
     runfiles = own.merge_all([each[DefaultInfo].default_runfiles for each in deps + data])

@@ -1,6 +1,6 @@
 """Reads an .npmrc, and fills in the environment variables that it names."""
 
-_REGISTRY_KEYS = ["_auth", "_authToken", "ca", "cafile", "cert", "https-proxy", "key", "noproxy", "proxy", "registry", "strict-ssl"]
+_REGISTRY_KEYS = ["always-auth", "ca", "cafile", "cert", "email", "http-proxy", "https-proxy", "key", "no-proxy", "noproxy", "proxy", "registry", "strict-ssl", "username"]
 
 def _variable(reference, environ):
     """The value of `NAME`, `NAME?`, `NAME-default` or `NAME:-default`, or None if it has none."""
@@ -57,6 +57,13 @@ def bare_value(value):
         return value[1:-1]
     return value.partition(";")[0].partition("#")[0].strip()
 
+def is_registry_setting(key):
+    """Whether a setting says how to reach a registry, and so does not change what is installed."""
+    return key.startswith(("@", "//", "_")) or key.removesuffix("[]") in _REGISTRY_KEYS
+
+def npmrc_text(settings):
+    return "".join(["{}={}\n".format(*setting) for setting in settings])
+
 def read_npmrc(rctx, folder, registry_only):
     """Reads the .npmrc of a folder, if it has one.
 
@@ -77,9 +84,15 @@ def read_npmrc(rctx, folder, registry_only):
         # The install runs in another folder, so a relative path would lead nowhere.
         (key, str(folder.get_child(bare_value(value))) if key.rpartition(":")[2] in ("cafile", "certfile", "keyfile") else value)
         for key, value in npmrc.settings
-        if not registry_only or key.startswith(("@", "//")) or key in _REGISTRY_KEYS
+        if not registry_only or is_registry_setting(key)
     ]
     return struct(settings = settings, unset = npmrc.unset)
+
+def install_npmrc(rctx, lockfile):
+    """The settings with which a lockfile is installed: the workspace's registries, and all of the .npmrc beside it."""
+    root = read_npmrc(rctx, rctx.workspace_root, registry_only = True)
+    beside = read_npmrc(rctx, lockfile.dirname, registry_only = False)
+    return struct(settings = root.settings + beside.settings, unset = root.unset + beside.unset)
 
 def unset_variables_note(names):
     """A sentence for the message of a failed install, or nothing if there are no names."""

@@ -1,21 +1,23 @@
 """The repository rule that fetches Node, pnpm and the installer's libraries with the user's npm."""
 
-load(":cache.bzl", "fill_or_restore")
+load(":cache.bzl", "fill_or_restore", "reproducible")
 load(":npmrc.bzl", "bare_value", "read_npmrc", "unset_variables_note")
 
 TIMEOUT_SECONDS = 3600
 
-def run_npm(rctx, args, environment = {}):
-    """Runs the `npm` on PATH in the repository.
+# The bundled lockfiles are written by this pnpm, so it comes with the installer's libraries.
+BUNDLED_PNPM = 10
 
-    Args:
-        rctx: The repository context.
-        args: npm's arguments.
-        environment: Variables to add.
+def installer_libraries(rctx):
+    """The path of the folder in which npm put the installer's libraries."""
+    return rctx.path(Label("@tsmono_installer//:package.json")).dirname
 
-    Returns:
-        The result of `rctx.execute`.
-    """
+def pnpm_folder(rctx, major):
+    """The folder of the pinned pnpm of a major version, as a string."""
+    repository = "tsmono_installer" if major == BUNDLED_PNPM else "tsmono_pnpm_{}".format(major)
+    return "{}/node_modules/pnpm-{}".format(rctx.path(Label("@{}//:package.json".format(repository))).dirname, major)
+
+def _run_npm(rctx, args, environment):
     npm = rctx.which("npm")
     if not npm:
         fail("rules_tsmono fetches its tools with `npm`, which is not on PATH. Install Node.js, which brings it.")
@@ -34,7 +36,7 @@ def run_npm_with_workspace_registry(rctx, args):
     npmrc = read_npmrc(rctx, rctx.workspace_root, registry_only = True)
     settings = {"npm_config_" + key: bare_value(value) for key, value in npmrc.settings}
     environment = {key: value for key, value in settings.items() if key not in rctx.os.environ}
-    return run_npm(rctx, args + ["--fetch-retry-maxtimeout=10000"], environment), unset_variables_note(npmrc.unset)
+    return _run_npm(rctx, args + ["--fetch-retry-maxtimeout=10000"], environment), unset_variables_note(npmrc.unset)
 
 def _project(rctx):
     """The texts of a package.json and a lockfile with only the wanted packages of our lockfile."""
@@ -68,12 +70,15 @@ def _tools_repository_impl(rctx):
     manifest, lockfile = _project(rctx)
     fill_or_restore(rctx, [lockfile], lambda: _install(rctx, manifest, lockfile))
     for name, path in rctx.attr.links.items():
-        rctx.symlink("node_modules/" + path, name)
+        # `rctx.symlink` would write an absolute path, with which Bazel could not share this repository.
+        rctx.execute(["ln", "-s", "node_modules/" + path, name])
     rctx.file("BUILD.bazel", "exports_files({})\n".format(repr(["package.json"] + rctx.attr.links.keys())))
+    return reproducible(rctx)
 
 tools_repository = repository_rule(
     implementation = _tools_repository_impl,
     attrs = {
+        "host": attr.string(doc = "The host's platform. It is part of the key under which Bazel shares the repository."),
         "links": attr.string_dict(doc = "The files to export, each with its path in node_modules."),
         "packages": attr.string_list(doc = "Dependencies of the package.json beside this file.", mandatory = True),
     },

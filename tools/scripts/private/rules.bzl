@@ -1,10 +1,10 @@
 """The rules behind package_script and package_script_test. packages/scripts/main.ts reads their arguments."""
 
 load("@bazel_skylib//lib:shell.bzl", "shell")
-load("//tools/engine:plain_files.bzl", "EDGES", "dependencies")
 load("//tools/engine:providers.bzl", "OUTPUT_ARCHIVE_SUFFIX", "PlainFilesInfo")
 load("//tools/lint:test_runfiles.bzl", "test_runfiles")
 load("//tools/scripts:inherited_env.bzl", "value_file_name")
+load(":sources.bzl", "SourcesInfo", "sources_aspect")
 
 visibility("//tools/scripts")
 
@@ -14,18 +14,6 @@ _GRACEFUL = {"supports-graceful-termination": "1"}
 def _short_path(file):
     return file.short_path
 
-_SourcesInfo = provider(doc = "The source files at and below a target.", fields = ["files"])
-
-def _sources_aspect_impl(_target, ctx):
-    below = dependencies(ctx.rule.attr)
-    return [_SourcesInfo(files = depset(transitive = [
-        each[_SourcesInfo].files if _SourcesInfo in each else each[DefaultInfo].files
-        for each in below
-    ]))]
-
-# The aspect engine copies source files to the output tree, so a script's inputs do not tell which those are.
-_sources_aspect = aspect(implementation = _sources_aspect_impl, attr_aspects = EDGES)
-
 def _tracked_line(file):
     return "tracked " + file.short_path if file.is_source else None
 
@@ -34,16 +22,7 @@ def _inputs(ctx):
     types = [ctx.attr.types[PlainFilesInfo].packed.types] if getattr(ctx.attr, "types", None) else []
     return depset([ctx.file.manifest], transitive = [files.packed.runtime, files.packed.types, files.originals] + types)
 
-def _package_line(package, archive):
-    return "package " + json.encode({"archive": archive, "hoisted": package.hoisted, "links": package.links, "path": package.path})
-
-def _package_in_execroot(package):
-    return _package_line(package, package.archive.path)
-
-def _package_in_runfiles(package):
-    return _package_line(package, package.archive.short_path)
-
-def _arguments(ctx, name, path_of, describe_package, **more):
+def _arguments(ctx, name, path_of, **more):
     """The runner's arguments. `path_of` gives a file's path where the runner starts."""
     args = ctx.actions.args().set_param_file_format("multiline")
 
@@ -60,10 +39,8 @@ def _arguments(ctx, name, path_of, describe_package, **more):
         "script": ctx.attr.script,
     } | more))
     args.add_all(_inputs(ctx), map_each = path_of, format_each = "input %s", expand_directories = False)
-    gathered = [each for each in [ctx.attr.files, getattr(ctx.attr, "types", None)] if each]
-    args.add_all(depset(transitive = [each[PlainFilesInfo].packed.packages for each in gathered]), map_each = describe_package)
     if ctx.attr.tracked:
-        args.add_all(depset(transitive = [_inputs(ctx), ctx.attr.tracked[_SourcesInfo].files]), map_each = _tracked_line, expand_directories = False)
+        args.add_all(depset(transitive = [_inputs(ctx), ctx.attr.tracked[SourcesInfo].files]), map_each = _tracked_line, expand_directories = False)
     return args
 
 def _tools(ctx):
@@ -91,7 +68,6 @@ def _script_action_impl(ctx):
         ctx,
         ctx.attr.subject,
         _exec_path,
-        _package_in_execroot,
         archive = archives[0].path if archives else "",
         envFiles = {name: file.path for name, file in values.items()},
         outputs = [{"isFolder": file.is_directory, "path": file.path} for file in outputs],
@@ -111,7 +87,7 @@ def _script_action_impl(ctx):
 
 def _script_test_impl(ctx):
     request = ctx.actions.declare_file(ctx.label.name + "_/request")
-    ctx.actions.write(request, _arguments(ctx, ctx.label.name, _short_path, _package_in_runfiles, archive = "", envFiles = {}, outputs = []))
+    ctx.actions.write(request, _arguments(ctx, ctx.label.name, _short_path, archive = "", envFiles = {}, outputs = []))
     launcher = ctx.actions.declare_file(ctx.label.name + "_/test")
     ctx.actions.write(launcher, is_executable = True, content = "\n".join([
         "#!/usr/bin/env bash",
@@ -135,7 +111,7 @@ def _attrs(cfg):
         "files": attr.label(providers = [PlainFilesInfo]),
         "manifest": attr.label(allow_single_file = True),
         "script": attr.string(),
-        "tracked": attr.label(doc = "With `git`, the target whose source files are committed.", aspects = [_sources_aspect]),
+        "tracked": attr.label(doc = "With `git`, the target whose source files are committed.", aspects = [sources_aspect]),
         "_launcher": attr.label(default = "//packages/scripts:launcher.sh", allow_single_file = True, executable = True, cfg = cfg),
         "_node": attr.label(default = "//tools/engine:user_node", allow_single_file = True, cfg = cfg),
         "_pnpm": attr.label(default = "@tsmono_pnpm//:pnpm", allow_single_file = True, cfg = cfg),
