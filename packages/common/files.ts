@@ -4,7 +4,7 @@ import { basename, dirname, join } from "node:path";
 
 /**
  * Replaces a file in one step, so that no reader sees half of it, and says whether it wrote.
- * A file that already holds the data is left untouched, or a watcher would loop. The file's mode
+ * A file that already contains the data is left untouched, or a watcher would loop. The file's mode
  * is kept, a symlink is written through, and missing folders are made.
  */
 export function writeAtomically(path: string, data: string | Uint8Array): boolean {

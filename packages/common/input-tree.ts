@@ -32,7 +32,7 @@ export interface InputTreeOptions {
 }
 
 /**
- * A folder of real files, laid out like the workspace, that holds an action's declared inputs and
+ * A folder of real files, laid out like the workspace, that contains an action's declared inputs and
  * nothing else. Tools follow symlinks out of Bazel's sandbox, and a worker has no sandbox at all;
  * in an input tree, both see the same files, with sources and generated files side by side.
  */
@@ -67,7 +67,7 @@ export class InputTree {
   }
 
   /**
-   * Makes the tree hold the given files, folders (name them whole, with `expand_directories =
+   * Makes the tree contain the given files, folders (name them whole, with `expand_directories =
    * False`), package archives and npm links, with the output archives among them laid over the rest. What is there
    * with the same digest stays. Returns the workspace paths that were written or removed.
    */
@@ -133,7 +133,7 @@ export class InputTree {
     this.#pool?.giveBack();
   }
 
-  /** Moves here what another tree on the same file system holds, in place of copying it again. */
+  /** Moves here what another tree on the same file system contains, in place of copying it again. */
   moveIn(source: string, path: string, digest: string): void {
     fs.mkdirSync(dirname(join(this.root, path)), { recursive: true });
     fs.renameSync(source, join(this.root, path));
@@ -296,7 +296,7 @@ function copyFile(source: string, destination: string): void {
     fs.copyFileSync(source, destination, flags);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
-    // An output folder may hold a file that is also a source.
+    // An output folder may contain a file that is also a source.
     fs.unlinkSync(destination);
     fs.copyFileSync(source, destination, flags);
   }

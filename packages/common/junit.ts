@@ -16,13 +16,15 @@ export interface TestCase {
 /** One suite in the JUnit XML that Bazel reads from `XML_OUTPUT_FILE`. */
 export function junitXml(suite: string, cases: readonly TestCase[]): string {
   const count = (key: keyof TestCase): number =>
-    cases.filter((one) => one[key] !== undefined).length;
+    cases.filter((testCase) => testCase[key] !== undefined).length;
   const totals = `tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}"`;
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites ${totals}>`,
     `  <testsuite name="${escape(suite)}" ${totals} skipped="${count("skipped")}">`,
-    ...cases.map((one) => `    <testcase ${attributes(one, suite)}>${outcome(one)}</testcase>`),
+    ...cases.map(
+      (testCase) => `    <testcase ${attributes(testCase, suite)}>${outcome(testCase)}</testcase>`,
+    ),
     "  </testsuite>",
     "</testsuites>",
     "",

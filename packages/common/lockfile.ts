@@ -88,7 +88,7 @@ export function importerVersions(lockfile: Lockfile, path: string): Map<string, 
 /** The package of a snapshot, whose key also lists its patch and its peers in brackets. */
 export function lockedPackage(lockfile: Lockfile, key: string): LockedPackage {
   const packages = lockfile.packages ?? {};
-  // A folder's name may hold brackets too, so each bracket is tried in turn.
+  // A folder's name may contain brackets too, so each bracket is tried in turn.
   const ends = [...key.matchAll(/\(|$/g)].map(({ index }) => index);
   return ends.map((end) => packages[key.slice(0, end)]).find(Boolean) ?? {};
 }

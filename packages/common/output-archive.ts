@@ -1,6 +1,6 @@
-// An output archive holds what one build script changed in its input tree. It is a line of JSON,
+// An output archive contains what one build script changed in its input tree. It is a line of JSON,
 // followed by the bytes of each file in the order of the entries. Bazel's own folder outputs cannot
-// hold a dangling symlink, a mode, an empty folder or a deletion, and tar has no word for the last.
+// contain a dangling symlink, a mode, an empty folder or a deletion, and tar has no word for the last.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
@@ -13,7 +13,7 @@ export type Change =
   | { kind: "symlink"; path: string; target: string }
   | { kind: "file"; path: string; mode: number };
 
-/** A change as an archive holds it. A file's `offset` counts from the end of the line of JSON. */
+/** A change as an archive contains it. A file's `offset` counts from the end of the line of JSON. */
 export type Entry =
   | Exclude<Change, { kind: "file" }>
   | { kind: "file"; path: string; mode: number; offset: number; size: number; sha256: string };
@@ -21,7 +21,7 @@ export type Entry =
 interface Header {
   /** One more than the greatest depth among the archives that the script saw. The deeper one wins. */
   depth: number;
-  /** The paths that the target offers as plain files too. The archive holds all of each. */
+  /** The paths that the target offers as plain files too. The archive contains all of each. */
   offered: string[];
   entries: Entry[];
 }
@@ -44,7 +44,7 @@ export function writeOutputArchive(
 ): void {
   let end = 0;
   const entries = changes
-    .toSorted((one, other) => Number(one.path > other.path) - Number(one.path < other.path))
+    .toSorted((a, b) => Number(a.path > b.path) - Number(a.path < b.path))
     .map((change): Entry => {
       if (change.kind !== "file") return change;
       const [hash, offset] = [createHash("sha256"), end];
@@ -82,9 +82,9 @@ export function readOutputArchive(file: string): OutputArchive {
 export function readOutputArchives(files: readonly string[]): OutputArchive[] {
   const name = (file: string): string => file.replace(/^.*bazel-out\/[^/]+\/[^/]+\//, "");
   return files
-    .toSorted((one, other) => (name(one) < name(other) ? -1 : 1))
+    .toSorted((a, b) => (name(a) < name(b) ? -1 : 1))
     .map(readOutputArchive)
-    .sort((one, other) => one.depth - other.depth);
+    .sort((a, b) => a.depth - b.depth);
 }
 
 /** The bytes of an archived file, piece by piece. */

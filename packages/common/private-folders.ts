@@ -23,9 +23,9 @@ function usersHome(): string | undefined {
 
 /** Each browser gets its own link, so that a runner's locks and records stay in the private folder. */
 function linkBrowsers(from: string, to: string): void {
-  for (const folder of BROWSER_FOLDERS.filter((one) => fs.existsSync(join(from, one)))) {
+  for (const folder of BROWSER_FOLDERS.filter((path) => fs.existsSync(join(from, path)))) {
     fs.mkdirSync(join(to, folder), { recursive: true });
-    for (const name of fs.readdirSync(join(from, folder)).filter((one) => !/^[._]/.test(one)))
+    for (const name of fs.readdirSync(join(from, folder)).filter((entry) => !/^[._]/.test(entry)))
       fs.symlinkSync(join(from, folder, name), join(to, folder, name));
   }
 }

@@ -64,7 +64,7 @@ export function planTree(
   const offered = new Set(archives.flatMap((archive) => archive.offered));
   const isOutput = (execPath: string): boolean => execPath.startsWith("bazel-out/");
   for (const execPath of [
-    ...execPaths.filter((one) => !isOutput(one)),
+    ...execPaths.filter((path) => !isOutput(path)),
     ...execPaths.filter(isOutput),
   ]) {
     const path = workspacePath(execPath);

@@ -120,7 +120,7 @@ function runScripts(
   return undefined;
 }
 
-/** An archive holds files alone, so a symlink to a file of the store becomes a copy of it. */
+/** An archive contains files alone, so a symlink to a file of the store becomes a copy of it. */
 function replaceSymlinks(folder: string, scratch: string): void {
   for (const entry of fs.readdirSync(folder, { recursive: true, withFileTypes: true })) {
     const path = join(entry.parentPath, entry.name);

@@ -1,5 +1,5 @@
 // Preloaded into every js_binary and js_test of the builtin engine, with --preserve-symlinks.
-// Runfiles are symlinks, and Node would follow them to folders that hold undeclared files. But it
+// Runfiles are symlinks, and Node would follow them to folders that contain undeclared files. But it
 // must follow the relative links in node_modules, or a package would not find its dependencies.
 // This file runs on the user's Node, which may be much older than ours.
 import type { ResolveFnOutput, ResolveHookContext } from "node:module";

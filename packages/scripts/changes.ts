@@ -73,7 +73,7 @@ export function findChanges(
   // A copy of a file from Bazel's outputs is read-only only where those are mounted.
   const writable = tree.overlays.some(({ isReadOnly }) => isReadOnly) ? 0o200 : 0;
   const isWhole = (path: string): boolean =>
-    whole.length > 0 && withAncestors(path).some((one) => whole.includes(one));
+    whole.length > 0 && withAncestors(path).some((ancestor) => whole.includes(ancestor));
   const changes: Change[] = [];
   for (const path of before.keys()) {
     const isTopmost = dirname(path) === "." || after.get(dirname(path))?.isDirectory();
@@ -83,7 +83,7 @@ export function findChanges(
     if (!wasWritten(before.get(path), stats) && !isWhole(path)) continue;
     const mode = (stats.mode & 0o777) | writable;
     if (stats.isFile()) changes.push({ kind: "file", path, mode });
-    // A node_modules folder that was made only to hold a cache is no output.
+    // A node_modules folder that was made only to contain a cache is no output.
     else if (stats.isDirectory() && !/(^|\/)node_modules$/.test(path)) {
       changes.push({ kind: "folder", path, mode });
     } else if (stats.isSymbolicLink()) {

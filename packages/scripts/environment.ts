@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { privateHome } from "../common/private-folders.ts";
 import { withAncestors } from "../common/tree-plan.ts";
 import { writePackageManagers } from "./pnpm.ts";
-import type { Request } from "./request.ts";
+import type { ScriptRequest } from "./request.ts";
 
 /** Where a script runs. `folder` is its package's, relative to `root`. */
 export interface Place {
@@ -13,7 +13,7 @@ export interface Place {
 }
 
 /** Bazel itself passes the variables on to a test. */
-function inheritedValues({ envInherit, envFiles }: Request): Record<string, string> {
+function inheritedValues({ envInherit, envFiles }: ScriptRequest): Record<string, string> {
   const values: Record<string, string> = {};
   for (const name of envInherit) {
     const file = envFiles[name];
@@ -24,7 +24,7 @@ function inheritedValues({ envInherit, envFiles }: Request): Record<string, stri
 }
 
 export function scriptEnvironment(
-  request: Request,
+  request: ScriptRequest,
   { scratch, root, folder }: Place,
   isTest: boolean,
 ): NodeJS.ProcessEnv {

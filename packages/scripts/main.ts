@@ -14,12 +14,12 @@ import { withoutCapabilities } from "./mounts.ts";
 import { runNpm } from "./npm.ts";
 import { collectAllOutputs, collectNamedOutputs } from "./outputs.ts";
 import { runPack } from "./pack.ts";
-import { readRequest, ScriptError, type Request } from "./request.ts";
+import { readRequest, ScriptError, type ScriptRequest } from "./request.ts";
 import { deferStopSignals, runCommand } from "./run.ts";
 import { makeScratch, type Scratch } from "./scratch.ts";
 import { createScriptTree, type ScriptTree } from "./script-tree.ts";
 
-function checkScriptExists({ manifest, script }: Request): void {
+function checkScriptExists({ manifest, script }: ScriptRequest): void {
   const path = workspacePath(manifest);
   let names: string[];
   try {
@@ -33,7 +33,7 @@ function checkScriptExists({ manifest, script }: Request): void {
 }
 
 async function run(
-  request: Request,
+  request: ScriptRequest,
   isTest: boolean,
   args: string[],
   { path: scratch, owner }: Scratch,

@@ -3,11 +3,15 @@ import { dirname, join, relative } from "node:path";
 import { readOutputArchives, writeOutputArchive } from "../common/output-archive.ts";
 import { workspacePath } from "../common/tree-plan.ts";
 import { findChanges, type TreeState } from "./changes.ts";
-import { inputArchives, ScriptError, type NamedOutput, type Request } from "./request.ts";
+import { inputArchives, ScriptError, type NamedOutput, type ScriptRequest } from "./request.ts";
 import type { ScriptTree } from "./script-tree.ts";
 
 /** Writes the output archive, and the named outputs, of which an unwritten one stays empty. */
-export function collectAllOutputs(tree: ScriptTree, before: TreeState, request: Request): void {
+export function collectAllOutputs(
+  tree: ScriptTree,
+  before: TreeState,
+  request: ScriptRequest,
+): void {
   const { root } = tree;
   const offered = request.outputs.map(({ path }) => workspacePath(path));
   const depth = (readOutputArchives(inputArchives(request)).at(-1)?.depth ?? 0) + 1;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { shellQuote } from "../common/shell.ts";
 
-/** Each version of pnpm passes over the settings that it does not know. */
+/** Each version of pnpm ignores the settings that it does not know. */
 const SETTINGS = Object.entries({
   "engine-strict": "false",
   "manage-package-manager-versions": "false",

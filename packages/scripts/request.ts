@@ -11,7 +11,7 @@ export interface NamedOutput {
 }
 
 /** What tools/scripts/private/rules.bzl asks for. Paths are relative to where the runner starts. */
-export interface Request {
+export interface ScriptRequest {
   label: string;
   manifest: string;
   node: string;
@@ -21,7 +21,7 @@ export interface Request {
   command: string;
   env: Record<string, string>;
   envInherit: string[];
-  /** For a build, the file of each inherited variable. It holds `=VALUE`, or nothing if that is unset. */
+  /** For a build, the file of each inherited variable. It contains `=VALUE`, or nothing if that is unset. */
   envFiles: Record<string, string>;
   git: boolean;
   /** The output archive to write. It is empty if there is none. */
@@ -33,17 +33,17 @@ export interface Request {
 }
 
 /** The file has one line of JSON, and then a line `KIND VALUE` for each member of the long lists. */
-export function readRequest(file: string): Request {
+export function readRequest(file: string): ScriptRequest {
   const [header = "", ...lines] = readLines(file);
   const list = (kind: string): string[] =>
     lines.filter((line) => line.startsWith(`${kind} `)).map((line) => line.slice(kind.length + 1));
   return {
-    ...(JSON.parse(header) as Request),
+    ...(JSON.parse(header) as ScriptRequest),
     inputs: [...new Set(list("input"))],
     tracked: list("tracked"),
   };
 }
 
-export function inputArchives({ inputs }: Request): string[] {
+export function inputArchives({ inputs }: ScriptRequest): string[] {
   return inputs.filter(isOutputArchive);
 }

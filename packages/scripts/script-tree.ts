@@ -8,7 +8,7 @@ import { hoistProjects, writeModulesFile } from "../common/pnpm-layout.ts";
 import { withAncestors, workspacePath } from "../common/tree-plan.ts";
 import { commitSources, refreshIndex } from "./git.ts";
 import { SLICE_NAME } from "./lockfile-slice.ts";
-import { inputArchives, type Request } from "./request.ts";
+import { inputArchives, type ScriptRequest } from "./request.ts";
 import type { Scratch } from "./scratch.ts";
 import { mountStores, type Overlay } from "./stores.ts";
 import { linkWorkspacePackages, readImporters } from "./workspace-links.ts";
@@ -22,7 +22,7 @@ export interface ScriptTree {
 const LOCKFILE = "pnpm-lock.yaml";
 
 /** The part of the lockfile that stands in for it, unless the whole lockfile is an input. */
-function lockfileSlice({ inputs, manifest }: Request): string | undefined {
+function lockfileSlice({ inputs, manifest }: ScriptRequest): string | undefined {
   if (inputs.some((path) => workspacePath(path) === LOCKFILE)) return undefined;
   const slices = inputs.filter((path) => path.endsWith(`/${SLICE_NAME}`));
   const own = join("/slices", dirname(workspacePath(manifest)), SLICE_NAME);
@@ -30,7 +30,7 @@ function lockfileSlice({ inputs, manifest }: Request): string | undefined {
 }
 
 /** Lays a script's inputs out as `pnpm install` leaves a checkout. */
-export function createScriptTree(request: Request, scratch: Scratch): ScriptTree {
+export function createScriptTree(request: ScriptRequest, scratch: Scratch): ScriptTree {
   const { stores, overlays, mounted, rest } = mountStores(
     join(scratch.path, "workspace"),
     request.inputs,

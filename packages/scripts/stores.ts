@@ -11,7 +11,7 @@ import { mount } from "./mounts.ts";
 export interface Overlay {
   /** The store's path in the tree. */
   store: string;
-  /** The folder that is mounted there, and the one that holds what was written since. */
+  /** The folder that is mounted there, and the one that contains what was written since. */
   lower: string;
   upper: string;
   /** The IDs of the declared packages that come from `lower`. */
@@ -54,7 +54,7 @@ function findAmongOutputs(store: string, inputs: readonly string[]): Unpacked | 
 
 function mountStore(root: string, store: string, unpacked: Unpacked): Overlay | undefined {
   const layers = fs.mkdtempSync(join(root, "../layers-"));
-  // The options cannot hold a path with a comma or a colon, so they name a link.
+  // The options cannot contain a path with a comma or a colon, so they name a link.
   fs.symlinkSync(unpacked.lower, join(layers, "lower"));
   for (const folder of [join(layers, "upper"), join(layers, "work"), join(root, store)]) {
     fs.mkdirSync(folder, { recursive: true });

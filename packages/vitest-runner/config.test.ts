@@ -41,6 +41,6 @@ test("a missing config beside the target's files stays listed, so that vitest re
   for (const name of ["a", "b"]) fs.mkdirSync(join(base, name));
   const scope = { base, packages: [join(base, "b")], srcs: [join(base, "a/a.test.ts")] };
   const configs = ["a", "b", "absent"].map((name) => `${name}/vitest.config.ts`);
-  const kept = presentProjects(configs, scope).filter((one) => typeof one === "string");
+  const kept = presentProjects(configs, scope).filter((project) => typeof project === "string");
   expect(kept).toEqual(["a/vitest.config.ts"]);
 });

@@ -50,7 +50,7 @@ function format(path: string, { lines, functionLines, functions, branches }: Cov
   const hit = (counts: Map<string, number>): number =>
     [...counts.values()].filter((count) => count > 0).length;
   const byLine = (counts: Map<string, number>): [string, number][] =>
-    [...counts].sort(([one], [other]) => parseInt(one) - parseInt(other));
+    [...counts].sort(([a], [b]) => parseInt(a) - parseInt(b));
   return [
     `SF:${path}`,
     ...[...functionLines].map(([name, line]) => `FN:${line},${name}`),

@@ -14,20 +14,20 @@ import { readLines } from "../common/worker.ts";
 import { parsePlan } from "./plan.ts";
 import { runTests } from "./run.ts";
 import { digestsOf, readJournal, writeBack } from "./snapshots.ts";
-import { createWorkspace, type Workspace } from "./workspace.ts";
+import { createWorkspace, type TestTree } from "./workspace.ts";
 
 const { env } = process;
 const [mode, planFile = "", ...args] = process.argv.slice(2);
 const plan = parsePlan(readLines(planFile));
 
-async function test(workspace: Workspace): Promise<boolean> {
+async function test(workspace: TestTree): Promise<boolean> {
   if (env.TEST_SHARD_STATUS_FILE) fs.writeFileSync(env.TEST_SHARD_STATUS_FILE, "");
   const { passed, cases } = await runTests(plan, workspace, args);
   if (env.XML_OUTPUT_FILE) fs.writeFileSync(env.XML_OUTPUT_FILE, junitXml(plan.label, cases));
   return passed;
 }
 
-async function update(workspace: Workspace): Promise<boolean> {
+async function update(workspace: TestTree): Promise<boolean> {
   const destination = env.BUILD_WORKSPACE_DIRECTORY;
   if (destination === undefined) {
     console.error(`Start this with: bazel run ${plan.label}.update`);

@@ -9,7 +9,7 @@ import { withWorkspacePaths } from "./paths.ts";
 import { shardOf, type Plan } from "./plan.ts";
 import { spawnDriver } from "./spawn.ts";
 import { findProblems, snapshotHint, undeclaredHints } from "./verdict.ts";
-import type { Workspace } from "./workspace.ts";
+import type { TestTree } from "./workspace.ts";
 
 const PACKAGE_LINK = /^(?:(?!node_modules\/)[^/]+\/)*node_modules\/((?:@[^/]+\/)?[^/]+)$/;
 
@@ -19,7 +19,7 @@ const PACKAGE_LINK = /^(?:(?!node_modules\/)[^/]+\/)*node_modules\/((?:@[^/]+\/)
  */
 export async function runTests(
   plan: Plan,
-  workspace: Workspace,
+  workspace: TestTree,
   args: string[],
   snapshotJournal?: string,
 ): Promise<{ passed: boolean; cases: TestCase[] }> {
@@ -67,7 +67,9 @@ export async function runTests(
   const tests = [...(results?.tests ?? []), ...(results?.leftOut ?? [])];
   const problems = findProblems(run);
   [
-    ...tests.filter(({ skipped }) => skipped).map((one) => `Skipped ${one.name}: ${one.skipped}`),
+    ...tests
+      .filter(({ skipped }) => skipped)
+      .map((test) => `Skipped ${test.name}: ${test.skipped}`),
     ...undeclaredHints(run, root),
     ...problems,
     ...snapshotHint(run),
@@ -77,10 +79,10 @@ export async function runTests(
   const cases = [...tests, ...ofTheRun.map((failure) => ({ name: "(the run)", failure }))];
   return {
     passed: status === 0 && problems.length === 0,
-    cases: cases.map((one: TestCase) => ({
-      ...one,
-      file: one.file && readable(one.file),
-      failure: one.failure && readable(one.failure),
+    cases: cases.map((testCase: TestCase) => ({
+      ...testCase,
+      file: testCase.file && readable(testCase.file),
+      failure: testCase.failure && readable(testCase.failure),
     })),
   };
 }

@@ -8,7 +8,7 @@ import { stripVTControlCharacters } from "node:util";
 import { privateHome } from "../common/private-folders.ts";
 import type { Settings } from "./driver/messages.mts";
 import type { Plan } from "./plan.ts";
-import { mirrorRunfiles, type Workspace } from "./workspace.ts";
+import { mirrorRunfiles, type TestTree } from "./workspace.ts";
 
 /** How long output may take to arrive after vitest has ended. */
 const DRAIN_MILLISECONDS = 1000;
@@ -16,7 +16,7 @@ const DRAIN_MILLISECONDS = 1000;
 const driverFile = (name: string): string => join(import.meta.dirname, "driver", name);
 
 /** The variables that lead from a test to the user's source files, changed so that they do not. */
-function withoutSourceTree(workspace: Workspace): NodeJS.ProcessEnv {
+function withoutSourceTree(workspace: TestTree): NodeJS.ProcessEnv {
   const runfiles = mirrorRunfiles(workspace);
   const names = ["JAVA_RUNFILES", "PYTHON_RUNFILES", "RUNFILES_DIR", "TEST_SRCDIR"];
   return {
@@ -29,7 +29,7 @@ function withoutSourceTree(workspace: Workspace): NodeJS.ProcessEnv {
   };
 }
 
-function environment(plan: Plan, workspace: Workspace): NodeJS.ProcessEnv {
+function environment(plan: Plan, workspace: TestTree): NodeJS.ProcessEnv {
   const { env } = process;
   return {
     // Vite's native parts would each start a thread for every core of the machine.
@@ -61,7 +61,7 @@ function environment(plan: Plan, workspace: Workspace): NodeJS.ProcessEnv {
 /** Runs driver/main.mts on the user's Node, and calls `show` with each line of its output. */
 export async function spawnDriver(
   plan: Plan,
-  workspace: Workspace,
+  workspace: TestTree,
   settings: Settings,
   show: (line: string) => void,
 ): Promise<{ status: number | null; output: string }> {

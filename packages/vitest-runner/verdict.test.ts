@@ -2,10 +2,10 @@ import { expect, test } from "vitest";
 import { versionProblem } from "./driver/installation.mts";
 import type { Results } from "./driver/messages.mts";
 import { NO_RESULTS } from "./driver/results.mts";
-import { findProblems, snapshotHint, undeclaredHints, type Run } from "./verdict.ts";
+import { findProblems, snapshotHint, undeclaredHints, type VitestRun } from "./verdict.ts";
 
 const results: Results = { ...NO_RESULTS, tests: [{ file: "a.ts", name: "adds" }] };
-const run: Run = {
+const run: VitestRun = {
   label: "//a:test",
   filter: undefined,
   updating: false,
@@ -40,7 +40,7 @@ test("does not advise an update for snapshots that a failed test never reached",
   expect(hintFor({ obsolete: 1, unmatched: 1 }, {})).toHaveLength(1);
 });
 
-test.for<[Partial<Run>, string]>([
+test.for<[Partial<VitestRun>, string]>([
   [{ results: undefined }, "stopped before"],
   [{ filter: "x", results: { ...results, tests: skipped } }, "--test_filter=x"],
   [withSnapshots({ written: 1 }), "`update` is set"],

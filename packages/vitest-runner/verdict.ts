@@ -1,7 +1,7 @@
 import { shellQuote } from "../common/shell.ts";
 import type { Results } from "./driver/messages.mts";
 
-export interface Run {
+export interface VitestRun {
   label: string;
   filter: string | undefined;
   updating: boolean;
@@ -11,8 +11,15 @@ export interface Run {
   results: Results | undefined;
 }
 
-/** Why a run fails, beyond its failed tests. Each reason says how to mend it. */
-export function findProblems({ label, filter, updating, status, output, results }: Run): string[] {
+/** Why a run fails, beyond its failed tests. Each reason says how to fix it. */
+export function findProblems({
+  label,
+  filter,
+  updating,
+  status,
+  output,
+  results,
+}: VitestRun): string[] {
   if (results === undefined) return ["vitest stopped before it had run the tests: see above."];
   const { tests, unhandled, snapshots } = results;
   const problems = [...results.problems];
@@ -36,7 +43,7 @@ export function findProblems({ label, filter, updating, status, output, results 
 }
 
 /** The command that updates snapshots, if any is missing, different or no longer used. */
-export function snapshotHint({ label, updating, results }: Run): string[] {
+export function snapshotHint({ label, updating, results }: VitestRun): string[] {
   if (updating || results === undefined) return [];
   const { written, unmatched, obsolete } = results.snapshots;
   // A test that fails before it reaches a snapshot makes it look unused, and an update would delete it.
@@ -54,7 +61,10 @@ const UNRESOLVED =
 const NO_SUCH_FILE = /ENOENT: no such file or directory, \w+ '([^'\n]+)'/g;
 
 /** Says how to declare what the run failed to find. `root` is that of the input tree. */
-export function undeclaredHints({ label, status, output, results }: Run, root: string): string[] {
+export function undeclaredHints(
+  { label, status, output, results }: VitestRun,
+  root: string,
+): string[] {
   if (status === 0) return [];
   // A test may print such an error and go on, so the output counts only where no failure is known.
   const failures = results?.tests.flatMap(({ failure }) => failure ?? []) ?? [];

@@ -9,7 +9,7 @@ import { withAncestors } from "../common/tree-plan.ts";
 import { workingFolder, type Plan } from "./plan.ts";
 
 /** The copy of the workspace in which the tests run. Paths are absolute unless said otherwise. */
-export interface Workspace {
+export interface TestTree {
   root: string;
   /** The folder around the root, for files that the tests should not see. */
   scratch: string;
@@ -30,7 +30,7 @@ export interface Workspace {
 }
 
 /** Copies the declared files out of the runfiles, whose symlinks Vite would follow to the rest. */
-export function createWorkspace(plan: Plan, scratch: string, tree: InputTree): Workspace {
+export function createWorkspace(plan: Plan, scratch: string, tree: InputTree): TestTree {
   const placed = tree.sync(plan.files);
   const { root } = tree;
   for (const [path, link] of plan.links) writeAtomically(join(root, path), fs.readFileSync(link));
@@ -58,7 +58,7 @@ export function createWorkspace(plan: Plan, scratch: string, tree: InputTree): W
     hoistProjects(join(root, store), projects);
   const importers = [...srcs.map((src) => relative(root, dirname(src))), testPackage, folder];
   const nodeModules = [...new Set([testPackage, folder].flatMap(withAncestors))]
-    .sort((one, other) => other.length - one.length)
+    .sort((a, b) => b.length - a.length)
     .map((ancestor) => join(root, ancestor, "node_modules"));
   return {
     root,
@@ -131,11 +131,11 @@ function exposeTsconfigs(plan: Plan, root: string): void {
  * Makes a runfiles folder in which the main repository is the input tree. The real one links to
  * the user's source files, so a test that wrote to a file there would change them.
  */
-export function mirrorRunfiles({ root, scratch }: Workspace): string {
+export function mirrorRunfiles({ root, scratch }: TestTree): string {
   const runfiles = dirname(process.cwd());
   const mirror = join(scratch, "test.runfiles");
   fs.mkdirSync(mirror);
-  for (const name of fs.readdirSync(runfiles).filter((one) => one !== "MANIFEST")) {
+  for (const name of fs.readdirSync(runfiles).filter((entry) => entry !== "MANIFEST")) {
     const copy = name === basename(process.cwd()) ? root : join(root, "external", name);
     fs.symlinkSync(fs.existsSync(copy) ? copy : join(runfiles, name), join(mirror, name));
   }

@@ -1,6 +1,6 @@
 """Tells whether a target or a file lies in an engine's npm store.
 
-The store is the folder in `node_modules` that holds the files of every npm package. The other
+The store is the folder in `node_modules` that contains the files of every npm package. The other
 entries of `node_modules` are links into it.
 """
 

@@ -31,7 +31,7 @@ def js_output(src, options):
     """The JavaScript file for a source, given a ts_project's attributes.
 
     Args:
-        src: A path for which `is_compiled` holds.
+        src: A path for which `is_compiled` is true.
         options: Anything with the fields `root_dir`, `out_dir` and `preserve_jsx`.
 
     Returns:

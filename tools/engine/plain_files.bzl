@@ -118,7 +118,7 @@ def plain_files_rule(projects, files_of):
     return rule(
         doc = """Offers the files behind `deps` and the tsconfig of `project` as PlainFilesInfo.
 
-`data`, `src` and `srcs` count as `deps`: lists that hold a `select` cannot be joined without duplicates.""",
+`data`, `src` and `srcs` count as `deps`: lists that contain a `select` cannot be joined without duplicates.""",
         implementation = implementation,
         attrs = {edge: attr.label_list(allow_files = True, aspects = [projects]) for edge in EDGES} | {
             "project": attr.label(aspects = [projects]),

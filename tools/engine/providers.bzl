@@ -1,6 +1,6 @@
 """What an engine tells the rest of rules_tsmono."""
 
-# The end of the name of a file that holds what a build script changed. See packages/common/output-archive.ts.
+# The end of the name of a file that contains what a build script changed. See packages/common/output-archive.ts.
 OUTPUT_ARCHIVE_SUFFIX = ".script-outputs"
 
 # The end of the name of a file that is one npm package. See packages/common/package-archive.ts.

@@ -16,7 +16,7 @@ import { archiveLibraries, installedGraph, writeArchives } from "./packages.ts";
 import { hostPlatform, parsePlatform, platformName, withoutOtherPlatforms } from "./platforms.ts";
 import { install } from "./pnpm.ts";
 import type { Access, LazyWorkspace } from "./request.ts";
-import { readWorkspace, withNpmrc, type Workspace } from "./workspace.ts";
+import { readWorkspace, withNpmrc, type LockedWorkspace } from "./workspace.ts";
 
 interface ActionRequest {
   /** The JSON files of a LazyWorkspace and of an Access. */
@@ -46,7 +46,7 @@ const isForHost = request.platform === platformName(hostPlatform());
 const scratch = resolve(request.scratch);
 
 /** The files come from the action's input, since the user may have edited the originals by now. */
-function restoreWorkspace(): Workspace {
+function restoreWorkspace(): LockedWorkspace {
   const lockfile = join(scratch, access.lockfile);
   for (const { path, base64, isExecutable } of lazy.files) {
     const file = join(dirname(lockfile), path);
@@ -57,7 +57,7 @@ function restoreWorkspace(): Workspace {
 }
 
 /** Returns the folder in which pnpm installed. */
-function runPnpm(workspace: Workspace, onlyRoot = false): string {
+function runPnpm(workspace: LockedWorkspace, onlyRoot = false): string {
   return install(yaml, workspace, findInputs(workspace).files, join(scratch, "install"), {
     ...access,
     hoist: lazy.hoist,
@@ -79,7 +79,7 @@ function requireOptionalPackages(lockfile: Lockfile, installed: Installed, root:
   );
 }
 
-function installCompiler(workspace: Workspace, destination: string): void {
+function installCompiler(workspace: LockedWorkspace, destination: string): void {
   const lockfile = withOnlyCompiler(workspace.lockfile);
   const root = runPnpm({ ...workspace, lockfile }, true);
   const ofRoot = { ...lockfile, importers: { ".": lockfile.importers["."] ?? {} } };
@@ -115,7 +115,7 @@ function writeUndeclared(graph: PackageGraph, archives: ReadonlyMap<string, stri
   }
 }
 
-function installPackages(workspace: Workspace): void {
+function installPackages(workspace: LockedWorkspace): void {
   const { lockfile, folder } = workspace;
   const root = runPnpm(workspace);
   const installed = readInstalled(root, lockfile);

@@ -8,7 +8,7 @@ export function packageFiles(folder: string): string[] {
     readdirSync(folder, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) => `./${relative(folder, join(entry.parentPath, entry.name))}`)
-      // The launchers that pnpm writes there hold absolute paths.
+      // The launchers that pnpm writes there contain absolute paths.
       .filter((path) => !path.includes("/node_modules/.bin/"))
       .sort()
   );

@@ -15,7 +15,7 @@ import { hostPlatform, platformName } from "./platforms.ts";
 import { choosePnpm } from "./pnpm-version.ts";
 import { predictInstalled } from "./predict.ts";
 import type { InstallRequest, LazyWorkspace } from "./request.ts";
-import { readDocuments, readWorkspace, withNpmrc, type Workspace } from "./workspace.ts";
+import { readDocuments, readWorkspace, withNpmrc, type LockedWorkspace } from "./workspace.ts";
 
 /** These fields of a project's package.json decide nothing in an install, and change often. */
 const IRRELEVANT_FIELDS =
@@ -26,7 +26,7 @@ function hookFiles(files: readonly string[]): string[] {
 }
 
 function needsInstallToDescribe(
-  { settings, folder }: Workspace,
+  { settings, folder }: LockedWorkspace,
   files: string[],
   request: InstallRequest,
 ): boolean {
@@ -42,7 +42,7 @@ function needsInstallToDescribe(
 }
 
 /** The files that pnpm reads. They go into one input, since they lie in many Bazel packages. */
-function packFiles({ folder, lockfile }: Workspace, files: string[]): LazyWorkspace["files"] {
+function packFiles({ folder, lockfile }: LockedWorkspace, files: string[]): LazyWorkspace["files"] {
   // A pnpmfile may read any field.
   const manifests =
     hookFiles(files).length > 0

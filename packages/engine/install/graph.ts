@@ -17,7 +17,7 @@ export class PackageGraph {
   readonly #imports: ReadonlyMap<string, ReadonlySet<string>>;
   readonly #dependencies = new Map<string, Map<string, Target>>();
 
-  /** `imports` holds the names that the files of each snapshot import. */
+  /** `imports` contains the names that the files of each snapshot import. */
   constructor(
     lockfile: Lockfile,
     installed: Installed,
@@ -103,8 +103,8 @@ export class PackageGraph {
     const link = { folder: posix.join(project, publishDirectory, ".") };
     if (visited.has(key)) return link;
 
-    const identity = (one: Target | undefined): string | undefined => {
-      const simple = one && this.#simplify(one, new Set([...visited, key]));
+    const identity = (dependency: Target | undefined): string | undefined => {
+      const simple = dependency && this.#simplify(dependency, new Set([...visited, key]));
       return simple?.key ?? simple?.folder;
     };
     const inProject = importerDependencies(this.lockfile, project);

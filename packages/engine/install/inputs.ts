@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { importerDependencies } from "../../common/lockfile.ts";
-import type { Workspace } from "./workspace.ts";
+import type { LockedWorkspace } from "./workspace.ts";
 
 const MANIFEST_NAMES = ["package.json", "package.yaml", "package.json5"];
 
@@ -13,8 +13,10 @@ export interface Inputs {
   folders: string[];
 }
 
-export function findInputs({ folder, lockfile, settings }: Workspace): Inputs {
-  const resolutions = Object.values(lockfile.packages ?? {}).map((one) => one.resolution ?? {});
+export function findInputs({ folder, lockfile, settings }: LockedWorkspace): Inputs {
+  const resolutions = Object.values(lockfile.packages ?? {}).map(
+    (locked) => locked.resolution ?? {},
+  );
   const pnpmfiles = [settings.pnpmfile ?? [], ".pnpmfile.cjs", ".pnpmfile.mjs"].flat();
   const projects = Object.keys(lockfile.importers);
   // pnpm 11 checks the version of a linked package, even if that has a lockfile of its own.
@@ -24,7 +26,9 @@ export function findInputs({ folder, lockfile, settings }: Workspace): Inputs {
   const named = [
     "pnpm-lock.yaml",
     "pnpm-workspace.yaml",
-    ...[...projects, ...linked].flatMap((one) => MANIFEST_NAMES.map((name) => join(one, name))),
+    ...[...projects, ...linked].flatMap((project) =>
+      MANIFEST_NAMES.map((name) => join(project, name)),
+    ),
     ...[settings.onlyBuiltDependenciesFile ?? []].flat(),
     ...Object.values(settings.patchedDependencies ?? {}),
     ...Object.values(lockfile.patchedDependencies ?? {}).flatMap((patch) =>

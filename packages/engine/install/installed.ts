@@ -66,7 +66,9 @@ export function readInstalled(root: string, lockfile: Lockfile): Installed {
   };
   return {
     folders,
-    links: new Map(projects.map((one) => [one, linksIn(join(root, one, "node_modules"))])),
+    links: new Map(
+      projects.map((project) => [project, linksIn(join(root, project, "node_modules"))]),
+    ),
     hoisted: linksIn(join(store, "node_modules")),
   };
 }

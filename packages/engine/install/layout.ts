@@ -181,7 +181,9 @@ export function describeLayout(
   }
 
   const hoisted = [...hoistedByName];
-  const reached = new Map(["host", ...platforms].map((one) => [one, closure(graph, linked, one)]));
+  const reached = new Map(
+    ["host", ...platforms].map((platform) => [platform, closure(graph, linked, platform)]),
+  );
   for (const key of new Set([...reached.values()].flatMap((keys) => [...keys]))) {
     const stored: StoredPackage = {
       name: packageName(key),

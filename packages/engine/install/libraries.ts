@@ -15,7 +15,7 @@ export interface Tar {
 
 export interface Semver {
   validRange(range: string): string | null;
-  intersects(one: string, other: string): boolean;
+  intersects(range: string, other: string): boolean;
 }
 
 interface Libraries {

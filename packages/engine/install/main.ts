@@ -1,7 +1,7 @@
 // Fills a Bazel repository, which is the working directory, with the packages of a pnpm lockfile:
 //   main.ts REQUEST
 // REQUEST is JSON. The result is printed as JSON, from which Starlark writes the BUILD files. The
-// text of the .npmrc comes in the variable TSMONO_NPMRC, since it may hold a token.
+// text of the .npmrc comes in the variable TSMONO_NPMRC, since it may contain a token.
 import * as fs from "node:fs";
 import { resolve } from "node:path";
 import { PACKAGE_SUFFIX } from "../../common/package-archive.ts";

@@ -48,7 +48,9 @@ export function isInstalledOn(lockfile: Lockfile, key: string, platform: Platfor
 function allows(list: string[], value: string | undefined): boolean {
   if (value === undefined) return true;
   if (list.includes(`!${value}`)) return false;
-  return list.includes(value) || list.includes("any") || list.every((one) => one.startsWith("!"));
+  return (
+    list.includes(value) || list.includes("any") || list.every((entry) => entry.startsWith("!"))
+  );
 }
 
 /**
@@ -76,6 +78,6 @@ export function withoutOtherPlatforms(lockfile: Lockfile, platform: Platform): L
     snapshots[key] = { ...snapshot, optionalDependencies: Object.fromEntries(optional) };
   }
   const used = new Set(Object.keys(snapshots).map((key) => lockedPackage(lockfile, key)));
-  const packages = Object.entries(lockfile.packages ?? {}).filter(([, one]) => used.has(one));
+  const packages = Object.entries(lockfile.packages ?? {}).filter(([, locked]) => used.has(locked));
   return { ...lockfile, packages: Object.fromEntries(packages), snapshots };
 }

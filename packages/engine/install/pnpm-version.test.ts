@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { versionRanges } from "./pnpm-version.ts";
-import type { Workspace } from "./workspace.ts";
+import type { LockedWorkspace } from "./workspace.ts";
 
 const lockfile = (parts: object = {}) => ({ lockfileVersion: "9.0", importers: {}, ...parts });
 const patched = (patch: unknown) => ({ lockfile: lockfile({ patchedDependencies: { x: patch } }) });
@@ -9,7 +9,7 @@ const managers = [
   { name: "pnpm", version: "^12" },
 ];
 
-test.for<[Partial<Workspace>, string[]]>([
+test.for<[Partial<LockedWorkspace>, string[]]>([
   [{}, []],
   [
     { manifest: { packageManager: "pnpm@11.1.0+sha512.1", engines: { pnpm: ">=8" } } },

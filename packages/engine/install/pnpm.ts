@@ -6,7 +6,7 @@ import { explainInstallFailure, InstallError } from "./errors.ts";
 import type { Yaml } from "./libraries.ts";
 import { withoutRuntimes } from "../../common/lockfile.ts";
 import { hostPlatform, withoutOtherPlatforms, type Platform } from "./platforms.ts";
-import { readDocuments, type Manifest, type Settings, type Workspace } from "./workspace.ts";
+import { readDocuments, type Manifest, type Settings, type LockedWorkspace } from "./workspace.ts";
 
 export interface PnpmOptions {
   /** The folder of the npm package `pnpm`. */
@@ -42,7 +42,7 @@ const SETTINGS = {
   "fetch-retry-maxtimeout": 9000,
 };
 
-function pnpmArguments(workspace: Workspace, options: PnpmOptions): string[] {
+function pnpmArguments(workspace: LockedWorkspace, options: PnpmOptions): string[] {
   const { major, hoist, platform } = options;
   const settings = {
     ...SETTINGS,
@@ -76,7 +76,7 @@ function withoutToolRequirements(manifest: Manifest): Manifest {
 
 function prepareManifests(
   yaml: Yaml,
-  workspace: Workspace,
+  workspace: LockedWorkspace,
   copy: string,
   options: PnpmOptions,
 ): void {
@@ -111,7 +111,7 @@ function prepareSettings(yaml: Yaml, copy: string, npmrc: string): void {
 
 function prepareLockfile(
   yaml: Yaml,
-  workspace: Workspace,
+  workspace: LockedWorkspace,
   copy: string,
   options: PnpmOptions,
 ): void {
@@ -140,7 +140,7 @@ function npmGlobalConfig(): Record<string, string> {
  */
 export function install(
   yaml: Yaml,
-  workspace: Workspace,
+  workspace: LockedWorkspace,
   files: string[],
   scratch: string,
   options: PnpmOptions,

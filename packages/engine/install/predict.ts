@@ -9,7 +9,7 @@ import {
 } from "../../common/lockfile.ts";
 import type { Installed } from "./installed.ts";
 import { isInstalledOn, type Platform } from "./platforms.ts";
-import { readDocuments, type Settings, type Workspace } from "./workspace.ts";
+import { readDocuments, type Settings, type LockedWorkspace } from "./workspace.ts";
 import type { Yaml } from "./libraries.ts";
 
 type Dependencies = Map<string, Target>;
@@ -57,7 +57,7 @@ function walk(lockfile: Lockfile, direct: Dependencies[], platform: Platform): M
   return depths;
 }
 
-function projectsByName(yaml: Yaml, { folder, lockfile }: Workspace): Dependencies {
+function projectsByName(yaml: Yaml, { folder, lockfile }: LockedWorkspace): Dependencies {
   const named = Object.keys(lockfile.importers).flatMap((project): [string, Target][] => {
     const [manifest] = ["package.json", "package.yaml"].flatMap((file) =>
       readDocuments(yaml, join(folder, project, file)),
@@ -71,7 +71,7 @@ function projectsByName(yaml: Yaml, { folder, lockfile }: Workspace): Dependenci
 /** `major` is the version of pnpm. Without it nothing is hoisted, as for the bundled programs. */
 export function predictInstalled(
   yaml: Yaml,
-  workspace: Workspace,
+  workspace: LockedWorkspace,
   platform: Platform,
   major?: number,
 ): Installed {

@@ -6,7 +6,7 @@ import { storeId, type Layout } from "./layout.ts";
 
 const FOLDER = "unpacked";
 
-/** Writes each package as its archive holds it, beside the links to its dependencies. */
+/** Writes each package as its archive contains it, beside the links to its dependencies. */
 export function writeUnpackedStore(layout: Layout, folders: ReadonlyMap<string, string>): void {
   for (const [key, folder] of folders) {
     const stored = layout.packages[storeId(key)];

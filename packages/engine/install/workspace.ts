@@ -38,8 +38,8 @@ export interface Manifest {
   pnpm?: Settings;
 }
 
-export interface Workspace {
-  /** The absolute path of the folder that holds the lockfile. */
+export interface LockedWorkspace {
+  /** The absolute path of the folder that contains the lockfile. */
   folder: string;
   lockfile: Lockfile;
   /** The document before the lockfile, in which pnpm 11 locks itself and its config dependencies. */
@@ -65,7 +65,7 @@ export function readDocuments(yaml: Yaml, path: string, remedy = ""): unknown[] 
   }
 }
 
-export function readWorkspace(yaml: Yaml, lockfilePath: string): Workspace {
+export function readWorkspace(yaml: Yaml, lockfilePath: string): LockedWorkspace {
   const folder = dirname(lockfilePath);
   const remedy = `Run \`pnpm install --lockfile-only\` in ${folder}, with pnpm 9 or newer.`;
   const documents = readDocuments(yaml, lockfilePath, remedy).filter(Boolean);
@@ -109,7 +109,11 @@ export function npmrcSettings(npmrc: string): Settings {
 }
 
 /** Adds the settings of an .npmrc, from which pnpm 9 and 10 read their own settings too. */
-export function withNpmrc(workspace: Workspace, npmrc: string, major: number): Workspace {
+export function withNpmrc(
+  workspace: LockedWorkspace,
+  npmrc: string,
+  major: number,
+): LockedWorkspace {
   if (major >= 11) return workspace;
   return { ...workspace, settings: { ...npmrcSettings(npmrc), ...workspace.settings } };
 }

@@ -1,4 +1,4 @@
-// npm packages run from Bazel's output tree, where the folders above them hold whatever else was
+// npm packages run from Bazel's output tree, where the folders above them contain whatever else was
 // built. So when a package imports what it does not depend on, as vitest does jsdom, that is looked
 // up among the test's declared packages instead.
 const { existsSync } = module.require("node:fs") as typeof import("node:fs");
@@ -31,7 +31,8 @@ modules.registerHooks?.({
     if (!name || modules.isBuiltin(specifier) || !isUndeclared(name, context.parentURL ?? "")) {
       return nextResolve(specifier, context);
     }
-    const folder = fallbacks.find((one) => existsSync(paths.join(one, name))) ?? fallbacks.at(-1);
+    const folder =
+      fallbacks.find((fallback) => existsSync(paths.join(fallback, name))) ?? fallbacks.at(-1);
     const importer = pathToFileURL(paths.join(folder ?? "", "../BUILD")).href;
     if (![...context.conditions].includes("require")) {
       return nextResolve(specifier, { ...context, parentURL: importer });

@@ -39,7 +39,7 @@ export function versionProblem(
     );
   }
   const floors: string[] = engines?.node?.match(/\d+(\.\d+)*/g) ?? [];
-  const floor = floors.find((one) => parseInt(one) === parseInt(node)) ?? floors[0];
+  const floor = floors.find((version) => parseInt(version) === parseInt(node)) ?? floors[0];
   if (floor === undefined || !isOlder(node, floor)) return undefined;
   return (
     `${label}: vitest ${version} needs Node ${engines?.node}, but your Node is ${node}. ` +

@@ -54,5 +54,5 @@ export interface SnapshotChange {
   content?: string;
 }
 
-/** A mistake in the user's set-up. Its message says how to mend it, so no stack is printed. */
+/** A mistake in the user's set-up. Its message says how to fix it, so no stack is printed. */
 export class UsageError extends Error {}

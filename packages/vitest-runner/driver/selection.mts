@@ -48,7 +48,10 @@ export async function selectFiles(
     found.set(project, await files);
   }
   const declared = new Set(srcs);
-  const all = [...found.values()].flatMap((one) => [...one.testFiles, ...one.typecheckTestFiles]);
+  const all = [...found.values()].flatMap((project) => [
+    ...project.testFiles,
+    ...project.typecheckTestFiles,
+  ]);
   const selected = new Set(all.filter((file) => declared.has(file)));
   if (selected.size === 0 && !byConfig && !vitest.config.passWithNoTests) {
     throw new UsageError(`${label} has no test file. Add one, such as NAME.test.ts, to its srcs.`);

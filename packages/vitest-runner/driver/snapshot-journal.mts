@@ -1,5 +1,5 @@
 // Runs in vitest's workers under NAME.update. vitest writes snapshot files, file snapshots and
-// inline snapshots through its snapshot environment, so the journal holds those and nothing else.
+// inline snapshots through its snapshot environment, so the journal contains those and nothing else.
 import { randomUUID } from "node:crypto";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";

@@ -10,7 +10,7 @@ def fill_or_restore(rctx, key, fill):
     Args:
         rctx: The repository context.
         key: A list of the texts that decide what `fill` writes.
-        fill: A function without arguments. What it writes must hold no absolute path.
+        fill: A function without arguments. What it writes must contain no absolute path.
     """
 
     # From version 9 on, Bazel does this by default for the repositories that call `reproducible`.

@@ -37,7 +37,7 @@ def package_script(name, script = None, srcs = [], deps = [], out_dirs = [], out
     ```
 
     The target is a library of the files that the script wrote, so it can stand in any `deps`. Without
-    `out_dirs` and `outs`, it holds all that the script wrote, changed or deleted.
+    `out_dirs` and `outs`, it contains all that the script wrote, changed or deleted.
 
     Args:
         name: The name of the target.

@@ -70,7 +70,7 @@ def tsc_test(name, options = "", deps = [], types = [], data = [], args = [], **
             the package that `workspace_package` declares.
         types: Libraries of which it sees only the declarations and npm packages. One of these must have `typescript`.
         data: More files.
-        args: More arguments, which may hold spaces.
+        args: More arguments, which may contain spaces.
         **kwargs: The attributes of every test, such as `size` and `tags`. `env` is that of tsc.
     """
     if not deps and not types:

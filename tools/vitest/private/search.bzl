@@ -37,7 +37,7 @@ def _is_searched(folder):
     return folder.rpartition("/")[2] != "node_modules" and "*" not in folder and "?" not in folder
 
 def _are_labels(srcs):
-    """Whether `srcs`, a list or a select, holds Label objects and no strings."""
+    """Whether `srcs`, a list or a select, contains Label objects and no strings."""
     text = repr(srcs)
     return "[Label(" in text and '["' not in text and '"]' not in text
 
@@ -46,7 +46,7 @@ def search_package(srcs, config, snapshots):
 
     A symbolic macro may not call `glob`, and a macro cannot ask whether it is inside one. But the
     label attributes of a symbolic macro arrive as Label objects, where a BUILD file gives strings.
-    So there is no `glob` if `srcs` holds Labels, or if `config` and `snapshots` are both set.
+    So there is no `glob` if `srcs` contains Labels, or if `config` and `snapshots` are both set.
 
     Args:
         srcs: As for `vitest_test`.
