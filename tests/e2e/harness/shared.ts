@@ -10,7 +10,7 @@ import {
   localOverride,
 } from "./consumer.ts";
 import { cacheFolder, listFiles, unpack, type Files } from "./files.ts";
-import { Workspace } from "./workspace.ts";
+import { BazelWorkspace } from "./workspace.ts";
 
 const { env } = process;
 const WEEK = 7 * 24 * 3600 * 1000;
@@ -24,7 +24,7 @@ const diskCache = cacheFolder("e2e-disk-cache");
 /** The unpacked release archive. */
 export const rulesPath = join(folder, "rules_tsmono");
 
-export const consumer = new Workspace(folder, "consumer", [
+export const consumer = new BazelWorkspace(folder, "consumer", [
   `build --disk_cache=${JSON.stringify(diskCache)}`,
   ...engineSettings,
 ]);

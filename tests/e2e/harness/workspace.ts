@@ -27,7 +27,7 @@ const SETTINGS = `
 `;
 
 /** A Bazel workspace outside the checkout, with an output base and a server of its own. */
-export class Workspace {
+export class BazelWorkspace {
   /** The workspace's root. */
   readonly path: string;
   readonly outputBase: string;

@@ -10,7 +10,7 @@ import { engine, engineSettings, examplesFiles } from "../harness/consumer.ts";
 import { isDebian } from "../harness/debian.ts";
 import { archive, integrity, listFiles, unpack } from "../harness/files.ts";
 import { Registry } from "../harness/registry.ts";
-import { Workspace, type Build } from "../harness/workspace.ts";
+import { BazelWorkspace, type Build } from "../harness/workspace.ts";
 import { RUNNERS, startBuildBox, type BuildBox } from "./buildbox.ts";
 
 const NO_BUILDBOX = "BuildBox is unpacked from Debian's packages, and this is not Debian";
@@ -41,12 +41,12 @@ const MORE_EXAMPLES = {
 };
 
 let buildBox: BuildBox | undefined;
-let first: Workspace;
-let second: Workspace;
+let first: BazelWorkspace;
+let second: BazelWorkspace;
 
-function checkOut(name: string, folder: string, override: string): Workspace {
+function checkOut(name: string, folder: string, override: string): BazelWorkspace {
   const cache = `build --remote_cache=${buildBox?.url ?? ""}`;
-  const workspace = new Workspace(join(tmpdir(), name), folder, [cache, ...engineSettings]);
+  const workspace = new BazelWorkspace(join(tmpdir(), name), folder, [cache, ...engineSettings]);
   workspace.write(examplesFiles({ engine, override, repoName: "mono" }));
   workspace.write({
     "drawing/BUILD.bazel": `
@@ -105,7 +105,7 @@ function waysActionsRan(run: Build): string[] {
 /** Bazel does not download an action's list of unused inputs, so only a local build has that file. */
 const NOT_COMPARED = /runfiles|\.params$|repo_mapping$|\.unused$/;
 
-function outputsOf(workspace: Workspace): Record<string, string> {
+function outputsOf(workspace: BazelWorkspace): Record<string, string> {
   const folder = join(workspace.path, "bazel-bin/examples/");
   const paths = listFiles(folder).filter((path) => !NOT_COMPARED.test(path));
   return Object.fromEntries(paths.map((path) => [path, integrity(readFileSync(folder + path))]));
