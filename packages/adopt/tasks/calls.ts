@@ -32,12 +32,18 @@ export interface Step {
   fansOut: boolean;
   /** The prefix that was taken off its words. Only `exec` shows that the program is installed. */
   prefix?: string;
-  /** Whether the shell would expand one of its words as a pattern. */
+  /** Whether the shell would expand an argument of its program, or of the scripts that it calls. */
   hasPattern?: boolean;
 }
 
 export function plainCall(pkg: Package, script: string): Call {
   return { pkg, script, args: [], env: [] };
+}
+
+/** The shell expands an unquoted pattern, which would stay text if a target passed it on. */
+export function passesPattern({ words, calls }: Step, patterns: ReadonlySet<string>): boolean {
+  const passed = calls.length > 0 ? calls.flatMap(({ args }) => args) : words;
+  return passed.some((word) => patterns.has(word));
 }
 
 export function isPlainCall({ args, env }: Call): boolean {
@@ -152,8 +158,9 @@ export class Scripts {
     return commands.map((words) => {
       if (words[0] === "cd") pkg = this.#workspace.ownerOf(joinPath(pkg.folder, words[1] ?? ""));
       const step = this.stepOf(pkg, words, [...env]);
-      const hasPattern = words.some((word) => patterns.has(word));
-      return { ...step, isExact: step.isExact && isLiteral, hasPattern };
+      const hasPattern = passesPattern(step, patterns);
+      const isExact = step.isExact && isLiteral && !(hasPattern && step.calls.length > 0);
+      return { ...step, isExact, hasPattern };
     });
   }
 
@@ -211,10 +218,7 @@ export class Scripts {
         .filter((script) => scriptOf(pkg, script) !== undefined)
         .map((script) => ({ pkg, script, args: withoutIdleOptions(args), env: step.env })),
     );
-    // The shell may expand a pattern among the arguments, which would stay text if it were passed on.
-    const isExact =
-      [...options.keys()].every((name) => UNDERSTOOD.test(name)) &&
-      !args.some((word) => /[*?]/.test(word));
+    const isExact = [...options.keys()].every((name) => UNDERSTOOD.test(name));
     return { ...step, calls, isExact: isExact && calls.length > 0 };
   }
 

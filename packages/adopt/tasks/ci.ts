@@ -7,7 +7,7 @@ import { INSTALL_HOOK, kindOf, obstacleInName, releases } from "./purpose.ts";
 import { partsOf, type Part } from "./step-parts.ts";
 import { isCall, keyOf, scriptId, type Sources, type Task, type Work } from "./task.ts";
 import { isInheritable } from "./variables.ts";
-import { readWorkflows, SECRET, type Job, type WorkflowStep } from "./workflows.ts";
+import { COMPUTED, readWorkflows, SECRET, type Job, type WorkflowStep } from "./workflows.ts";
 
 /** A script or a tool that CI starts directly, with what the rest of its job says about it. */
 export interface CiRun {
@@ -59,6 +59,7 @@ const GAPS = {
   diff: "It checks for changed files, and not every step before it has a target that writes them.",
   surroundings:
     "The targets run on one machine and one version of Node, and start no service or container.",
+  noCheckout: "Its job does not check out this repository, so it runs in another project.",
   unread: "We cannot read this file.",
 };
 
@@ -103,7 +104,7 @@ class JobReader {
     this.#isBuilt = isBuilt;
   }
 
-  read(job: Job): ReadStep[] {
+  read(job: Job, isInWorkspace: boolean): ReadStep[] {
     const steps = job.steps.map((step) => ({ step, parts: partsOf(this.#sources, step) }));
     const diffs = steps
       .flatMap(({ step, parts }) => (step.isOptional ? [] : parts))
@@ -113,6 +114,8 @@ class JobReader {
       const isSetup = parts.every(({ type }) => type === "setup");
       const read: ReadStep = { line, isSetup, needs: [], gap: undefined };
       this.#isBuilt ||= job.hasNeeds && step.action?.startsWith("actions/cache") === true;
+      if (!isInWorkspace && !isSetup && step.action === undefined)
+        return { ...read, gap: GAPS.noCheckout };
       if (step.isOptional && !isSetup) {
         this.#isBuilt = true;
         return { ...read, gap: GAPS.optional };
@@ -220,6 +223,16 @@ function isAlwaysBuilt({ workspace, scripts }: Sources): boolean {
   );
 }
 
+function isOwnCheckout({ action, instances }: WorkflowStep): boolean {
+  const isOwn = instances.some(({ inputs: { repository = COMPUTED } }) => repository === COMPUTED);
+  return action === "actions/checkout" && isOwn;
+}
+
+/** Whether a job checks out this repository, or starts with an action that may do so. */
+function checksOut({ steps }: Job): boolean {
+  return steps.some(isOwnCheckout) || /^(?!actions\/|pnpm\/)./.test(steps[0]?.action ?? "");
+}
+
 function secretsOf(sources: Sources, step: WorkflowStep): string[] {
   const variables = step.instances.flatMap(({ env }) => Object.entries(env));
   return [
@@ -243,12 +256,13 @@ export function readCi(sources: Sources): Ci {
   const hasPullRequestJobs = jobs.some((job) =>
     job.steps.some((step) => step.isForPullRequests && step.action === undefined),
   );
+  const usesCheckout = jobs.some((job) => job.steps.some(isOwnCheckout));
   const runs: CiRun[] = [];
   const steps = unread.map((path) => gap(`${path}: all steps`, GAPS.unread));
   let [runsCheck, runsBazel] = [false, false];
   for (const job of jobs.filter(({ isCi }) => isCi)) {
     const reader = new JobReader(sources, isBuilt, hasPullRequestJobs);
-    steps.push(...reader.read(job));
+    steps.push(...reader.read(job, checksOut(job) || !usesCheckout));
     runs.push(...reader.runs);
     runsCheck ||= reader.runsCheck;
     runsBazel ||= job.steps.some(({ text }) => /\bbazel(isk|w)? (\S+ )*test /.test(text));

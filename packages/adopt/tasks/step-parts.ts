@@ -1,6 +1,6 @@
 // Splits a step of a workflow into parts, and says what each part is. What we do not recognise is "unknown".
 import { joinPath, nameOf } from "../workspace/paths.ts";
-import type { Call, Step } from "./calls.ts";
+import { passesPattern, type Call, type Step } from "./calls.ts";
 import { parseLine, splitScript, takeOptions } from "./shell.ts";
 import type { Sources } from "./task.ts";
 import { isInheritable } from "./variables.ts";
@@ -192,12 +192,11 @@ class PartReader {
     const bare = words.filter((word) => !written.env.includes(word));
     const step = scripts.stepOf(pkg, bare, constants);
     const { calls, isExact } = step;
+    if (passesPattern(step, patterns)) return this.#unknownSteps([written], true);
     if (isExact && calls.length > 0 && !calls.some(({ args }) => args.some(isComputed)))
       return { type: "scripts", calls, ...environment };
-    // A target runs in its package's folder, and passes each word on as text.
-    const isReproducible =
-      pkg.folder === this.#folder &&
-      !step.words.some((word) => isComputed(word) || patterns.has(word));
+    // A target runs in its package's folder.
+    const isReproducible = pkg.folder === this.#folder && !step.words.some(isComputed);
     if (isReproducible && isInstalled(this.#sources, step))
       return { type: "tool", step, ...environment };
     return this.#unknownSteps([written], true);

@@ -360,6 +360,31 @@ test("a release and another operating system add no variants of a script", () =>
   ]);
 });
 
+test("a job that does not check out this repository runs the scripts of another project", () => {
+  const planned = plan(
+    { "": { test: "x", lint: "y" } },
+    jobs({
+      ours: job({ uses: "actions/checkout@v4" }, "pnpm test"),
+      ci: job({ uses: "actions/checkout@v4", with: { repository: "a/b" } }, "pnpm lint"),
+      created: job({ uses: "actions/setup-node@v4" }, "npm run lint"),
+    }),
+  );
+  expect(active(planned)).toEqual(["//:test"]);
+  expect(notCovered(planned)).toEqual([
+    "actions/checkout",
+    "pnpm lint",
+    "ci.yml: created: npm run lint",
+  ]);
+});
+
+test.for([
+  ['pnpm -r unit "src/*"', "covered"],
+  ["pnpm -r unit src/*", "not covered"],
+  ["pnpm --filter ./packages/* unit", "covered"],
+])("`%s` is %s, since a target passes a pattern on as text", ([line, group]) => {
+  expect(plan({ a: { unit: "x" } }, workflow(line)).raw.ci.steps[0].group).toBe(group);
+});
+
 test("a chain is split if every command is understood, and its name stands for the parts", () => {
   const chain = (line) => plan({ "": { check: line }, a: { build: "x" } }, {});
   const split = chain("pnpm -r build && eslint . && prettier --check . && vitest run");
