@@ -40,7 +40,7 @@ export class CheckConfigs {
     for (const [tool, config] of own) {
       const files = this.#filesOf(pkg, config).map((file) => relativeTo(pkg.folder, file));
       configs[`${tool}_config`] = files.length > 1 ? files : files[0];
-      configs[`${tool}_config_deps`] = this.#depsOf(pkg, tool, config);
+      configs[`${tool}_config_deps`] = this.#depsOf(pkg, tool, config).sort();
     }
 
     const running = runs.map(({ tool }) => tool);

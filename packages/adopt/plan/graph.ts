@@ -55,6 +55,8 @@ export interface Cycles {
   dropped: Set<Edge>;
   /** Whether two packages each depend on the other, directly or not. */
   areInCycle: (a: Package, b: Package) => boolean;
+  /** The packages that are in a cycle with one, and that package itself. Each cycle has one such list. */
+  membersOf: (pkg: Package) => Package[];
 }
 
 export function breakCycles(edges: readonly Edge[]): Cycles {
@@ -73,5 +75,7 @@ export function breakCycles(edges: readonly Edge[]): Cycles {
     if (reachable(edge.to, (pkg) => listIn(kept, pkg)).has(edge.from)) dropped.add(edge);
     else listIn(kept, edge.from).push(edge.to);
   }
-  return { dropped, areInCycle };
+  const members = new Map<number | undefined, Package[]>();
+  for (const [pkg, number] of component) listIn(members, number).push(pkg);
+  return { dropped, areInCycle, membersOf: (pkg) => members.get(component.get(pkg)) ?? [pkg] };
 }

@@ -16,11 +16,16 @@ function isForDevelopment({ reason }: Edge): boolean {
   return reason === "declared" || reason === "used by its tasks";
 }
 
+/** In a cycle of more packages, the list of all the others would make up most of each BUILD file. */
+const LARGEST_LISTED_CYCLE = 5;
+
 export class Libraries {
   /** The files that other packages reach by a path. */
   readonly reached: ReadonlySet<string>;
   /** The packages whose target `unbuilt` some task has asked for. */
   readonly unbuilt = new Set<Package>();
+  /** The `deps` of each library at the root that stands for a large cycle, by its name. */
+  readonly cycleLibraries = new Map<string, string[]>();
   readonly ofRoot: RootNeeds;
   readonly #context: Context;
   readonly #sources = new Map<Package, string[]>();
@@ -146,23 +151,25 @@ export class Libraries {
 
   /** What a check needs besides those. Nothing depends on a check, so it can have the rest of a cycle. */
   cycleDepsOfCheck(pkg: Package): string[] {
-    return unique((this.#missing.get(pkg) ?? []).map((edge) => edge.label(pkg)));
+    return unique(listIn(this.#missing, pkg).map((edge) => this.#droppedLabel(pkg, edge)));
   }
 
   /** A build gets the files of the packages in its cycle, without what their builds write. */
   cycleDepsOfBuild(pkg: Package): string[] {
-    const { areInCycle } = this.#cycles;
-    const missing = this.#missing.get(pkg) ?? [];
-    const members =
-      missing.length > 0
-        ? [...this.closureOf(pkg)].filter((one) => one !== pkg && areInCycle(one, pkg))
-        : [];
-    const leaving = [...missing, ...members.flatMap((one) => listIn(this.#edges, one))].filter(
-      ({ to }) => !areInCycle(to, pkg),
-    );
+    const missing = listIn(this.#missing, pkg);
+    const ofOtherCycles = missing.filter(({ to }) => !this.#cycles.areInCycle(to, pkg));
+    const all = missing.length > 0 ? this.#cycles.membersOf(pkg) : [];
+    const seen = this.closureOf(pkg);
+    const ownCycle =
+      all.length > LARGEST_LISTED_CYCLE
+        ? [this.#cycleLibrary(pkg, all, "files", (root) => this.#filesOfCycle(root, all))]
+        : this.#filesOfCycle(
+            pkg,
+            all.filter((member) => member !== pkg && seen.has(member)),
+          );
     return unique(
-      members.map((one) => this.unbuiltLabel(pkg, one)),
-      leaving.map((edge) => edge.label(pkg)),
+      ownCycle,
+      ofOtherCycles.map((edge) => this.#droppedLabel(pkg, edge)),
     );
   }
 
@@ -215,6 +222,41 @@ export class Libraries {
   unbuiltLabel(from: Package, pkg: Package): string {
     this.unbuilt.add(pkg);
     return labelOf(from, pkg, "unbuilt");
+  }
+
+  /** The unbuilt files of some packages in a cycle, and what they need from outside that cycle. */
+  #filesOfCycle(from: Package, members: readonly Package[]): string[] {
+    const leaving = members
+      .flatMap((member) => listIn(this.#edges, member))
+      .filter((edge) => !this.#cycles.areInCycle(edge.from, edge.to));
+    return unique(
+      members.map((member) => this.unbuiltLabel(from, member)),
+      leaving.map((edge) => edge.label(from)),
+    );
+  }
+
+  #droppedLabel(from: Package, edge: Edge): string {
+    const members = this.#cycles.membersOf(edge.to);
+    if (members.length <= LARGEST_LISTED_CYCLE) return edge.label(from);
+    return this.#cycleLibrary(from, members, "links", (root) =>
+      [...this.#cycles.dropped]
+        .filter(({ to }) => members.includes(to))
+        .map(({ label }) => label(root)),
+    );
+  }
+
+  /** The label of a library at the root that the tasks of a large cycle have in common. */
+  #cycleLibrary(
+    from: Package,
+    members: readonly Package[],
+    kind: "files" | "links",
+    depsFrom: (root: Package) => string[],
+  ): string {
+    const { root } = this.#context.workspace;
+    const [first = ""] = members.map(({ folder }) => folder).sort();
+    const name = ["cycle", ...first.split(/\W+/).filter(Boolean), kind].join("_");
+    if (!this.cycleLibraries.has(name)) this.cycleLibraries.set(name, unique(depsFrom(root)));
+    return labelOf(from, root, name);
   }
 
   #keptEdges(pkg: Package, of: "sources" | "tasks"): Edge[] {

@@ -80,6 +80,13 @@ function nodeModules(labels: string[]): Value | undefined {
   return labels.length > 0 ? labels : EMPTY_LIST;
 }
 
+/** Whether a linter checks the target `files`, given the options of its checks. */
+function isLinted({ workspace }: Context, checks: Attributes): boolean {
+  if (workspace.read("MODULE.bazel").includes("checkers")) return true;
+  if (checks.linters !== undefined) return checks.linters !== EMPTY_LIST;
+  return ["biome", "eslint", "oxlint"].some((tool) => `${tool}_config` in checks);
+}
+
 /** A linter that needs types sees the package's own outputs, if the package's files refer to them. */
 function checkDeps(context: Context, libraries: Libraries, pkg: Package): string[] {
   const exported = context.tasksOf(pkg).filter(({ isExported }) => isExported);
@@ -91,7 +98,7 @@ function checkDeps(context: Context, libraries: Libraries, pkg: Package): string
     libraries.isLibrary(pkg) && usesOwnBuild && exported.length > generators.length
       ? [":pkg"]
       : generators.map(({ name }) => `:${name}`);
-  return [...outputs, ...libraries.cycleDepsOfCheck(pkg)];
+  return unique(outputs, libraries.cycleDepsOfCheck(pkg)).sort();
 }
 
 /** `checks` are the attributes that say which tools check the target `files`, and with which configs. */
@@ -115,8 +122,11 @@ export function packageCall(
     builds,
     node_modules: nodeModules(own),
     deps,
-    task_deps: libraries.depsOf(pkg, "tasks").filter((label) => ![...own, ...deps].includes(label)),
-    check_deps: checkDeps(context, libraries, pkg),
+    task_deps: libraries
+      .depsOf(pkg, "tasks")
+      .filter((label) => ![...own, ...deps].includes(label))
+      .sort(),
+    check_deps: isLinted(context, checks) ? checkDeps(context, libraries, pkg) : [],
     links: links.map((name) => `:node_modules/${name}`),
     test_files: hasTestsAmongSources ? EMPTY_LIST : undefined,
     types_from_sources:
@@ -153,7 +163,7 @@ export function rootCalls(context: Context, libraries: Libraries, suites: Suites
     config_deps: labels(ofRoot.configPackages()),
     suites,
     inputs: globOf(root, ofRoot.scriptFiles(), "either"),
-    node_modules: nodeModules(isWhole ? [":node_modules"] : unique(labels(ofRoot.npm))),
+    node_modules: nodeModules(isWhole ? [":node_modules"] : labels(ofRoot.npm).sort()),
   };
   return [
     {

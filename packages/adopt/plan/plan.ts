@@ -20,7 +20,7 @@ import { CiPlan } from "./ci-targets.ts";
 import { labelOf, type Context } from "./context.ts";
 import { diagramsOf, type PackageDiagrams } from "./diagrams.ts";
 import { Libraries } from "./libraries.ts";
-import { packageCall, rootCalls, type Suites } from "./package-targets.ts";
+import { library, packageCall, rootCalls, type Suites } from "./package-targets.ts";
 import { deployTarget, holderOf, scriptTarget, serverTarget } from "./script-targets.ts";
 
 /** What became of one script: its targets, or the reason why it has none. */
@@ -188,6 +188,8 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
     ];
   };
   const targets = new Map(packages.map((pkg, index) => [pkg, targetsOf(pkg, index)]));
+  for (const [name, deps] of libraries.cycleLibraries)
+    listIn(targets, root).push(library(name, { deps }));
   const syncTest = targets.get(root)?.find(({ macro }) => macro === "sync_test");
   Object.assign(syncTest?.attrs ?? {}, ci.syncTestAttributes());
   const checks = configs.workspaceAttributes();

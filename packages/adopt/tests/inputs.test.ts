@@ -97,7 +97,7 @@ test("a file of the root is an input only of what names it", () => {
   expect(graphFaults()).toEqual([]);
   expect(callOf(targets, "a")).toMatchObject({
     deps: [],
-    task_deps: ["//:root_files/testing", "//:root_files/package.json"],
+    task_deps: ["//:root_files/package.json", "//:root_files/testing"],
   });
   expect(targets["//packages/b:build"].deps).toEqual([":build_inputs", "//:root_files/README.md"]);
   expect(targets["//packages/b:test"].deps).not.toContain("//:root_files/README.md");
@@ -215,6 +215,24 @@ test("in a cycle, a build gets the other's files, and a test gets its outputs", 
   expect(targets["//packages/c:build"].deps).toContain("//packages/b:node_modules/a");
 });
 
+test("the packages of a large cycle get the rest of it through two libraries at the root", () => {
+  const names = [..."abcdefg"];
+  const ring = names.map((name, index) => built(name, names[(index + 1) % 7], "leaf"));
+  const { targets, graphFaults } = fixture(
+    Object.assign(built("leaf"), built("use", "a"), ...ring),
+  ).plan();
+  expect(graphFaults()).toEqual([]);
+  expect(targets["//packages/g:build"].deps).toEqual([
+    ":build_inputs",
+    "//:cycle_packages_a_files",
+  ]);
+  expect(targets["//packages/use:build"].deps).toContain("//:cycle_packages_a_links");
+  expect(targets["//:cycle_packages_a_files"].deps).toEqual(
+    expect.arrayContaining(["//packages/d:unbuilt", "//packages/d:node_modules/leaf"]),
+  );
+  expect(targets["//:cycle_packages_a_links"].deps).toEqual(["//packages/g:node_modules/a"]);
+});
+
 test("a package that the root builds comes after the root's build", () => {
   const workspace = fixture({
     ...withScripts({ "": { build: "node make.js" } }),
@@ -310,7 +328,7 @@ test("hand-written targets get the workspace's own linter and the nearest config
   );
   // The script runs as written, so the package's own files are not linted a second time.
   expect(workspace.read("packages/a/BUILD.bazel")).toMatch(
-    /eslint_config = "eslint.config.js",[^]*":task_deps",\s+"\/\/:shared",[^]*linters = \[\]/,
+    /eslint_config = "eslint.config.js",[^]*"\/\/:shared",\s+":task_deps",[^]*linters = \[\]/,
   );
 });
 

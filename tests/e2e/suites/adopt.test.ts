@@ -112,7 +112,7 @@ suite("adopting a workspace", {}, () => {
         ([path, text]) => [
           path.replace(/\.txt$/, ""),
           text
-            .replace('name = "test",', 'name = "test",\n    size = "large",')
+            .replace(/(?<=_test\(\n +)name = "test",/, '$&\n    size = "large",')
             .replace('name = "pkg",', 'name = "pkg",\n    data = ["package.json"],'),
         ],
       );

@@ -96,7 +96,12 @@ suite("what a commit runs again", {}, () => {
     expect(status, output).toBe(0);
     const first = await consumer.test("//...");
     expect(first.status, first.output).toBe(0);
-    expect(first.output).not.toContain("specified size is too big");
+  });
+
+  test("every test is short, so that Bazel warns about no quick test", async () => {
+    const query = "tests(//...) - attr(timeout, short, //...)";
+    const { status, stdout, output } = await consumer.bazel("query", query);
+    expect([status, stdout], output).toEqual([0, ""]);
   });
 
   test("prose, a changeset and a workflow: only the format check of those files", async () => {

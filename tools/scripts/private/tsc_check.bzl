@@ -78,4 +78,7 @@ def tsc_test(name, options = "", deps = [], types = [], data = [], args = [], **
     helper = helper_attributes(kwargs | {"testonly": True})
     engine.plain_files(name = name + ".files", deps = deps, data = data, **helper)
     engine.plain_files(name = name + ".types", deps = types, **helper)
+
+    # The test only reads a report. With Bazel's default size, every run would end in a warning.
+    kwargs = {"size": "small"} | kwargs
     tsc_check_test(name = name, files = name + ".files", options = [word for word in options.split(" ") if word] + args, types = name + ".types", **kwargs)
