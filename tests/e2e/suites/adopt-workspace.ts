@@ -39,7 +39,12 @@ export const shop = {
   "vitest.config.ts": 'export default { test: { projects: ["packages/*"] } };\n',
   "packages/core/tsconfig.json": json(`{
   "extends": "../../tsconfig.base.json",
-  "compilerOptions": { "declaration": true, "outDir": "dist", "rootDir": "src" },
+  "compilerOptions": {
+    "declaration": true,
+    "outDir": "dist",
+    "resolveJsonModule": true,
+    "rootDir": "src"
+  },
   "include": ["src"]
 }`),
   "packages/core/src/rates.json": json('{ "tax": 2 }'),
