@@ -6,7 +6,7 @@ import { ModuleFile } from "./module-file.ts";
 import { labelOf } from "./plan/context.ts";
 import { rootGenerators } from "./plan/package-targets.ts";
 import { planWorkspace, type Plan } from "./plan/plan.ts";
-import { furtherBuilds } from "./plan/script-targets.ts";
+import { furtherBuilds } from "./plan/task-deps.ts";
 import { syncChanges } from "./sync.ts";
 import type { Kind } from "./tasks/purpose.ts";
 import type { Task } from "./tasks/task.ts";
@@ -24,7 +24,7 @@ export interface PlannedTask {
   folder: string;
   /** It is undefined for a command that only a workflow runs. */
   script: string | undefined;
-  /** The shell line that runs it plainly in `folder`. */
+  /** The shell line that runs it without Bazel in `folder`. */
   command: string;
   kind: Kind;
   fastPath: FastPath["kind"] | undefined;
@@ -58,13 +58,13 @@ function earlierTasks({ context, libraries }: Plan, task: Task): Task[] {
   if (generators.includes(task)) return task.after;
   const seen =
     pkg === root
-      ? packages.filter((one) => libraries.isLibrary(one))
+      ? packages.filter((other) => libraries.isLibrary(other))
       : [...libraries.closureOf(pkg)];
-  const isBuiltBefore = (one: Task): boolean =>
-    one.isExported &&
-    one.pkg !== pkg &&
-    !(task.isBeforeBuilds && one.kind === "build") &&
-    (kind === "check" || libraries.isBuiltBefore(one.pkg, pkg));
+  const isBuiltBefore = (other: Task): boolean =>
+    other.isExported &&
+    other.pkg !== pkg &&
+    !(task.isBeforeBuilds && other.kind === "build") &&
+    (kind === "check" || libraries.isBuiltBefore(other.pkg, pkg));
   return unique(
     generators,
     seen.flatMap(context.tasksOf).filter(isBuiltBefore),

@@ -74,7 +74,9 @@ export function configFiles(
     const isKnown = (name: string): boolean =>
       name.startsWith(".") ||
       SELF_CONTAINED.test(name) ||
-      references.of(file).some((one) => one.name !== undefined && name.startsWith(one.name));
+      references
+        .of(file)
+        .some((reference) => reference.name !== undefined && name.startsWith(reference.name));
     if (
       /process\.|import\(|plugins: \[/.test(text) ||
       !ts.preProcessFile(text, true, true).importedFiles.every(({ fileName }) => isKnown(fileName))
@@ -84,8 +86,8 @@ export function configFiles(
       const imported =
         name === undefined ? [path] : (workspace.named(name)?.files.filter(isCode) ?? []);
       if (isImport && generated !== undefined) return undefined;
-      for (const one of isImport ? imported : [])
-        if (one !== undefined && isCode(one)) files.add(one);
+      for (const target of isImport ? imported : [])
+        if (target !== undefined && isCode(target)) files.add(target);
     }
   }
   return [...files];

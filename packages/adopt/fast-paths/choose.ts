@@ -8,7 +8,7 @@ import { Needs } from "../plan/needs.ts";
 import { library, rootGenerators } from "../plan/package-targets.ts";
 import { globalDependencyMatcher } from "../plan/root-needs.ts";
 import { timeoutOf } from "../test-timeouts.ts";
-import { depsOfTask, lacksBuilds } from "../plan/script-targets.ts";
+import { depsOfTask, lacksBuilds } from "../plan/task-deps.ts";
 import type { Target } from "../starlark/target.ts";
 import { withoutIdleOptions } from "../tasks/shell.ts";
 import type { Task } from "../tasks/task.ts";
@@ -83,7 +83,7 @@ export class FastPaths {
     return withoutIdleOptions(last.words).join(" ");
   }
 
-  /** Whether every package that a task covers can hold a share of it. */
+  /** Whether every package that a task covers can run its own part of the task. */
   #canDivide(packages: readonly Package[]): boolean {
     const isLinkedByEngine = (pkg: Package): boolean =>
       [...this.#libraries.closureOf(pkg)].every(({ folderLinks }) => folderLinks.size === 0);
@@ -98,7 +98,7 @@ export class FastPaths {
   /** On the aspect engine, a ts_project sees only those outputs of its dependencies that are plain files. */
   #hasPlainOutputs(pkg: Package): boolean {
     const [task, other] = this.#context.tasksOf(pkg).filter(({ isExported }) => isExported);
-    return this.#libraries.isSimple(pkg, "sources") && !other && task?.kind !== "generator";
+    return this.#libraries.isFullyLinked(pkg, "sources") && !other && task?.kind !== "generator";
   }
 
   /** What a task sees, without the root's files and npm packages that only a script could load. */
@@ -125,7 +125,7 @@ export class FastPaths {
     if (
       task.name !== "build" ||
       pkg.folder === "" ||
-      task.after.some((one) => one.pkg === pkg || !one.isExported)
+      task.after.some((earlier) => earlier.pkg === pkg || !earlier.isExported)
     )
       return undefined;
     const project = tsProjectOf(this.#context, pkg, command);
@@ -133,10 +133,13 @@ export class FastPaths {
     const sources = new Set(this.#libraries.sourcesOf(pkg));
     const of = project.files.every((file) => sources.has(file)) ? "sources" : "tasks";
     const seen = [...this.#libraries.closureOf(pkg)];
-    if (!this.#libraries.isSimple(pkg, of) || !seen.every((one) => this.#hasPlainOutputs(one)))
+    if (
+      !this.#libraries.isFullyLinked(pkg, of) ||
+      !seen.every((other) => this.#hasPlainOutputs(other))
+    )
       return undefined;
     const folders = [project.attrs.out_dir, project.attrs.declaration_dir].filter(
-      (one) => typeof one === "string",
+      (folder) => typeof folder === "string",
     );
     const isWritten = (path: string): boolean =>
       folders.some((folder) => isWithin(folder, path.slice(0, -1)));
@@ -162,7 +165,7 @@ export class FastPaths {
     const isPossible =
       pkg.folder !== "" &&
       !task.env.includes("NODE_OPTIONS") &&
-      this.#libraries.isSimple(pkg, "tasks") &&
+      this.#libraries.isFullyLinked(pkg, "tasks") &&
       this.#canDivide([pkg]);
     if (!isPossible || !isPlainTypecheck(this.#context, pkg, command)) return undefined;
     const attrs = {
@@ -185,8 +188,8 @@ export class FastPaths {
     const isDivided = run.packages.some((pkg) => pkg !== task.pkg);
     const config = run.config === undefined ? false : relativeTo(task.pkg.folder, run.config);
     const targets = run.packages.map((pkg): [Package, Target] => {
-      // A share has what a test script of its own package would have.
-      const share = {
+      // Each part has what a test script of its own package would have.
+      const part = {
         ...task,
         pkg,
         after: [...task.after, ...context.tasksOf(pkg).filter(({ isExported }) => isExported)],
@@ -194,7 +197,7 @@ export class FastPaths {
       // A set-up file at the root imports and mocks packages through the root's own links.
       const needs = new Needs(context, pkg).addFiles(run.config ? [run.config] : []);
       const ofRoot = [
-        ...task.after.map((one) => labelOf(pkg, one.pkg, one.name)),
+        ...task.after.map((earlier) => labelOf(pkg, earlier.pkg, earlier.name)),
         ...[...needs.packages.values()]
           .filter((name = "") => root.links.has(name))
           .map((name) => labelOf(pkg, root, `node_modules/${name}`)),
@@ -207,7 +210,7 @@ export class FastPaths {
         include_types: run.checksTypes || undefined,
         deps: unique(
           task.pkg === root
-            ? depsOfTask(context, this.#libraries, pkg === root ? task : share)
+            ? depsOfTask(context, this.#libraries, pkg === root ? task : part)
             : [...this.#narrowDeps(task), ...this.#rootDepsOfVitest(pkg)],
           pkg === task.pkg ? [] : ofRoot,
           // Without this label, the test would also get the bundled vitest.

@@ -8,7 +8,7 @@ import type { Entry, Selection } from "../tasks/select.ts";
 import { isCall, keyOf, scriptId, type Task } from "../tasks/task.ts";
 import type { Package } from "../workspace/workspace.ts";
 import { labelOf, PUBLIC, type Context } from "./context.ts";
-import { holderOf } from "./script-targets.ts";
+import { declaringPackage } from "./script-targets.ts";
 
 /** Bazel stores an action's variables in clear text, in its caches and on a remote executor. */
 const FOR_SECRETS = ["no-cache", "no-remote-exec"];
@@ -118,7 +118,7 @@ export class CiPlan {
     for (const { call, tasks } of this.#suites) {
       const checks = unique(tasks).filter(({ kind }) => kind === "check");
       const tests = checks.map((task) =>
-        labelOf(call.pkg, holderOf(this.#context, task), task.name),
+        labelOf(call.pkg, declaringPackage(this.#context, task), task.name),
       );
       const tags = checks.some(({ isManual }) => isManual) ? ["manual"] : [];
       targets.push([

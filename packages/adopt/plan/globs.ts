@@ -18,7 +18,7 @@ function topOf(path: string): string | undefined {
   return foldersAbove(path).at(-2);
 }
 
-/** The pattern of a folder such as `__tests__` that holds the path, below its top folder. */
+/** The pattern of a folder such as `__tests__` that contains the path, below its top folder. */
 function conventionalFolder(path: string): string | undefined {
   const [, top, name] = /^([^/]+)\/(?:.*?\/)??(__\w+__)\//.exec(path) ?? [];
   return top === undefined ? undefined : `${literal(top)}/**/${name}/**`;
@@ -51,7 +51,7 @@ function exclusions(unwanted: readonly string[], wanted: readonly string[]): str
   const neededNames = new Set([...needed].map(nameOf));
   const isFree = new Map<string, boolean>();
   return unwanted.map((path) => {
-    const folder = foldersAbove(path).findLast((one) => one !== "" && !needed.has(one));
+    const folder = foldersAbove(path).findLast((above) => above !== "" && !needed.has(above));
     if (folder !== undefined) {
       const name = nameOf(folder);
       const isConventional = /^__\w+__$/.test(name) && !neededNames.has(name);
@@ -59,7 +59,7 @@ function exclusions(unwanted: readonly string[], wanted: readonly string[]): str
     }
     const suffix = suffixOf(path);
     if (suffix === undefined) return literal(path);
-    if (!isFree.has(suffix)) isFree.set(suffix, !wanted.some((one) => one.endsWith(suffix)));
+    if (!isFree.has(suffix)) isFree.set(suffix, !wanted.some((file) => file.endsWith(suffix)));
     return isFree.get(suffix) ? `**/*${suffix}` : literal(path);
   });
 }
@@ -75,7 +75,7 @@ export function globOf(pkg: Package, files: readonly string[], by: Grouping): Gl
   const inPackage = (path: string): string => relativeTo(pkg.folder, path);
   const wanted = files.map(inPackage);
   const chosen = new Set(wanted);
-  const others = [...pkg.files, ...pkg.excluded].map(inPackage).filter((one) => !chosen.has(one));
+  const others = [...pkg.files, ...pkg.excluded].map(inPackage).filter((path) => !chosen.has(path));
   const mixed = new Set(others.map(topOf));
   const takesFolder = (path: string): boolean =>
     by === "folder" || (by === "either" && !mixed.has(topOf(path)));
@@ -94,7 +94,7 @@ export function globOf(pkg: Package, files: readonly string[], by: Grouping): Gl
     if (wider !== pattern && include.has(wider)) include.delete(pattern);
   }
   const isMatched = (path: string): boolean =>
-    patternsMatching(path).some((one) => include.has(one));
+    patternsMatching(path).some((pattern) => include.has(pattern));
   const exclude = exclusions(others.filter(isMatched), wanted);
   return { include: [...include].sort(), exclude: [...new Set(exclude)].sort() };
 }

@@ -36,7 +36,7 @@ function components(out: ReadonlyMap<Package, Edge[]>): Map<Package, number> {
       if (!component.has(to)) low = Math.min(low, index.get(to) ?? visit(to));
     }
     if (low === order)
-      for (const one of stack.splice(stack.lastIndexOf(node))) component.set(one, order);
+      for (const member of stack.splice(stack.lastIndexOf(node))) component.set(member, order);
     return low;
   };
   for (const node of out.keys()) if (!index.has(node)) visit(node);

@@ -109,7 +109,7 @@ export class Libraries {
   }
 
   /** Whether Bazel's graph has all that those files of a package depend on, each by its link in node_modules. */
-  isSimple(pkg: Package, of: "sources" | "tasks"): boolean {
+  isFullyLinked(pkg: Package, of: "sources" | "tasks"): boolean {
     const isMissing = this.#missing
       .get(pkg)
       ?.some((edge) => of === "tasks" || !isForDevelopment(edge));
@@ -120,8 +120,8 @@ export class Libraries {
 
   /** The packages that a package's tasks see, directly or not, and that package itself. */
   closureOf(pkg: Package): Set<Package> {
-    return reachable(pkg, (one) =>
-      listIn(this.#edges, one).flatMap(({ to, reason }) =>
+    return reachable(pkg, (user) =>
+      listIn(this.#edges, user).flatMap(({ to, reason }) =>
         one === pkg || reason !== "used by its tasks" ? to : [],
       ),
     );
@@ -206,8 +206,8 @@ export class Libraries {
   isBuiltBefore(other: Package, pkg: Package): boolean {
     if (!this.#cycles.areInCycle(other, pkg))
       return pkg.folder !== "" || !this.dependentsOfRoot().has(other);
-    const kept = (one: Package): Package[] =>
-      listIn(this.#edges, one).flatMap((edge) => (this.#cycles.dropped.has(edge) ? [] : edge.to));
+    const kept = (user: Package): Package[] =>
+      listIn(this.#edges, user).flatMap((edge) => (this.#cycles.dropped.has(edge) ? [] : edge.to));
     return reachable(pkg, kept).has(other);
   }
 
@@ -280,9 +280,11 @@ export class Libraries {
   }
 
   #usersOf(pkg: Package): Package[] {
-    const importers = (one: Package): Edge[] => listIn(this.#dependents, one);
-    const libraries = reachable(pkg, (one) =>
-      importers(one).flatMap(({ from, reason }) => (reason === "used by its tasks" ? [] : from)),
+    const importers = (library: Package): Edge[] => listIn(this.#dependents, library);
+    const libraries = reachable(pkg, (library) =>
+      importers(library).flatMap(({ from, reason }) =>
+        reason === "used by its tasks" ? [] : from,
+      ),
     );
     return unique(
       [...libraries],
@@ -318,7 +320,7 @@ export class Libraries {
         edges.push(edge(to, undefined, "needed to run"));
     }
     for (const [to, name] of ofTasks.packages) {
-      if (!edges.some((one) => one.to === to))
+      if (!edges.some((known) => known.to === to))
         edges.push(edge(to, name, imported.has(to) ? "reached by a path" : "used by its tasks"));
     }
     if (
@@ -359,9 +361,9 @@ export function linkLabel(
   name: string | undefined,
   user: Package,
 ): string {
-  const holder = name !== undefined && importer.links.has(name) ? importer : root;
+  const declaring = name !== undefined && importer.links.has(name) ? importer : root;
   // The runner of scripts makes the link to a folder, for which the engines have no target.
-  return name === undefined || holder.folderLinks.has(name)
+  return name === undefined || declaring.folderLinks.has(name)
     ? labelOf(user, to, "pkg")
-    : labelOf(user, holder, `node_modules/${name}`);
+    : labelOf(user, declaring, `node_modules/${name}`);
 }

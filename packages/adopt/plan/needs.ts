@@ -63,8 +63,8 @@ export class Needs {
     }
     for (const input of inputs) {
       this.addPath(input);
-      const holdsPackages = input !== this.#from?.folder && !workspace.files.has(input);
-      for (const pkg of holdsPackages ? workspace.packages.slice(1) : []) {
+      const containsPackages = input !== this.#from?.folder && !workspace.files.has(input);
+      for (const pkg of containsPackages ? workspace.packages.slice(1) : []) {
         if (isWithin(pkg.folder, input)) this.addPackage(pkg);
       }
     }
@@ -75,10 +75,10 @@ export class Needs {
   addPath(path: string): void {
     const { workspace } = this.#context;
     const owner = workspace.ownerOf(path);
-    // A folder that holds packages is most often the start of a longer path that is computed.
-    const holdsPackages = (): boolean =>
+    // A folder that contains packages is most often the start of a longer path that is computed.
+    const containsPackages = (): boolean =>
       workspace.packages.some(({ folder }) => isWithin(folder, path));
-    if (owner === workspace.root && !workspace.files.has(path) && holdsPackages()) return;
+    if (owner === workspace.root && !workspace.files.has(path) && containsPackages()) return;
     if (owner !== this.#from || workspace.files.has(path)) this.paths.add(path);
     if (owner === this.#from) return;
     if (owner !== workspace.root) this.addPackage(owner);

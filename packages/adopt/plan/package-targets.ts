@@ -1,4 +1,4 @@
-// Writes the calls of workspace_package and workspace_root, which declare the targets that hold files.
+// Writes the calls of workspace_package and workspace_root, which declare the targets that contain files.
 import { unique } from "../lists.ts";
 import {
   EMPTY_LIST,

@@ -21,7 +21,7 @@ import { labelOf, type Context } from "./context.ts";
 import { diagramsOf, type PackageDiagrams } from "./diagrams.ts";
 import { Libraries } from "./libraries.ts";
 import { library, packageCall, rootCalls, type Suites } from "./package-targets.ts";
-import { deployTarget, holderOf, scriptTarget, serverTarget } from "./script-targets.ts";
+import { deployTarget, declaringPackage, scriptTarget, serverTarget } from "./script-targets.ts";
 
 /** What became of one script: its targets, or the reason why it has none. */
 interface Account {
@@ -104,10 +104,10 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
   const newName = namer(workspace);
   const all = packages.flatMap(context.tasksOf);
   for (const task of all) {
-    const holder = holderOf(context, task);
+    const declaring = declaringPackage(context, task);
     task.name = newName(
-      holder,
-      holder === task.pkg
+      declaring,
+      declaring === task.pkg
         ? (releasedName(workspace, task) ?? task.name)
         : `${task.pkg.folder}_${task.name}`,
     );
@@ -126,16 +126,16 @@ export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan 
   const tasks: Plan["tasks"] = new Map();
   for (const task of all) {
     const fastPath = fastPaths.of(task);
-    const holder = holderOf(context, task);
+    const declaring = declaringPackage(context, task);
     for (const [pkg, target] of fastPath?.targets ?? [
-      [holder, scriptTarget(context, libraries, task)] as const,
+      [declaring, scriptTarget(context, libraries, task)] as const,
     ])
       add(pkg, ci.adjust(task, target));
-    const tests = fastPath?.tests?.map(([pkg, name]) => labelOf(holder, pkg, name));
-    if (fastPath?.checks) suitesOf(holder).set(task.name, fastPath.checks);
+    const tests = fastPath?.tests?.map(([pkg, name]) => labelOf(declaring, pkg, name));
+    if (fastPath?.checks) suitesOf(declaring).set(task.name, fastPath.checks);
     else if (tests)
-      add(holder, ci.adjust(task, { macro: "test_suite", name: task.name, attrs: { tests } }));
-    tasks.set(task, { label: labelOf(undefined, holder, task.name), fastPath });
+      add(declaring, ci.adjust(task, { macro: "test_suite", name: task.name, attrs: { tests } }));
+    tasks.set(task, { label: labelOf(undefined, declaring, task.name), fastPath });
   }
   for (const [pkg, target] of ci.moreTargets(newName)) add(pkg, target);
 

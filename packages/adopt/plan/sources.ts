@@ -13,7 +13,7 @@ export function isTestFile({ folder }: Package, path: string): boolean {
   return isWithin(path, folder) && TEST_FILE.test(relativeTo(folder, path));
 }
 
-/** The files that other packages reach by a path, with folders replaced by what they hold. */
+/** The files that other packages reach by a path, with folders replaced by their contents. */
 export function filesReached(
   { workspace }: Context,
   all: ReadonlyMap<Package, Needs>,

@@ -49,7 +49,7 @@ export class Editor {
     if (comma !== undefined) this.replace({ start: comma, end: comma + 1 }, "");
   }
 
-  holdsKeep(span: Span): boolean {
+  hasKeepComment(span: Span): boolean {
     return /^#\s*keep\b/m.test(this.#commentsIn(span));
   }
 

@@ -19,7 +19,7 @@ function operandsOf(value: Expression): Expression[] {
   return value.type === "sum" ? value.items.map((item) => item.value) : [value];
 }
 
-/** Makes a list hold the wanted strings. Of the others it removes those that `removes` accepts. */
+/** Makes a list contain the wanted strings. Of the others it removes those that `removes` accepts. */
 function mergeList(
   editor: Editor,
   list: Expression,
@@ -31,7 +31,7 @@ function mergeList(
     const { text } = item.value;
     // Buildifier shortens //a/pkg:pkg to //a/pkg.
     const spellings = [text, text.replace(/^\/\/(?:[^:]*\/)?([^/:]+)$/, "$&:$1")];
-    const isWanted = spellings.some((one) => missing.delete(one));
+    const isWanted = spellings.some((spelling) => missing.delete(spelling));
     if (!isWanted && !item.isKept && removes(text)) editor.remove(item);
   }
   for (const text of missing) editor.append(list, quote(text));
@@ -73,7 +73,9 @@ function mergeAttribute(editor: Editor, call: Expression, key: string, wanted?: 
   const [glob] = ["source_glob", "glob"].flatMap((name) =>
     operands.filter(({ type, text }) => type === "call" && text === name),
   );
-  const isPlain = operands.every((one) => one === list || one === glob) && !editor.holdsKeep(item);
+  const isPlain =
+    operands.every((operand) => operand === list || operand === glob) &&
+    !editor.hasKeepComment(item);
   const labels = Array.isArray(wanted) ? wanted : [];
 
   if (wanted === EMPTY_LIST && list && !glob) {

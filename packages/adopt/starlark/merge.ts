@@ -60,7 +60,7 @@ class Loads {
 
   constructor({ statements }: StarlarkFile, module: string) {
     this.#module = module;
-    for (const { value } of statements.filter((one) => one.value.text === "load")) {
+    for (const { value } of statements.filter((statement) => statement.value.text === "load")) {
       const [file, ...symbols] = value.items;
       for (const { key, value: symbol } of symbols) {
         const macro = symbol.text as Macro;
@@ -178,7 +178,9 @@ class Merger {
     );
     const isKept = (key: string): boolean => {
       const attribute = item && argument(item.value, key);
-      return attribute !== undefined && (attribute.isKept || this.#editor.holdsKeep(attribute));
+      return (
+        attribute !== undefined && (attribute.isKept || this.#editor.hasKeepComment(attribute))
+      );
     };
     if (item && (!current || unsupported.some(isKept))) {
       if (!item.isKept && macro !== "npm_link_all_packages") this.result.handWritten.push(name);
@@ -214,7 +216,7 @@ class Merger {
     const editor = this.#editor;
     for (const [name = "", item] of this.#existing) {
       const macro = this.#macroOf(name, item);
-      if (!macro || item.isKept || editor.holdsKeep(item)) continue;
+      if (!macro || item.isKept || editor.hasKeepComment(item)) continue;
       if (this.#edits.isEdited(item.value, macro)) this.result.released.push(name);
       else if (this.#options.isReferenced(name)) this.#maintained.push(name);
       else {

@@ -104,8 +104,8 @@ class Reader {
     if (type === "list" || type === "dictionary")
       return { ...other, type, items: this.items(node) };
     if (type === "binary_operator" && node.childForFieldName("operator")?.type === "+") {
-      const items = this.items(node).flatMap((one) =>
-        one.value.type === "sum" ? one.value.items : one,
+      const items = this.items(node).flatMap((operand) =>
+        operand.value.type === "sum" ? operand.value.items : operand,
       );
       return { ...other, type: "sum", items };
     }
@@ -126,7 +126,7 @@ export function parseStarlark(path: string, source: string): StarlarkFile {
       for (let next; (next = broken.children.find((child) => child.hasError));) broken = next;
       const line = broken.startPosition.row + 1;
       throw new UserError(
-        `${path}:${line}: this is not valid Starlark. Mend it, or delete the file.`,
+        `${path}:${line}: this is not valid Starlark. Fix it, or delete the file.`,
       );
     }
     const reader = new Reader(source);

@@ -8,7 +8,7 @@ function pathsIn(value: unknown, forTypes: boolean): string[] {
   const end = forTypes ? Object.keys(value).indexOf("types") + 1 : 0;
   return Object.values(value)
     .slice(0, end || undefined)
-    .flatMap((one) => pathsIn(one, forTypes));
+    .flatMap((nested) => pathsIn(nested, forTypes));
 }
 
 /** The paths that a package.json offers to importers, or to their compiler. One with a `*` stands for many files. */
@@ -21,7 +21,7 @@ export function entryPoints({ folder, manifest }: Package, forTypes = false): st
 
 /**
  * What a build must write for the package's importers: the outermost folders and the loose files
- * that hold its entry points, and that no checkout has. A folder ends in a slash.
+ * that contain its entry points, and that no checkout has. A folder ends in a slash.
  */
 export function unbuiltEntryPoints(workspace: Workspace, pkg: Package): string[] {
   const found = [
@@ -29,7 +29,7 @@ export function unbuiltEntryPoints(workspace: Workspace, pkg: Package): string[]
     ...[...pkg.linkedFolders].map((folder) => `${folder}/*`),
   ].flatMap((path) => {
     const fixed = path.includes("*") ? `${folderOf(path.slice(0, path.indexOf("*")))}/*` : path;
-    const absent = foldersAbove(fixed).findLast((one) => !workspace.folders.has(one));
+    const absent = foldersAbove(fixed).findLast((folder) => !workspace.folders.has(folder));
     if (absent !== undefined) return `${absent}/`;
     if (fixed !== path || workspace.files.has(path) || workspace.folders.has(path)) return [];
     if (workspace.isIgnored(`${path}/`) && !/\.\w+$/.test(path)) return `${path}/`;

@@ -16,7 +16,7 @@ export function readText(root: string, path: string): string | undefined {
   }
 }
 
-/** In a file that is not UTF-8, each byte above ASCII becomes a lone surrogate, which no text holds. */
+/** In a file that is not UTF-8, each byte above ASCII becomes a lone surrogate, which no text contains. */
 export function decode(bytes: Buffer): string {
   const escape = (byte: string): string => String.fromCharCode(0xdc00 + byte.charCodeAt(0));
   return isUtf8(bytes)

@@ -26,7 +26,7 @@ export function relativeTo(folder: string, path: string): string {
     : posix.relative(`/${folder}`, `/${path}`);
 }
 
-/** The folders that hold a path, the nearest first and the root last. */
+/** The folders that contain a path, the nearest first and the root last. */
 export function foldersAbove(path: string): string[] {
   return path === "" ? [] : [folderOf(path), ...foldersAbove(folderOf(path))];
 }

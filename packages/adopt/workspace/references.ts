@@ -128,7 +128,9 @@ export class References {
         } else found.push({ npm: name, isImport });
         if (isImport) candidates.push(...this.#throughPaths(owner, literal));
       }
-      const paths = candidates.flatMap((one) => this.#resolve(one, owner, isRelative) ?? []);
+      const paths = candidates.flatMap(
+        (candidate) => this.#resolve(candidate, owner, isRelative) ?? [],
+      );
       if (isRelative && !isImport && paths.length === 0) {
         paths.push(...this.#atRunTime(literal, file, owner));
       }
@@ -165,7 +167,7 @@ export class References {
     const stem = isCode(path) ? path.replace(/\.\w+$/, "") : path;
     const file = [path, stem, `${path}/index`]
       .flatMap((start) => [start, ...ENDINGS.map((ending) => start + ending)])
-      .find((one) => workspace.files.has(one));
+      .find((candidate) => workspace.files.has(candidate));
     if (file !== undefined) return file;
     if (workspace.folders.has(path)) return path;
     // It may be something that another package builds.

@@ -38,8 +38,8 @@ export class Tsconfigs {
 
   /** The tsconfig that `tsc -p` takes a file or folder to mean, if the workspace has it. */
   find(path: string): Tsconfig | undefined {
-    const file = [path, joinPath(path, "tsconfig.json")].find((one) =>
-      this.#workspace.files.has(one),
+    const file = [path, joinPath(path, "tsconfig.json")].find((candidate) =>
+      this.#workspace.files.has(candidate),
     );
     if (file === undefined) return undefined;
     const config = this.#configs.get(file) ?? this.#read(file);
@@ -62,14 +62,16 @@ export class Tsconfigs {
     const { source, parsed } = this.#parse(path, false);
     const bases = (source.extendedSourceFiles ?? []).map((name) => this.#real(name));
     const { files, include } = parsed.raw as { files?: unknown; include?: unknown };
-    const patterns = [files, include].flat().filter((one) => typeof one === "string");
+    const patterns = [files, include].flat().filter((pattern) => typeof pattern === "string");
     return {
       path,
       patterns: patterns.map((pattern) => joinPath(folderOf(path), pattern)),
       options: parsed.options,
       bases: bases.filter((base) => this.#workspace.files.has(base)),
       isIncomplete: parsed.errors.some(({ code }) => MISSING_BASE.includes(code)),
-      references: (parsed.projectReferences ?? []).map((one) => this.relative(one.path)),
+      references: (parsed.projectReferences ?? []).map((reference) =>
+        this.relative(reference.path),
+      ),
     };
   }
 

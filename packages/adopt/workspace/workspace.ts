@@ -67,7 +67,7 @@ export class Workspace {
   readonly hidden = new Map<string, string>();
   readonly omissions: Omission[] = [];
   readonly isIgnored: (path: string) => boolean;
-  /** The files that a target can have, and the folders that hold them. */
+  /** The files that a target can have, and the folders that contain them. */
   readonly files = new Set<string>();
   readonly folders = new Set<string>([""]);
   readonly #byFolder = new Map<string, Package>();
@@ -107,14 +107,14 @@ export class Workspace {
     return text;
   }
 
-  /** The package that holds a file or a folder. */
+  /** The package that contains a file or a folder. */
   ownerOf(path: string): Package {
     return this.#byFolder.get(path) ?? this.ownerOf(folderOf(path));
   }
 
   /** The other packages whose folders lie in this one's. */
   packagesInside({ folder }: Package): Package[] {
-    return this.packages.filter((one) => one.folder.startsWith(`${folder}/`));
+    return this.packages.filter((pkg) => pkg.folder.startsWith(`${folder}/`));
   }
 
   named(name: string): Package | undefined {
@@ -210,7 +210,7 @@ export class Workspace {
   /** Gives each file to its package, unless Bazel could not see it from there. */
   #distribute(listed: readonly string[]): void {
     const { hidden } = this;
-    for (const path of listed.filter((one) => BUILD_FILES.includes(nameOf(one)))) {
+    for (const path of listed.filter((file) => BUILD_FILES.includes(nameOf(file)))) {
       if (this.#byFolder.has(folderOf(path))) this.#buildFiles.set(folderOf(path), path);
       else this.otherBuildFiles.push(path);
     }
@@ -228,7 +228,7 @@ export class Workspace {
       if (isBazelFile(path)) continue;
       const owner = this.ownerOf(folderOf(path));
       const above = foldersAbove(path);
-      const cut = above.find((one) => hidden.has(one) && this.ownerOf(one) === owner);
+      const cut = above.find((folder) => hidden.has(folder) && this.ownerOf(folder) === owner);
       if (cut !== undefined) {
         if (!reported.has(cut)) this.omissions.push({ what: cut, why: hidden.get(cut) ?? "" });
         reported.add(cut);
