@@ -122,7 +122,7 @@ export class Libraries {
   closureOf(pkg: Package): Set<Package> {
     return reachable(pkg, (user) =>
       listIn(this.#edges, user).flatMap(({ to, reason }) =>
-        one === pkg || reason !== "used by its tasks" ? to : [],
+        user === pkg || reason !== "used by its tasks" ? to : [],
       ),
     );
   }
