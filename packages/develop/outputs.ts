@@ -2,10 +2,10 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { isInNodeModules } from "../common/npm-store.ts";
+import { readChunks } from "../common/files.ts";
 import {
   isOutputArchive,
   entryChunks,
-  readChunks,
   readOutputArchives,
   type Entry,
 } from "../common/output-archive.ts";

@@ -3,12 +3,8 @@ import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { withoutStoreIds } from "../common/npm-store.ts";
-import {
-  isOutputArchive,
-  entryChunks,
-  readChunks,
-  readOutputArchive,
-} from "../common/output-archive.ts";
+import { readChunks } from "../common/files.ts";
+import { isOutputArchive, entryChunks, readOutputArchive } from "../common/output-archive.ts";
 import { workspacePath } from "../common/tree-plan.ts";
 import type { Digests } from "./compare.ts";
 
