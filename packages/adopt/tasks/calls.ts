@@ -59,8 +59,14 @@ const UNDERSTOOD =
   /^(-[CFrswtpl]|--(dir|prefix|filter|recursive|workspace-root|include-workspace-root|if-present|silent|stream|parallel|sequential|(no-)?(color|bail|sort|cache|daemon)|aggregate-output|reporter.*|loglevel|(workspace-)?concurrency|continue(-on-error)?|force|affected|cache-dir|output-logs|log-.*|ui|summarize|targets?|all|scope|exclude|projects|print-label|env-mode|base|head|fail-if-no-match|(no-)?reporter-hide-prefix))$/;
 
 /** pnpm's own commands, which win over a script of the same name. */
-const BUILT_IN =
-  /^(add|audit|config|dedupe|deploy|dlx|fetch|i|install|licenses|link|list|ls|outdated|pack|prune|publish|rebuild|remove|store|up|update|why)$/;
+const BUILT_IN = new Set(
+  [
+    "add i install it install-test rm remove uninstall up update dedupe prune fetch import",
+    "ln link unlink rb rebuild patch patch-commit patch-remove approve-builds ignored-builds",
+    "audit licenses list ls outdated why bin root doctor create dlx init pack publish deploy",
+    "c config env setup self-update store cache",
+  ].flatMap((names) => names.split(" ")),
+);
 
 export function scriptOf({ manifest }: Package, name: string): string | undefined {
   const text = Object.hasOwn(manifest.scripts ?? {}, name) ? manifest.scripts?.[name] : undefined;
@@ -252,11 +258,11 @@ export class Scripts {
     const isScript =
       command.startsWith("run") ||
       (command !== "exec" &&
-        !BUILT_IN.test(name) &&
+        !BUILT_IN.has(name) &&
         (fansOut || pattern !== undefined || scriptOf(pkg, name) !== undefined));
     if (!isScript) {
       const [place, otherPlace] = fansOut ? filtered(packages, filters) : [pkg];
-      const isBuiltIn = command === "" && (BUILT_IN.test(name) || manager === "npm");
+      const isBuiltIn = command === "" && (BUILT_IN.has(name) || manager === "npm");
       if (!place || otherPlace || isBuiltIn) return { ...step, isExact: false };
       const inner = this.stepOf(place, rest[0] === "--" ? args : rest, step.env);
       const isUnderstood = [...options.keys()].every((option) => UNDERSTOOD.test(option));

@@ -25,12 +25,12 @@ const SETUP_ACTION =
   /^(actions\/(checkout|cache(\/restore|\/save)?)|pnpm\/(action-)?setup|[\w-]+\/setup-[\w-]+)$/;
 
 const SETUP_COMMANDS = [
-  /^(corepack|ni|nci|set|ls|pwd|echo)( |$)/,
+  /^(corepack|ni|nci|set|pwd|echo)( |$)|^ls( -\w+)?$/,
   /^(sudo )?(apt|apt-get|brew) (-\S+ )*(install|update)\b/,
   /^(npx (-y |--yes )?)?(playwright|cypress) install/,
   /^git (config|fetch)\b/,
   /^sudo sysctl |^find \S*cache\S* .*-delete$/,
-  /^\S+ (-v|--version)$/,
+  /^(node|bun|deno|git) (-v|--version)$/,
 ];
 
 function setsUpMachine({ words }: Step): boolean {
@@ -43,7 +43,11 @@ function setsUpMachine({ words }: Step): boolean {
   // To install a named package into the workspace changes what later steps test.
   const isGlobal = [...options.keys(), ...operands].some((word) => /^(-g|--global)$/.test(word));
   const installs = /^(i|install|ci|add|fetch)$/.test(verb) && (operands.length === 0 || isGlobal);
-  return installs || /^(store|config)$/.test(verb) || / playwright install/.test(words.join(" "));
+  return (
+    installs ||
+    /^(store|config|env|setup)$/.test(verb) ||
+    / playwright install/.test(words.join(" "))
+  );
 }
 
 /** The usual way to find the folder that the next step restores from a cache. */
@@ -192,6 +196,9 @@ class PartReader {
     const bare = words.filter((word) => !written.env.includes(word));
     const step = scripts.stepOf(pkg, bare, constants);
     const { calls, isExact } = step;
+    // A target has nothing but the workspace, and later steps cannot see what it writes.
+    const leavesWorkspace = bare.some((word) => joinPath(this.#folder, word).startsWith("../"));
+    if (leavesWorkspace) return this.#unknownSteps([written], false);
     if (passesPattern(step, patterns)) return this.#unknownSteps([written], true);
     if (isExact && calls.length > 0 && !calls.some(({ args }) => args.some(isComputed)))
       return { type: "scripts", calls, ...environment };

@@ -123,7 +123,7 @@ const NOT_FOR_PULL_REQUESTS =
   /github\.ref|== *'(push|release|schedule|workflow_dispatch)'|!= *'pull_request'/;
 
 /** A job that commits what its steps change, as an autofix job does, is no check of a pull request. */
-const COMMITS = /autofix-ci\/|auto-commit|create-pull-request|git (commit|push)\b/;
+const COMMITS = /autofix-ci\/|\w-commit@|auto-commit|create-pull-request|git (commit|push)\b/;
 
 /** Applies a section's variables, defaults and conditions. */
 function enter(section: Section, outer: Outer): Outer {

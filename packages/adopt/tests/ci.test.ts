@@ -24,7 +24,7 @@ test("every step is in one group, and the uncovered steps stand in the root's BU
     ...workflow(
       { uses: "actions/checkout@v4" },
       'echo "STORE=$(pnpm store path --silent)" >> $GITHUB_ENV',
-      "corepack enable\npnpm install --frozen-lockfile",
+      "corepack enable\npnpm env use --global 22\npnpm install --frozen-lockfile",
       "pnpm -r test",
       "docker compose up -d",
       { uses: "codecov/codecov-action@0123abc" },
@@ -47,6 +47,9 @@ test.for([
   ["pnpm nx affected -t test contract", "not a plain call"],
   ["pnpm add -w typescript@next", "not a plain call"],
   ["pnpm dedupe --check", "not a plain call"],
+  ["pnpm doctor", "not a plain call"],
+  ["ls dist/index.js", "not a plain call"],
+  ["pnpm flaky ../created", "not a plain call"],
   ["pnpm -r ${{ inputs.script }}", "not a plain call"],
   ["pnpm -r test --base ${{ github.sha }}", "not a plain call"],
   ["pnpm -r test || true", "not a plain call"],
