@@ -89,7 +89,12 @@ function sourceOf({ clone, git }: InitOptions): ModuleSettings["source"] {
 }
 
 /** Each setting with its reason, and a pattern for the lines that would already decide it. */
-function bazelrcLines(root: string, engine: Engine, isNewToBazel: boolean): string[] {
+function bazelrcLines(
+  root: string,
+  engine: Engine,
+  isNewToBazel: boolean,
+  isFirstRun: boolean,
+): string[] {
   const settings: [boolean, RegExp, string, string][] = [
     [true, /--test_output/, "Print the log of a test that fails.", "test --test_output=errors"],
     [
@@ -103,6 +108,12 @@ function bazelrcLines(root: string, engine: Engine, isNewToBazel: boolean): stri
       /symlink/,
       "Put the links to Bazel's outputs where tsc, vitest and the linters do not look.",
       "build --symlink_prefix=node_modules/.bazel/",
+    ],
+    [
+      engine === "builtin" && isFirstRun,
+      /sandbox_add_mount_pair[= ](\S+:)?\/tmp(\s|$)/,
+      "Let sandboxed actions reuse the npm packages that other actions have unpacked in /tmp.",
+      "build --sandbox_add_mount_pair=/tmp",
     ],
     [
       engine === "aspect",
@@ -157,7 +168,7 @@ export function initChanges(options: InitOptions): Init {
   // MODULE.bazel comes last: after an interrupted run, the next run still sees a workspace new to Bazel.
   const all = [
     ...appendLines(root, ".bazelrc", [
-      ...bazelrcLines(root, engine, isNewToBazel),
+      ...bazelrcLines(root, engine, isNewToBazel, !module.isSetUp),
       ...timeoutLines(workspace),
     ]),
     ...appendLines(root, ".bazelversion", bazel ? [bazel.version] : []),

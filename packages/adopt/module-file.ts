@@ -56,6 +56,11 @@ export class ModuleFile {
     return this.#bazelDep("rules_tsmono") !== undefined;
   }
 
+  /** Whether the file uses the `tsmono` extension, as it does after an earlier `init`. */
+  get isSetUp(): boolean {
+    return this.#extension("tsmono") !== undefined;
+  }
+
   /** Whether rules_tsmono comes from a path that exists only on this machine. */
   get hasAbsolutePath(): boolean {
     return textOf(this.#override, "path")?.startsWith("/") ?? false;
@@ -136,6 +141,8 @@ export class ModuleFile {
       ...(needsOverride ? [override] : []),
       ...lines,
       ...unless("checks", printCall(`${name}.checks`, checks)),
+      // A workspace that is already set up may rely on offline builds, which this tag would break.
+      ...(this.isSetUp ? [] : [printCall(`${name}.install`, { lazy: true })]),
       ...(engine === "builtin" ? builtin : this.#aspectStatements(settings)),
       ...(node ? [this.printNode(engine, node)] : []),
     ];

@@ -455,6 +455,20 @@ test("Aspect modules that are too old for what init writes are refused, with the
   expect(init("2.3.8", "3.9.2", "builtin")).not.toThrow();
 });
 
+test.each(["aspect", "builtin"])("on %s, only the first init turns lazy installs on", (engine) => {
+  const [tag, mount] = ["tsmono.install(lazy = True)\n", "build --sandbox_add_mount_pair=/tmp\n"];
+  const workspace = fixture(LISTS_BUILDS);
+  workspace.init({ engine });
+  const [module, bazelrc] = ["MODULE.bazel", ".bazelrc"].map(workspace.read);
+  expect(module).toContain(tag);
+  expect(bazelrc.includes(mount)).toBe(engine === "builtin");
+  workspace.write({
+    "MODULE.bazel": module.replace(tag, ""),
+    ".bazelrc": bazelrc.replace(mount, ""),
+  });
+  expect(workspace.init({ engine }).changes).toEqual([]);
+});
+
 test("telemetry is mentioned on the aspect engine, until .bazelrc decides it", () => {
   const notes = (files, engine) =>
     fixture({ ...LISTS_BUILDS, ...files })
