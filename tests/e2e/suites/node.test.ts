@@ -196,10 +196,12 @@ if (engine === "builtin") {
       consumer.append("MODULE.bazel", 'tsmono.node(version = "99.0.0")');
       // Bazel takes checksums only from an https URL, and this server has no certificate.
       consumer.write({ "downloads.cfg": "rewrite (127.0.0.1:.*) http://$1\n" });
+      const cache = temporaryFolder();
       const locate = (mirror) =>
         consumer.bazel(
           "cquery",
           `--repo_env=NODEJS_ORG_MIRROR=https://127.0.0.1:${server.address().port}/${mirror}/`,
+          `--repo_env=npm_config_cache=${cache}`,
           `--experimental_downloader_config=${join(consumer.path, "downloads.cfg")}`,
           "--output=files",
           "@rules_tsmono//tools/engine:user_node",

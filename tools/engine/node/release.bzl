@@ -1,5 +1,6 @@
 """The repositories that contain the release of Node that `tsmono.node(version = ...)` names."""
 
+load("//tools/engine/npm:cache.bzl", "fill_or_restore", "reproducible")
 load("//tools/engine/npm:tools_repository.bzl", "run_npm_with_workspace_registry")
 load("//tools/engine/platforms:platforms.bzl", "PLATFORMS")
 
@@ -52,10 +53,13 @@ def _extract_from_downloads(rctx):
     rctx.download_and_extract("{}/{}.tar.gz".format(folder, name), "package", checksums[0], stripPrefix = name)
 
 def _release_repository_impl(rctx):
-    if not _extract_from_npm(rctx):
-        _extract_from_downloads(rctx)
-    rctx.symlink("package/bin/node", "node")
+    key = [rctx.attr.package, rctx.attr.version, rctx.getenv(_MIRROR_VARIABLE)]
+    fill_or_restore(rctx, key, lambda: _extract_from_npm(rctx) or _extract_from_downloads(rctx))
+
+    # `rctx.symlink` would write an absolute path, which Bazel cannot keep for other output bases.
+    rctx.execute(["ln", "-s", "package/bin/node", "node"])
     rctx.file("BUILD.bazel", 'exports_files(["node"])\n')
+    return reproducible(rctx)
 
 _release_repository = repository_rule(
     implementation = _release_repository_impl,
