@@ -12,7 +12,7 @@ const HAS_RUN = [0, 1, 3];
 interface BuildEvent {
   id: Record<string, { label?: string } | undefined>;
   aborted?: { reason?: string };
-  action?: { success?: boolean; commandLine?: string[] };
+  action?: { success?: boolean; type?: string; commandLine?: string[] };
   testResult?: {
     status: string;
     cachedLocally?: boolean;
@@ -33,10 +33,10 @@ function isTask(label: string): boolean {
   return label.startsWith("//") && label !== "//:sync_test" && !label.includes("node_modules");
 }
 
-/** Actions without a command, such as those that write a launcher, are Bazel's own bookkeeping. */
+/** Actions that only write a launcher or copy a file are bookkeeping, and do not count. */
 function hasRun({ action, testResult }: BuildEvent): boolean {
   if (testResult) return !testResult.cachedLocally && !testResult.executionInfo?.cachedRemotely;
-  return action?.commandLine !== undefined;
+  return action?.commandLine !== undefined && !action.type?.startsWith("Copy");
 }
 
 function hasFailed({ action, testResult }: BuildEvent): boolean {
@@ -51,7 +51,8 @@ export function readEvents(text: string): Omit<SideResult, "seconds"> & { isComp
     .map((line) => JSON.parse(line) as BuildEvent);
   const labelsOf = (test: (event: BuildEvent) => boolean): string[] => {
     const labels = events.filter(test).flatMap(({ id }) => Object.values(id)[0]?.label ?? []);
-    return [...new Set(labels)].sort();
+    // A helper target, such as `build.run`, counts as its task. No task has a dot in its name.
+    return [...new Set(labels.map((label) => label.replace(/(:[\w-]+)\.[\w.]+$/, "$1")))].sort();
   };
   return {
     ran: labelsOf(hasRun).filter(isTask),

@@ -106,7 +106,9 @@ test("Bazel's events give the tasks that ran and those that failed", () => {
     read(
       { id: { started: {} } },
       action("//a:build", command),
+      action("//a:build.run", command),
       action("//b:build", { commandLine: ["node"] }),
+      action("//a:pkg", { ...command, type: "CopyFile" }),
       action("//a:launcher", { success: true }),
       action("//a:node_modules/ms", command),
       action("@@rules_tsmono~//packages/common", command),

@@ -43,6 +43,13 @@ function shopFiles(checkout: string, copies: number): Files {
   };
 }
 
+/** Scripts and checks keep unpacked npm packages here for every workspace of the machine. */
+const PACKAGE_POOL = `/tmp/tsmono-packages-${process.getuid?.()}`;
+
+function emptyPackagePool(): void {
+  fs.rmSync(PACKAGE_POOL, { recursive: true, force: true });
+}
+
 let edits = 0;
 
 /** Each edit gives a text that no cache has seen. */
@@ -64,7 +71,7 @@ const EDITS = {
 };
 
 async function megabytes(...folders: string[]): Promise<number> {
-  const { output } = await timed("du", ["-smc", ...folders]);
+  const { output } = await timed("du", ["-smc", ...folders.filter(fs.existsSync)]);
   return parseInt(output.trim().split("\n").at(-1) ?? "");
 }
 
@@ -101,6 +108,8 @@ export async function measureShop(context: Context, copies: number): Promise<Row
     const { folder } = context.workspace(name, files);
     await runInit(context, folder);
     await commit(folder);
+    // A new machine has no pool.
+    emptyPackagePool();
     const env = { ...QUIET_ENV, ...downloads("bazel") };
     const args = ["test", `--disk_cache=${cache("bazel")}`, "//..."];
     return { folder, test: async () => (await timed(BAZEL, args, { cwd: folder, env })).seconds };
@@ -150,7 +159,7 @@ export async function measureShop(context: Context, copies: number): Promise<Row
     join(ours.folder, "node_modules/.bazel/bin", name),
   );
   const disk = {
-    ours: await megabytes(...npm, ...outputs),
+    ours: await megabytes(...npm, ...outputs, PACKAGE_POOL),
     value: await megabytes(join(peer.folder, "node_modules")),
   };
 
