@@ -5,9 +5,11 @@ load("//tools/lint/private:descriptions.bzl", "choice_error", "choose_checkers")
 load("//tools/lint/private:files.bzl", "folders_above")
 load("//tools/lint/private:idle.bzl", "declare_idle_check", "idle_reason")
 load("//tools/lint/private:index.bzl", "ConfigIndexInfo")
+load("//tools/lint/private:probe.bzl", "probe")
 load("//tools/lint/private:registry.bzl", "CHECKERS", "CONFIGURABLE")
 load("//tools/lint/private:reports.bzl", "check_reports")
 load("//tools/lint/private:runners.bzl", "fixer", "verdict_test")
+load("//tools/lint/private:selection.bzl", "is_excluded", "selecting_tags")
 
 visibility("//...")
 
@@ -71,7 +73,7 @@ def _configs(engine, prefix, checkers, kwargs, helper):
             attrs |= {checker + "_config": override, checker + "_default": default, checker + "_files": name}
     return attrs
 
-def attach_checks(engine, name, kwargs, *, deps = None, context = None, is_project = False, documents = False, **sources):
+def attach_checks(engine, name, kwargs, *, deps = None, context = None, readable = None, is_project = False, documents = False, **sources):
     """Declares NAME_lint_test, NAME_format_test, NAME.fix and, for a ts_project, NAME_deps_test.
 
     Args:
@@ -79,7 +81,8 @@ def attach_checks(engine, name, kwargs, *, deps = None, context = None, is_proje
         name: The name of the checked target.
         kwargs: Its other arguments, of which the common attributes and the checks' options are read.
         deps: The targets that its sources import.
-        context: Further targets that its sources refer to, which are not checked themselves.
+        context: What it needs when it runs. Linters get the libraries and sources among these, but no other build outputs.
+        readable: Further targets whose files the linters get, whatever builds them.
         is_project: Whether it is a ts_project, whose sources are read from the target itself.
         documents: Whether Markdown and Starlark are linted too.
         **sources: Its `srcs`, `types`, `entry_point` or `data`.
@@ -105,9 +108,9 @@ def attach_checks(engine, name, kwargs, *, deps = None, context = None, is_proje
     helper = compatible | {"tags": ["manual"], "testonly": True, "visibility": ["//visibility:private"]}
     reports = name + ".checks"
     project = name if is_project else None
-    files = reports + ".files" if deps or context or project else None
+    files = reports + ".files" if deps or context or readable or project else None
     if files:
-        engine.plain_files(name = files, deps = deps, data = context, project = project, **helper)
+        engine.plain_files(name = files, deps = deps, data = context, srcs = readable, project = project, **helper)
     check_reports(
         name = reports,
         subject = name,
@@ -119,18 +122,36 @@ def attach_checks(engine, name, kwargs, *, deps = None, context = None, is_proje
         project = project,
         **(sources | _configs(engine, reports, checkers, kwargs, helper) | helper)
     )
+    test_tags = selecting_tags(tags) + (["manual"] if is_excluded(native.package_name(), SETTINGS.exclude) else [])
     for check in checks:
         test = "{}_{}_test".format(name, check)
         idle = idle_reason(
             [_description(checker, kwargs) for checker in chosen[check]],
             has_user_checkers = check == "lint" and bool(SETTINGS.checkers),
-            sources = [kwargs.get("srcs") or None] if is_project else [value for value in sources.values() if value != None],
+            sources = [kwargs.get("srcs") or None, kwargs.get("assets") or []] if is_project else [value for value in sources.values() if value != None],
         )
         if idle:
             declare_idle_check(name = test, check = check, reason = idle, visibility = kwargs.get("visibility"))
         else:
-            verdict_test(name = test, check = check, reports = reports, size = "small", tags = depset(tags + [check]).to_list(), **public)
+            verdict_test(name = test, check = check, reports = reports, size = "small", tags = depset(test_tags + [check]).to_list(), **public)
     fixer(name = name + ".fix", reports = reports, tags = ["manual", "tsmono-fix"], **public)
+
+def workspace_probe(engine, name):
+    """Declares the target through which //:unchecked runs the tools and configs that `tsmono.checks` chose.
+
+    Args:
+        engine: The engine of the workspace's config targets.
+        name: The name of the target.
+    """
+    chosen = choose_checkers(SETTINGS.descriptions, checks = ["lint", "format"], linters = SETTINGS.linters, formatter = SETTINGS.formatter, documents = True)
+    checkers = {checker: None for names in chosen.values() for checker in names}
+    helper = {"tags": ["manual"], "testonly": True}
+    probe(
+        name = name,
+        checkers = [_PROGRAMS[checker] for checker in checkers] + SETTINGS.checkers,
+        chosen = chosen,
+        **(_configs(engine, name, checkers, {}, helper) | helper)
+    )
 
 # buildifier: disable=unnamed-macro
 def checked_rules(engine):
@@ -144,7 +165,7 @@ def checked_rules(engine):
     """
 
     def ts_project(name, **kwargs):
-        # The ts_project of aspect_rules_ts cannot read a select, so a filegroup holds the files.
+        # The ts_project of aspect_rules_ts cannot read a select, so a filegroup stands in for it.
         if type(kwargs.get("srcs")) == "select":
             native.filegroup(name = name + ".srcs", srcs = kwargs["srcs"], tags = ["manual"], testonly = kwargs.get("testonly"))
             kwargs["srcs"] = [":{}.srcs".format(name)]
@@ -159,13 +180,13 @@ def checked_rules(engine):
         def macro(name, **kwargs):
             rule(name = name, **without_check_options(kwargs))
             data = kwargs.get("data")
-            attach_checks(engine, name, kwargs, deps = data, data = data, entry_point = kwargs.get("entry_point"))
+            attach_checks(engine, name, kwargs, context = data, data = data, entry_point = kwargs.get("entry_point"))
 
         return macro
 
     def file_checks(name, srcs, deps = None, **kwargs):
         native.filegroup(name = name, srcs = srcs, **without_check_options(kwargs))
-        attach_checks(engine, name, kwargs, deps = deps, context = kwargs.get("data"), documents = True, srcs = srcs)
+        attach_checks(engine, name, kwargs, deps = deps, readable = kwargs.get("data"), documents = True, srcs = srcs)
 
     return struct(
         file_checks = file_checks,

@@ -27,6 +27,8 @@ def ts_project(name, **kwargs):
     )
     ```
 
+    The checks cover its `srcs` and `assets`.
+
     Args:
         name: The name of the target.
         **kwargs: The attributes of the engine's `ts_project`, and the options of the checks.
@@ -122,7 +124,7 @@ def file_checks(name, srcs, deps = [], data = [], **kwargs):
     )
     ```
 
-    The linters and the formatter each take the files that they know, and pass over the rest.
+    The linters and the formatter each take the files that they know, and skip the rest.
     Markdown also goes to markdownlint, and Starlark to Buildifier.
 
     Args:
@@ -155,7 +157,7 @@ def checker(name, tool, extensions, args = [], fix_args = None, data = [], repor
     Args:
         name: The name of the target, and of the checker in reports.
         tool: An executable. It runs as `tool ARGS... FILES...` at the root of a copy of the
-            workspace, which holds the target's sources and `data`.
+            workspace, which contains the target's sources and `data`.
         extensions: The endings of the names of the files to check, such as `.css`.
         args: The arguments before the files. `$(rootpath LABEL)` gives the path of a file of `data`.
         fix_args: The arguments that, after `args`, make the tool fix the files in place. With
@@ -177,9 +179,13 @@ def checker(name, tool, extensions, args = [], fix_args = None, data = [], repor
         **kwargs
     )
 
+def _labels(value):
+    """Another rule may use an attribute such as `deps` for a dict."""
+    return value if type(value) in ("list", "select") else None
+
 # buildifier: disable=unnamed-macro
 def with_checks(rule):
-    """Gives any rule or macro that has `srcs` the checks of `file_checks`. Call it in a `.bzl` file.
+    """Gives any rule or macro the checks of `file_checks`. Call it in a `.bzl` file.
 
     ```starlark
     load("@rules_tsmono//tools/lint:defs.bzl", "with_checks")
@@ -187,6 +193,8 @@ def with_checks(rule):
 
     bundle = with_checks(_bundle)
     ```
+
+    The checks cover the target's `srcs`. If it has no `srcs`, as with `jest_test`, they cover the scripts in its `data`.
 
     Args:
         rule: The rule or macro to wrap.
@@ -197,7 +205,8 @@ def with_checks(rule):
 
     def macro(name, **kwargs):
         rule(name = name, **without_check_options(kwargs))
-        deps = kwargs.get("deps")
-        attach_checks(engine, name, kwargs, deps = None if type(deps) == "dict" else deps, documents = True, srcs = kwargs.get("srcs"))
+        deps = _labels(kwargs.get("deps"))
+        data = None if "srcs" in kwargs else _labels(kwargs.get("data"))
+        attach_checks(engine, name, kwargs, deps = deps, context = data, documents = True, data = data, srcs = kwargs.get("srcs"))
 
     return macro

@@ -4,15 +4,17 @@ load("//tools/lint/private:descriptions.bzl", "choice_error", "describe")
 load("//tools/lint/private:files.bzl", "BUILD_FILES")
 load("//tools/lint/private:registry.bzl", "CHECKERS", "CONFIGURABLE")
 load("//tools/lint/private:scan.bzl", "config_repositories", "source_path")
+load("//tools/lint/private:selection.bzl", "exclude_error")
 load("//tools/lint/private:tool_packages.bzl", "tool_repositories")
 
 visibility("//")
 
 # An attribute cannot default to None, and `linters = []` is a choice.
-_UNSET = {"checkers": [], "folder_configs": [], "formatter": "", "linters": ["default"], "max_warnings": -1}
+_UNSET = {"checkers": [], "exclude": [], "folder_configs": [], "formatter": "", "linters": ["default"], "max_warnings": -1}
 
 _ATTRS = {
     "checkers": attr.label_list(doc = "Your own `checker` targets, which report through `NAME_lint_test`. They must be public."),
+    "exclude": attr.string_list(doc = "Folders whose checks `//...` leaves out, as paths from the workspace root. Naming such a check still runs it."),
     "folder_configs": attr.label_list(doc = "Configs such as `//apps/web:eslint_config`, each for the targets in and below its own package. A target that names no config takes the nearest."),
     "formatter": attr.string(doc = "`prettier` (the default), `oxfmt`, `biome` or `none`."),
     "linters": attr.string_list(doc = "Any of `eslint` (the default), `oxlint` and `biome`, or `[]` for none.", default = _UNSET["linters"]),
@@ -36,6 +38,8 @@ SETTINGS = struct(
     **{values}
 )
 """
+
+_USE_EXTENSION = 'tsmono = use_extension("@rules_tsmono//:extensions.bzl", "tsmono")  # Add this line only once.'
 
 _BUILD = """\
 load("{}", "bzl_library")
@@ -90,7 +94,8 @@ def checks_repository(module_ctx):
     given = _merged_tags(module_ctx)
     files = {name: Label("//packages/checker:{}/checker.json".format(name)) for name in CHECKERS}
     descriptions = {name: describe(name, json.decode(module_ctx.read(file))) for name, file in files.items()}
-    error = choice_error(descriptions, given.get("linters"), given.get("formatter"))
+    exclude = [folder.removeprefix("./").removesuffix("/") for folder in given.get("exclude", [])]
+    error = choice_error(descriptions, given.get("linters"), given.get("formatter")) or exclude_error(exclude)
     if error:
         fail("In MODULE.bazel, tsmono.checks: " + error)
 
@@ -109,10 +114,13 @@ def checks_repository(module_ctx):
         values = json.encode({
             "checkers": [str(label) for label in given.get("checkers", [])],
             "descriptions": descriptions,
+            "exclude": exclude,
             "folder_configs": _folder_configs(given.get("folder_configs", [])),
             "formatter": given.get("formatter"),
             "linters": given.get("linters"),
             "max_warnings": given.get("max_warnings", -1),
+            # Messages that suggest a call of `tsmono.checks` start with this line.
+            "use_extension": None if any([module.is_root for module in module_ctx.modules]) else _USE_EXTENSION,
         }),
     )
     return listings

@@ -5,6 +5,7 @@ load("@tsmono_checks//:settings.bzl", "SETTINGS")
 load("//tools/engine:npm_store.bzl", "is_npm_store_path")
 load("//tools/lint/private:actions.bzl", "CheckerInfo")
 load("//tools/lint/private:commands.bzl", "option")
+load("//tools/lint/private:root_manifest.bzl", "trimmed_root_manifest")
 
 visibility("//packages/checker")
 
@@ -65,7 +66,7 @@ _checker_program = rule(
 )
 
 def checker_programs(name, srcs):
-    """Declares a target for each bundled checker, and `command`, which runs the user's checkers.
+    """Declares a target for each bundled checker, `command`, which runs the user's checkers, and `root-manifest`.
 
     Node runs these programs where they lie, since a runfiles tree would cost every action time.
 
@@ -75,6 +76,8 @@ def checker_programs(name, srcs):
     """
     _checker_code(name = name, srcs = srcs)
     _checker_program(name = "command", code = name)
+    _checker_program(name = "root-manifest", code = name)
+    trimmed_root_manifest(name = "trimmed_root_manifest")
 
     # Bazel names every file of a program in every request to it, so each has only the packages that it needs.
     for checker, description in SETTINGS.descriptions.items():

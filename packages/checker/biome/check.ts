@@ -11,7 +11,7 @@ import {
 } from "../core/command.ts";
 import { formatInPlace } from "../core/format-in-place.ts";
 import type { Job } from "../core/job.ts";
-import type { FileOutcome, Finding, Workspace } from "../core/outcome.ts";
+import type { FileOutcome, Finding, ToolFolder } from "../core/outcome.ts";
 import { hasDiagnostics, readAnnotations, readProcessedFiles } from "./output.ts";
 
 const CONFIG_NAMES = /^\.?biome\.jsonc?$/;
@@ -19,10 +19,10 @@ const CONFIG_NAMES = /^\.?biome\.jsonc?$/;
 /** `biome lint` would leave out the assists, such as the one that sorts imports. */
 const LINT = ["check", "--formatter-enabled=false"];
 
-type Run = (...args: string[]) => CommandResult;
+type RunTool = (...args: string[]) => CommandResult;
 
 /** Does what `biome check` does at the workspace root: its formatter for one check, and the rest for the other. */
-export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
+export function check(job: Job, workspace: ToolFolder): Promise<FileOutcome[]> {
   const { root } = workspace;
   const run = biome(job, workspace);
   if (job.check === "format") {
@@ -45,7 +45,7 @@ export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
 function diagnose(
   job: Job,
   root: string,
-  run: Run,
+  run: RunTool,
   command: string[],
   flags: string[] = [],
 ): { checked: string[]; findings: Finding[] } {
@@ -66,7 +66,7 @@ function diagnose(
   };
 }
 
-function biome(job: Job, workspace: Workspace): Run {
+function biome(job: Job, workspace: ToolFolder): RunTool {
   const { root } = workspace;
   // Biome searches upwards for a config, and must stop before it finds one of the machine's.
   writeFileSync(join(root, "..", "biome.json"), "{}\n");
@@ -84,7 +84,7 @@ function biome(job: Job, workspace: Workspace): Run {
 }
 
 /** The package's launcher costs a start of Node and of `ldd`, so it serves only where the usual program is absent. */
-function nativeProgram(job: Job, workspace: Workspace): string[] {
+function nativeProgram(job: Job, workspace: ToolFolder): string[] {
   const resolve = (specifier: string): string =>
     resolveFrom(job, workspace, "@biomejs/biome", specifier);
   try {

@@ -19,7 +19,7 @@ export function readAnnotations(stdout: string, root: string): Finding[] {
       severity: SEVERITIES[level] ?? "error",
       rule,
       message,
-      detail: rest.map((one) => `  ${one}`).join("\n") || undefined,
+      detail: rest.map((line) => `  ${line}`).join("\n") || undefined,
       helpUri: helpUri(rule),
     };
   });

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { buildtool } from "../shared/buildtools.ts";
 import type { Job } from "../core/job.ts";
-import { SetupError, type FileOutcome, type Finding, type Workspace } from "../core/outcome.ts";
+import { SetupError, type FileOutcome, type Finding, type ToolFolder } from "../core/outcome.ts";
 import { checkSource, type Source } from "../core/source.ts";
 import { compareFormat } from "../core/unformatted.ts";
 
@@ -16,7 +16,7 @@ interface Warning {
   url: string;
 }
 
-export async function check(job: Job, { root }: Workspace): Promise<FileOutcome[]> {
+export async function check(job: Job, { root }: ToolFolder): Promise<FileOutcome[]> {
   const config = existsSync(join(root, ".buildifier.json")) ? ".buildifier.json" : "off";
   const outcomes: FileOutcome[] = [];
   for (const path of job.srcs) {

@@ -1,4 +1,4 @@
-// The oldest version of each tool that docs/checks.md promises.
+// The oldest version of each tool that docs/checks-reference.md promises.
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { installed, OLDER, type Files } from "../tests/execroot.ts";

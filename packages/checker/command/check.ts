@@ -8,11 +8,11 @@ import {
 } from "../core/command.ts";
 import { scrub } from "../core/explain.ts";
 import type { Command, Job } from "../core/job.ts";
-import type { FileOutcome, Finding, Workspace } from "../core/outcome.ts";
+import type { FileOutcome, Finding, ToolFolder } from "../core/outcome.ts";
 import { readSarif } from "./read-sarif.ts";
 
 /** Runs the executable of a user's `checker` target. */
-export function check(job: Job, { root, execRoot }: Workspace): Promise<FileOutcome[]> {
+export function check(job: Job, { root, execRoot }: ToolFolder): Promise<FileOutcome[]> {
   const { command, srcs } = job;
   if (!command) throw new Error("--executable is missing");
   const executable = join(execRoot, command.executable);

@@ -3,7 +3,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Finding } from "../core/outcome.ts";
 
 /** The parts of SARIF 2.1.0 that make a finding. */
-interface Run {
+interface SarifRun {
   tool?: { driver?: { rules?: Rule[] } };
   invocations?: { executionSuccessful?: boolean }[];
   results?: Result[];
@@ -33,9 +33,9 @@ interface Result {
 /** Reads the findings of a SARIF log, or returns nothing if the text is not the log of a successful run. */
 export function readSarif(text: string, root: string, defaultPath: string): Finding[] | undefined {
   try {
-    const { runs } = JSON.parse(text) as { runs: Run[] };
+    const { runs } = JSON.parse(text) as { runs: SarifRun[] };
     const failed = runs.some((run) =>
-      run.invocations?.some((one) => one.executionSuccessful === false),
+      run.invocations?.some((invocation) => invocation.executionSuccessful === false),
     );
     const findings = runs.flatMap((run) =>
       (run.results ?? [])
@@ -52,7 +52,7 @@ function isProblem({ kind = "fail", suppressions }: Result): boolean {
   return kind === "fail" && !suppressions?.some(({ status = "accepted" }) => status === "accepted");
 }
 
-function toFinding(result: Result, run: Run, root: string, defaultPath: string): Finding {
+function toFinding(result: Result, run: SarifRun, root: string, defaultPath: string): Finding {
   const rules = run.tool?.driver?.rules ?? [];
   const rule = rules[result.ruleIndex ?? -1] ?? rules.find(({ id }) => id === result.ruleId);
   const level = result.level ?? rule?.defaultConfiguration?.level ?? "warning";

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { basename, dirname, join, resolve } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { Job } from "./job.ts";
-import { SetupError, type FileOutcome, type Finding, type Workspace } from "./outcome.ts";
+import { SetupError, type FileOutcome, type Finding, type ToolFolder } from "./outcome.ts";
 import { FileBackup } from "./file-backup.ts";
 import { appliesTo } from "./user-tool.ts";
 
@@ -73,7 +73,7 @@ export function unreadable(
 /** Resolves `specifier` as the tool's npm package `name` would. */
 export function resolveFrom(
   job: Job,
-  workspace: Workspace,
+  workspace: ToolFolder,
   name: string,
   specifier: string,
 ): string {
@@ -128,7 +128,7 @@ export function withFixes(
   if (outcomes.every(({ findings }) => findings.length === 0)) return outcomes;
   const backup = new FileBackup(root, job.srcs);
   try {
-    const remaining = new Map(toOutcomes([], fix()).map((one) => [one.path, one.findings]));
+    const remaining = new Map(toOutcomes([], fix()).map(({ path, findings }) => [path, findings]));
     const changes = backup.changes();
     for (const outcome of outcomes) {
       const change = changes.get(outcome.path);
@@ -136,7 +136,7 @@ export function withFixes(
       // A fix of one file can also end a finding that was reported for another.
       if (!change && (changes.size === 0 || left.length >= outcome.findings.length)) continue;
       const count = (list: Finding[], rule: string): number =>
-        list.filter((one) => one.rule === rule).length;
+        list.filter((finding) => finding.rule === rule).length;
       for (const finding of outcome.findings) {
         finding.fixable = count(left, finding.rule) < count(outcome.findings, finding.rule);
       }

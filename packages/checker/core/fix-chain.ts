@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readFixes, type FixedFile, type Fixes } from "../shared/fixes.ts";
 import type { Job } from "./job.ts";
-import type { Workspace } from "./outcome.ts";
+import type { ToolFolder } from "./outcome.ts";
 import { fixesText, type Report } from "./report.ts";
 import { FileBackup } from "./file-backup.ts";
 
@@ -12,15 +12,15 @@ import { FileBackup } from "./file-backup.ts";
  */
 export async function reportAfterFixes(
   job: Job,
-  { root, execRoot }: Workspace,
+  { root, execRoot }: ToolFolder,
   run: () => Promise<Report>,
 ): Promise<Report> {
   const earlier = readFixes(job.after.map((path) => join(execRoot, path)));
-  const files = new Map(earlier.flatMap((one) => one.files).map((file) => [file.path, file]));
+  const files = new Map(earlier.flatMap((fixes) => fixes.files).map((file) => [file.path, file]));
   const changed = job.srcs.flatMap((path) => files.get(path) ?? []);
   if (changed.length === 0 && job.firstRun !== undefined) {
     const fixes = readFileSync(join(execRoot, job.firstRun), "utf8");
-    return { status: "", log: "", xml: "", sarif: "", fixes };
+    return { status: "", log: "", xml: "", sarif: "", checked: "", fixes };
   }
 
   const backup = new FileBackup(

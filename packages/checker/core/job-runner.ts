@@ -2,12 +2,14 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { InputTree, workspacePath } from "../../common/input-tree.ts";
 import { isInNodeModules } from "../../common/npm-store.ts";
+import { removeFolder } from "../../common/private-folders.ts";
 import { explain, missingImportHint, scrub } from "./explain.ts";
 import { reportAfterFixes } from "./fix-chain.ts";
 import { parseJob, type Job } from "./job.ts";
-import type { Check, FileOutcome, Workspace } from "./outcome.ts";
+import type { Check, FileOutcome, ToolFolder } from "./outcome.ts";
 import { PackageCopies, type PackageCopy } from "./package-copies.ts";
 import { brokenReport, report, type Report } from "./report.ts";
+import { legacyConfigAdvice, unnamedConfigAdvice } from "./unnamed-config.ts";
 import { findUnusedInputs } from "./unused-inputs.ts";
 
 /** It travels as JSON, since the tool process may run on another version of Node than the worker. */
@@ -16,7 +18,7 @@ export interface JobRequest {
   digests: [string, string][] | undefined;
 }
 
-/** The first message to a process that replaces another: that one's folder, and what it holds. */
+/** The first message to a process that replaces another: the old process's folder, and the npm packages in it. */
 export interface Handover {
   folder: string;
   copies: PackageCopy[];
@@ -48,7 +50,7 @@ export function serveJobs(tool: string, load: () => Promise<Check>, folder: stri
   });
   // The worker has ended, and may have been killed before it could remove the folder.
   process.on("disconnect", () => {
-    fs.rmSync(folder, { recursive: true, force: true });
+    removeFolder(folder);
     process.exit();
   });
 }
@@ -75,7 +77,7 @@ class JobRunner {
 
   takeOver({ folder, copies }: Handover): void {
     this.#copies.takeOver(join(folder, "workspace"), copies);
-    fs.rmSync(folder, { recursive: true, force: true });
+    removeFolder(folder);
   }
 
   async run(request: JobRequest): Promise<JobReply> {
@@ -147,22 +149,15 @@ class JobRunner {
     }
   }
 
-  async #report(job: Job, wasUsed: boolean, workspace: Workspace): Promise<Report | undefined> {
+  async #report(job: Job, wasUsed: boolean, workspace: ToolFolder): Promise<Report | undefined> {
     const { root } = workspace;
     const tool = job.command?.title ?? this.#tool;
     const check = await this.#check;
-    const declared = (path: string): boolean =>
-      job.configInputs.some((input) => workspacePath(input) === path);
-    const undeclared = job.foundConfigs.filter(({ path }) => !declared(path));
-    if (undeclared.length > 0) {
-      const lines = undeclared.map(
-        ({ path, remedy }) => `${path} exists, but the checks were not told of it. ${remedy}`,
-      );
-      return brokenReport(tool, job, lines.join("\n"));
-    }
     const run = async (): Promise<Report> =>
       report(tool, job, scrubbed(await check({ ...job, after: [] }, workspace), root));
     try {
+      const advice = configAdvice(job, root);
+      if (advice.length > 0) return brokenReport(tool, job, advice.join("\n\n"));
       return await (job.after.length > 0 ? reportAfterFixes(job, workspace, run) : run());
     } catch (error) {
       if (TRANSIENT.has((error as NodeJS.ErrnoException | undefined)?.code ?? "")) throw error;
@@ -173,6 +168,17 @@ class JobRunner {
       return brokenReport(tool, job, config + cause + missingImportHint(cause, job.config));
     }
   }
+}
+
+/** Says what to do about each config that the tool would use, and that the checks cannot. */
+function configAdvice(job: Job, root: string): string[] {
+  const declared = new Set(job.configInputs.map(workspacePath));
+  return [
+    ...job.unnamedConfigs
+      .filter(({ path }) => !declared.has(path))
+      .map((config) => unnamedConfigAdvice(config, job, root)),
+    ...job.legacyConfigs.filter((path) => !declared.has(path)).map(legacyConfigAdvice),
+  ];
 }
 
 function linkText(path: string): string | undefined {

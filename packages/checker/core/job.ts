@@ -6,10 +6,10 @@ interface PlacedFile {
   execPath: string;
 }
 
-/** A config file that exists in the workspace, and the line that would declare it. */
-interface FoundConfig {
+/** A config file that the user has to name in an attribute such as `eslint_config`. */
+export interface UnnamedConfig {
   path: string;
-  remedy: string;
+  attribute: string;
 }
 
 /** A target at or below the checked one. */
@@ -59,7 +59,13 @@ export interface Job {
   nameTool: boolean;
   /** The user's executable, for a job of the `checker` rule. */
   command: Command | undefined;
-  foundConfigs: FoundConfig[];
+  unnamedConfigs: UnnamedConfig[];
+  /** Workspace paths of configs in a format that does not work. */
+  legacyConfigs: string[];
+  /** The line that defines `tsmono`, if MODULE.bazel lacks it. */
+  useExtension: string | undefined;
+  /** Whether the caller only wants to know which of `srcs` the tool would check. */
+  listOnly: boolean;
   /** Workspace paths of the tsconfig and of all that it compiles, generated files included. */
   tsconfig: string | undefined;
   projectFiles: string[];
@@ -90,7 +96,7 @@ export function parseJob(args: readonly string[]): Job {
   const all = (name: string): string[] => values.get(name) ?? [];
   const pairs = (name: string): [string, string][] =>
     all(name).map((value) => value.split("\t") as [string, string]);
-  const one = (name: string): string => {
+  const required = (name: string): string => {
     const [value] = all(name);
     if (value === undefined) throw new Error(`--${name} is missing`);
     return value;
@@ -99,13 +105,13 @@ export function parseJob(args: readonly string[]): Job {
   const lists = (name: string): Map<string, string[]> =>
     new Map(pairs(name).map(([key, ...list]) => [key, list]));
   const words = (name: string): string[] | undefined =>
-    values.has(name) ? (JSON.parse(one(name)) as string[]) : undefined;
+    values.has(name) ? (JSON.parse(required(name)) as string[]) : undefined;
   const [deps, embeds] = [lists("depends"), lists("embeds")];
 
   return {
-    label: one("label"),
-    check: one("check"),
-    output: one("output"),
+    label: required("label"),
+    check: required("check"),
+    output: required("output"),
     srcs: [...new Set(paths("src"))].sort(),
     inputs: all("input"),
     configInputs: all("config-input"),
@@ -118,17 +124,17 @@ export function parseJob(args: readonly string[]): Job {
     nameTool: values.has("name-tool"),
     command: values.has("executable")
       ? {
-          title: one("title"),
-          executable: one("executable"),
+          title: required("title"),
+          executable: required("executable"),
           args: words("args") ?? [],
           fixArgs: words("fix-args"),
-          report: one("report"),
+          report: required("report"),
         }
       : undefined,
-    foundConfigs: pairs("found-config").map(([path, remedy]) => ({
-      path,
-      remedy: remedy.replaceAll("\\n", "\n"),
-    })),
+    unnamedConfigs: pairs("unnamed-config").map(([path, attribute]) => ({ path, attribute })),
+    legacyConfigs: all("legacy-config"),
+    useExtension: all("use-extension")[0],
+    listOnly: values.has("list-only"),
     tsconfig: paths("tsconfig")[0],
     projectFiles: paths("project-file"),
     maxWarnings: Number(all("max-warnings")[0] ?? -1),

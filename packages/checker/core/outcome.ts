@@ -17,6 +17,8 @@ export interface Finding {
   detail?: string | undefined;
   helpUri?: string | undefined;
   fixable?: boolean | undefined;
+  /** Whether the rule uses types, so that the finding may be wrong if some are missing. */
+  usesTypes?: boolean | undefined;
 }
 
 /** A tool's result for one file. */
@@ -32,7 +34,7 @@ export interface FileOutcome {
 }
 
 /** Where a tool works: a folder that mirrors the workspace root, and its working directory. */
-export interface Workspace {
+export interface ToolFolder {
   root: string;
   /** The folder against which exec paths resolve. */
   execRoot: string;
@@ -46,7 +48,10 @@ export interface Workspace {
 }
 
 /** Gives one outcome for each file that the tool knows and does not ignore. */
-export type Check = (job: Job, workspace: Workspace) => Promise<FileOutcome[]>;
+export type Check = (job: Job, workspace: ToolFolder) => Promise<FileOutcome[]>;
 
 /** An error whose message is complete, so that it is shown with no stack trace. */
 export class SetupError extends Error {}
+
+/** A config in a subfolder failed to load, while the named config may be fine. */
+export class NestedConfigError extends Error {}

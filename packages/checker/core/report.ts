@@ -14,6 +14,8 @@ export interface Report {
   xml: string;
   sarif: string;
   fixes: string;
+  /** The files that the tool examined and did not ignore, one on each line. //:unchecked reads this. */
+  checked: string;
 }
 
 type Subject = Pick<Job, "label" | "check" | "maxWarnings" | "srcs"> & { nameTool?: boolean };
@@ -26,7 +28,9 @@ export function report(tool: string, job: Subject, outcomes: readonly FileOutcom
   const cases: TestCase[] = [
     ...outcomes.map(({ path, findings }) => ({
       name: path,
-      failure: findings.some((one) => failing.has(one)) ? findings.map(line).join("\n") : undefined,
+      failure: findings.some((finding) => failing.has(finding))
+        ? findings.map(line).join("\n")
+        : undefined,
     })),
     ...job.srcs
       .filter((path) => !checked.has(path))
@@ -38,6 +42,7 @@ export function report(tool: string, job: Subject, outcomes: readonly FileOutcom
     xml: suite(tool, job, cases),
     sarif: sarif(tool, job, findings),
     fixes: fixesText(fixes(job, outcomes)),
+    checked: outcomes.map(({ path }) => `${path}\n`).join(""),
   };
 }
 
@@ -50,6 +55,7 @@ export function brokenReport(tool: string, job: Subject, cause: string): Report 
     xml: suite(tool, job, [{ name: tool, failure: text }]),
     sarif: sarif(tool, job, [], text),
     fixes: fixesText({ files: [], remaining: [text] }),
+    checked: "",
   };
 }
 

@@ -1,7 +1,8 @@
 import { fork, type ChildProcess } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { removeFolder } from "../../common/private-folders.ts";
 import type { Handover, JobReply, JobRequest } from "./job-runner.ts";
 
 export const CHILD_FLAG = "--tool-process=";
@@ -51,8 +52,8 @@ export class ToolProcess {
     this.#child.on("error", (error) => keep(Buffer.from(`${error.message}\n`)));
     this.ended = new Promise((ended) => {
       this.#child.on("close", (code, signal) => {
-        if (handover) rmSync(handover.folder, { recursive: true, force: true });
-        if (!this.#isRetired) rmSync(folder, { recursive: true, force: true });
+        if (handover) removeFolder(handover.folder);
+        if (!this.#isRetired) removeFolder(folder);
         const cause = `The tool ended with ${signal ?? `exit code ${code}`} before it gave a verdict.\n${this.#output}`;
         this.#answer({ kind: "died", cause });
         ended({ kind: "died", cause });
@@ -78,7 +79,7 @@ export class ToolProcess {
 
   async stop(): Promise<void> {
     this.#child.kill("SIGKILL");
-    // A process that a plugin started may hold these open.
+    // A process that a plugin started may keep these pipes open.
     this.#child.stdout?.destroy();
     this.#child.stderr?.destroy();
     await this.ended;

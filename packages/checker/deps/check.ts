@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { shellQuote } from "../../common/shell.ts";
 import type { Job } from "../core/job.ts";
-import type { FileOutcome, Finding } from "../core/outcome.ts";
+import { SetupError, type FileOutcome, type Finding } from "../core/outcome.ts";
 import { Call, shortLabel, type WrittenDep } from "./build-file.ts";
 import { Graph, linkName } from "./graph.ts";
 import { Usage, type Need } from "./usage.ts";
@@ -9,8 +9,12 @@ import { Usage, type Need } from "./usage.ts";
 /** Compares what a ts_project imports with its `deps`. A dependency that may be in use is not reported. */
 export function check(job: Job): Promise<FileOutcome[]> {
   const { label, buildFile, tsconfig } = job;
-  if (buildFile === undefined || tsconfig === undefined) {
-    throw new Error("The deps check needs the arguments --build-file and --tsconfig.");
+  if (tsconfig === undefined) throw new Error("The deps check needs the argument --tsconfig.");
+  if (buildFile === undefined) {
+    throw new SetupError(
+      "The BUILD file was not found, because the search for configs does not enter its folder, such as " +
+        'a folder behind a symbolic link. Turn this check off with tags = ["no-deps"].',
+    );
   }
   const graph = new Graph(job.libraries);
   const usage = new Usage(job, tsconfig, graph);
@@ -55,7 +59,7 @@ export function check(job: Job): Promise<FileOutcome[]> {
     findings.push({ path: buildFile, line, column, rule: "unused-dep", message, ...removal });
   }
 
-  const inFile = (path: string): Finding[] => findings.filter((one) => one.path === path);
+  const inFile = (path: string): Finding[] => findings.filter((finding) => finding.path === path);
   return Promise.resolve([
     ...job.srcs.map((path) => ({ path, findings: inFile(path) })),
     { path: buildFile, findings: inFile(buildFile), edits: [...edits] },
@@ -74,7 +78,7 @@ function findMissing(job: Job, graph: Graph, usage: Usage): Map<string, Need> {
     if (
       owner === undefined ||
       inTarget.has(need.provider) ||
-      owners.some((one) => direct.has(one))
+      owners.some((owner) => direct.has(owner))
     ) {
       continue;
     }

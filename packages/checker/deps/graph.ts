@@ -43,7 +43,7 @@ export class Graph {
     return (owners ?? []).toSorted((a, b) => wraps(a) - wraps(b) || (a < b ? -1 : 1));
   }
 
-  /** The targets with a file for which `test` holds. */
+  /** The targets with a file that passes `test`. */
   having(test: (path: string) => boolean): string[] {
     return [...this.#libraries].filter(([, { files }]) => files.some(test)).map(([label]) => label);
   }

@@ -84,7 +84,7 @@ export class Usage {
       return;
     }
     const { imports, mentions, prefixes } = findReferences(path, text, this.#options);
-    for (const one of imports) this.#import(one, path);
+    for (const imported of imports) this.#import(imported, path);
     for (const name of new Set(mentions)) this.#mention(name, path);
     for (const prefix of prefixes) {
       const start = prefix.startsWith(".")
@@ -98,9 +98,10 @@ export class Usage {
     }
   }
 
-  #import(one: Import, source: string): void {
-    const { specifier, typeOnly } = one;
-    const need = (provider: string): void => void this.needs.push({ ...one, source, provider });
+  #import(imported: Import, source: string): void {
+    const { specifier, typeOnly } = imported;
+    const need = (provider: string): void =>
+      void this.needs.push({ ...imported, source, provider });
     const { link, typesLink } = this.#mention(specifier, source);
     if (isBuiltin(specifier)) return void this.#mention("node", source);
 

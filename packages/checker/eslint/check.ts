@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Job } from "../core/job.ts";
-import { SetupError, type FileOutcome, type Workspace } from "../core/outcome.ts";
+import { SetupError, type FileOutcome, type ToolFolder } from "../core/outcome.ts";
+import { unnamedConfigAdvice } from "../core/unnamed-config.ts";
 import { lintFiles } from "./lint.ts";
 
 const CONFIG_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `eslint.config.${end}`);
@@ -10,27 +11,25 @@ const CONFIG_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map((end) => `esli
 let userConfig: typeof import("./user-config.ts") | undefined;
 
 /** Does what `eslint` does at the workspace root, and works out what `eslint --fix` would write. */
-export async function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
+export async function check(job: Job, workspace: ToolFolder): Promise<FileOutcome[]> {
   // The defaults load the bundled ESLint, so only the module that is needed is imported.
   if (job.config !== undefined) {
     userConfig ??= await import("./user-config.ts");
     return userConfig.lintWithUserConfig(job, job.config, workspace);
   }
-  refuseNestedConfigs(job, workspace.root);
+  if (!job.listOnly) refuseNestedConfigs(job, workspace.root);
   const { defaultLinters } = await import("./defaults.ts");
-  return lintFiles(job.srcs, workspace.root, defaultLinters(job, workspace.root));
+  return lintFiles(job, workspace.root, defaultLinters(job, workspace.root));
 }
 
-/** The bundled rules are for a workspace with no config, and must not hide one in a subfolder. */
+/** The bundled rules are for a workspace with no config, and must not hide a config in a subfolder. */
 function refuseNestedConfigs(job: Job, root: string): void {
   const folders = new Set(job.srcs.map(dirname));
   for (const folder of folders) {
     folders.add(dirname(folder));
     const name = CONFIG_NAMES.find((name) => existsSync(join(root, folder, name)));
     if (name === undefined) continue;
-    throw new SetupError(
-      `${join(folder, name)} exists, but the checks were not told of it. Declare it as a ` +
-        `js_library with the packages that it imports, and name that in the target's eslint_config.`,
-    );
+    const config = { path: join(folder, name), attribute: "eslint_config" };
+    throw new SetupError(unnamedConfigAdvice(config, job, root));
   }
 }

@@ -14,7 +14,7 @@ export class Declarations {
     this.#registry = ts.createDocumentRegistry();
   }
 
-  /** Makes a host take from here the declaration files for which `isShared` holds. */
+  /** Makes a host take from here the declaration files that `isShared` accepts. */
   serve(
     host: TypeScript.CompilerHost,
     options: TypeScript.CompilerOptions,

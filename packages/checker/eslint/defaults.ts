@@ -78,7 +78,7 @@ function defaultConfig(typed: boolean): Linter.Config[] {
   ];
 }
 
-/** typescript-eslint's parser, on a program that holds the very text being linted or fixed. */
+/** typescript-eslint's parser, on a program that contains the exact text being linted or fixed. */
 const projectParser = {
   meta: { name: "typescript-eslint/parser" },
   parseForESLint(text: string, options: { filePath: string }) {

@@ -5,7 +5,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Linter } from "eslint";
 import { workspacePath } from "../../common/input-tree.ts";
-import type { Workspace } from "../core/outcome.ts";
+import type { ToolFolder } from "../core/outcome.ts";
 import type { Isolation } from "../isolation/isolation.ts";
 
 type Reader = (path: unknown, ...rest: unknown[]) => unknown;
@@ -19,15 +19,15 @@ const CHANNELS = ["child_process", "worker_threads"];
  * This puts the code there when a plugin may look, and tells Bazel which files were really read.
  */
 export class DependencyCode {
-  readonly #workspace: Workspace;
+  readonly #workspace: ToolFolder;
   readonly #isolation: Isolation;
   /** The exec paths of the placed files, by their absolute paths in the input tree. */
   #placed: Map<string, string> | undefined;
   #readsUnseen = false;
   readonly #onStart = (): void => void (this.#readsUnseen = true);
 
-  /** Create it before any plugin is loaded, since a plugin may hold on to the functions of `fs`. */
-  constructor(workspace: Workspace, isolation: Isolation) {
+  /** Create it before any plugin is loaded, since a plugin may keep references to the functions of `fs`. */
+  constructor(workspace: ToolFolder, isolation: Isolation) {
     this.#workspace = workspace;
     this.#isolation = isolation;
     for (const channel of CHANNELS) subscribe(channel, this.#onStart);
@@ -45,7 +45,9 @@ export class DependencyCode {
     const { root, unusedInputs } = this.#workspace;
     if (this.#placed || !mayLook || unusedInputs.size === 0) return;
     this.#isolation.addInputs(() => this.#workspace.placeUnusedInputs());
-    this.#placed = new Map([...unusedInputs].map((one) => [join(root, workspacePath(one)), one]));
+    this.#placed = new Map(
+      [...unusedInputs].map((input) => [join(root, workspacePath(input)), input]),
+    );
   }
 
   /** Call when the job ends. The job's Isolation then puts back the functions of `fs`. */

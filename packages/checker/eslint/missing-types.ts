@@ -1,10 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import type { Linter, Rule } from "eslint";
 import type * as TypeScript from "typescript";
 import type { Job } from "../core/job.ts";
 import type { FileOutcome, Finding } from "../core/outcome.ts";
+import { dependencyNames } from "../core/unnamed-config.ts";
 import { packageName, typesName } from "../deps/npm-names.ts";
 import { userTypeScript } from "./user-typescript.ts";
 
@@ -22,6 +23,11 @@ interface Importing {
 
 /** The codes for a file that a tsconfig extends, and that cannot be read or found. */
 const MISSING_BASE = new Set([5083, 6053]);
+
+const ADVICE = `\
+  Add what is missing to the target's deps, or to the data of a js_binary or js_test. Until then, rules that use types report nothing.
+  If the target only groups files that another target lints, such as the sources of a ts_project, add this to it instead:
+    tags = ["no-lint"],`;
 
 const IMPORTS =
   "ImportDeclaration, ImportExpression, ExportAllDeclaration, ExportNamedDeclaration, TSImportType";
@@ -49,17 +55,21 @@ export class MissingTypes {
   }
 
   /**
-   * Adds each missing thing to the first file that needs it. With any missing, no file is fixed,
-   * since a fix that was worked out from wrong types could break the code.
+   * Adds each missing thing to the first file that needs it. If any is missing, the findings of rules that
+   * use types are dropped and no file is fixed, since both would be worked out from wrong types.
    */
   addTo(outcomes: FileOutcome[]): FileOutcome[] {
     const missing = [...this.#findings.values()];
-    if (missing.length === 0) return outcomes;
+    const last = missing.at(-1);
+    if (!last) return outcomes;
+    last.detail = ADVICE;
     return outcomes.map(({ path, findings }) => ({
       path,
       findings: [
         ...missing.filter((finding) => finding.path === path),
-        ...findings.map((finding) => ({ ...finding, fixable: false })),
+        ...findings
+          .filter(({ usesTypes }) => !usesTypes)
+          .map((finding) => ({ ...finding, fixable: false })),
       ],
     }));
   }
@@ -78,7 +88,7 @@ export class MissingTypes {
         column: start.column + 1,
         severity: "error",
         rule: "missing-types",
-        message: `Rules that use types need ${what}, which ${this.#job.label} does not declare. Add it to the deps.`,
+        message: `Rules that use types need ${what}, which ${this.#job.label} does not declare.`,
       });
     };
     const { configFilePath: tsconfig } = options;
@@ -108,13 +118,14 @@ export class MissingTypes {
     };
   }
 
-  /** The labels of the packages for a specifier that a package.json above the file lists in vain. */
+  /** The labels of the packages for a specifier that a package.json above the file lists, but that are not among the inputs. */
   #missingPackages(specifier: string, file: string): string[] {
     const name = isBuiltin(specifier) ? "node" : packageName(specifier);
     return (name === undefined ? [] : [name, typesName(name)]).flatMap((name) => {
       for (let up = dirname(file); up.startsWith(this.#root); up = dirname(up)) {
         if (existsSync(join(up, "node_modules", name))) return [];
-        if (lists(up, name)) return [`//${relative(this.#root, up)}:node_modules/${name}`];
+        if (dependencyNames(join(up, "package.json")).includes(name))
+          return [`//${relative(this.#root, up)}:node_modules/${name}`];
       }
       return [];
     });
@@ -131,14 +142,6 @@ function missingBases(tsconfig: string): string[] {
     .filter(({ code }) => MISSING_BASE.has(code))
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, " "))
     .map((message) => /'(.*)'/.exec(message)?.[1] ?? message);
-}
-
-function lists(folder: string, name: string): boolean {
-  const path = join(folder, "package.json");
-  if (!existsSync(path)) return false;
-  const text = readFileSync(path, "utf8").replace(/^\ufeff/, "");
-  const { dependencies, devDependencies } = JSON.parse(text) as Record<string, object | undefined>;
-  return Object.hasOwn({ ...dependencies, ...devDependencies }, name);
 }
 
 /** Whether a specifier names code in the workspace, by its path or through `paths`, that is not there. */

@@ -7,7 +7,7 @@ const NO_INPUTS = 18003;
 /**
  * `parserOptions.project` often lists the tsconfigs of the whole workspace. The input tree has the
  * files of one target, so there the others are missing or match no file, which typescript-eslint
- * takes for an error. This gives the ones that can hold a file.
+ * takes for an error. This gives the tsconfigs that can include a file.
  */
 export class ProjectList {
   readonly #ts: typeof TypeScript;
@@ -17,7 +17,7 @@ export class ProjectList {
     this.#ts = ts;
   }
 
-  /** Gives nothing if none can hold `file`, which is absolute. `project` is relative to `base`. */
+  /** Gives nothing if no tsconfig can include `file`, which is absolute. `project` is relative to `base`. */
   narrow(project: readonly string[], base: string, file: string): string[] | undefined {
     const exclusions = project.filter((entry) => entry.startsWith("!"));
     const usable = project

@@ -29,9 +29,13 @@ export class Suppressions {
 
   /** Drops a rule's errors if there are no more than recorded. Having fewer is an error itself. */
   apply(path: string, findings: Finding[]): Finding[] {
-    let kept = findings.map((one) => (this.has(path, one.rule) ? { ...one, fixable: false } : one));
+    let kept = findings.map((finding) =>
+      this.has(path, finding.rule) ? { ...finding, fixable: false } : finding,
+    );
     for (const [rule, { count }] of Object.entries(this.#counts[path] ?? {})) {
-      const others = kept.filter((one) => one.rule !== rule || one.severity !== "error");
+      const others = kept.filter(
+        (finding) => finding.rule !== rule || finding.severity !== "error",
+      );
       const found = kept.length - others.length;
       if (found <= count) kept = others;
       if (found >= count) continue;

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { ESLint } from "eslint";
 import type { Job } from "../core/job.ts";
-import { SetupError, type FileOutcome, type Workspace } from "../core/outcome.ts";
+import { SetupError, type FileOutcome, type ToolFolder } from "../core/outcome.ts";
 import { findUserTool } from "../core/user-tool.ts";
 import { Isolation } from "../isolation/isolation.ts";
 import { DependencyCode } from "./dependency-code.ts";
@@ -20,7 +20,7 @@ let isolation: Isolation | undefined;
 export function lintWithUserConfig(
   job: Job,
   config: string,
-  workspace: Workspace,
+  workspace: ToolFolder,
 ): Promise<FileOutcome[]> {
   const current = (isolation ??= new Isolation(workspace.root, keptModules));
   return current.run(async () => {
@@ -50,7 +50,7 @@ async function lint(
     observer: missingTypes.config,
     prepare: (settings) => dependencyCode.placeFor(settings),
   });
-  const outcomes = await lintFiles(job.srcs, root, linters);
+  const outcomes = await lintFiles(job, root, linters);
   confirmTypeScript(config);
   return missingTypes.addTo(outcomes);
 }

@@ -1,5 +1,6 @@
 import { basename, dirname, join, relative } from "node:path";
 import type { ESLint, Linter } from "eslint";
+import { NestedConfigError } from "../core/outcome.ts";
 import { appliesTo } from "../core/user-tool.ts";
 import type { FixFilter, Linters } from "./linters.ts";
 import { ProjectList } from "./project-list.ts";
@@ -84,7 +85,7 @@ export class UserLinters implements Linters {
     } catch (error) {
       const used = await this.#configOf(path);
       if (used === config) throw error;
-      throw new Error(`${path} is linted by ${used}, which failed.`, { cause: error });
+      throw new NestedConfigError(`${path} is linted by ${used}, which failed.`, { cause: error });
     }
   }
 
@@ -95,7 +96,7 @@ export class UserLinters implements Linters {
   }
 
   /**
-   * The tsconfigs of `parserOptions.project` that can hold a file. They start from its config's folder,
+   * The tsconfigs of `parserOptions.project` that can include a file. They start from its config's folder,
    * as for `eslint .` in a package, where the parser would take this process's working folder.
    */
   async #narrowedProject(

@@ -48,7 +48,7 @@ test("a file that was edited or deleted meanwhile is left so", () => {
   expect(fs.existsSync(file)).toBe(false);
 });
 
-test("what no fix mends is a failure", () => {
+test("a finding that cannot be fixed is a failure", () => {
   expect(applyFixes(workspace, [{ ...to("new"), remaining: ["a.ts:1:1: error"] }])).toEqual({
     written: ["a.ts"],
     failures: ["a.ts:1:1: error"],

@@ -104,7 +104,9 @@ function matches(object: object, state: State): boolean {
   }
   if (!entries) return true;
   const now = entriesOf(object) ?? [];
-  return now.length === entries.length && now.every((one, index) => Object.is(one, entries[index]));
+  return (
+    now.length === entries.length && now.every((entry, index) => Object.is(entry, entries[index]))
+  );
 }
 
 function hasProperty(object: object, key: string | symbol, then: PropertyDescriptor): boolean {

@@ -18,7 +18,7 @@ const yaml = createRequire(join(libraries, "package.json"))("yaml") as Yaml;
 // From pnpm 11 on, a first document may lock the package manager itself.
 const document = yaml.parseAllDocuments(readFileSync(path, "utf8")).at(-1);
 if (document?.errors[0]) {
-  console.error(`${document.errors[0].message}\nRun \`pnpm install --lockfile-only\` to mend it.`);
+  console.error(`${document.errors[0].message}\nRun \`pnpm install --lockfile-only\` to fix it.`);
   process.exit(1);
 }
 const { names, project } = extract(

@@ -7,14 +7,14 @@ import { parse, printParseErrorCode, type ParseError } from "jsonc-parser";
 import { applyFixes, type Configuration, type LintError } from "markdownlint";
 import { extendConfig, lint, readConfig } from "markdownlint/promise";
 import type { Job } from "../core/job.ts";
-import { SetupError, type FileOutcome, type Finding, type Workspace } from "../core/outcome.ts";
+import { SetupError, type FileOutcome, type Finding, type ToolFolder } from "../core/outcome.ts";
 import { checkSource, type Source } from "../core/source.ts";
 
 /** markdownlint's preset that leaves layout to the formatter, so that the two do not disagree. */
 const DEFAULTS = createRequire(import.meta.url)("markdownlint/style/prettier") as Configuration;
 const PARSERS = [parseJsonc, (text: string) => parseYaml(text) as Configuration];
 
-export async function check(job: Job, { root }: Workspace): Promise<FileOutcome[]> {
+export async function check(job: Job, { root }: ToolFolder): Promise<FileOutcome[]> {
   const { config, ignores } = await settings(root, job.config ?? foundConfig(job));
   const ignoreFile = join(root, ".markdownlintignore");
   const ignored = ignore().add(

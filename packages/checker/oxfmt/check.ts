@@ -9,16 +9,16 @@ import {
 } from "../core/command.ts";
 import { formatInPlace } from "../core/format-in-place.ts";
 import type { Job } from "../core/job.ts";
-import type { FileOutcome, Finding, Workspace } from "../core/outcome.ts";
+import type { FileOutcome, Finding, ToolFolder } from "../core/outcome.ts";
 import { FileBackup } from "../core/file-backup.ts";
 import { patternsForOtherFiles } from "../core/walk.ts";
 
 const CONFIG_NAMES = /^(\.oxfmtrc\.jsonc?|oxfmt\.config\.m?ts)$/;
 
-type Run = (...flags: string[]) => CommandResult;
+type RunTool = (...flags: string[]) => CommandResult;
 
 /** Does what `oxfmt --check` does at the workspace root. */
-export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
+export function check(job: Job, workspace: ToolFolder): Promise<FileOutcome[]> {
   const { root } = workspace;
   // oxfmt searches upwards for a config, and must stop before it finds one of the machine's.
   writeFileSync(join(root, "..", ".oxfmtrc.json"), "{}\n");
@@ -30,7 +30,7 @@ export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
     ...(config === undefined ? [] : [`--config=${config}`]),
   ];
   const paths = [".", ...patternsForOtherFiles(root, job.srcs).map((pattern) => `!${pattern}`)];
-  const run: Run = (...flags) => runCommand([...command, ...flags, ...paths], root);
+  const run: RunTool = (...flags) => runCommand([...command, ...flags, ...paths], root);
 
   const outcomes = formatInPlace(job, root, "oxfmt", () => {
     const result = run("--write");
@@ -47,7 +47,7 @@ export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
  * oxfmt does not say which files it passed over. But it lists each file that it takes if that needs
  * formatting, so this adds blank lines to every file and asks again.
  */
-function takenFiles(job: Job, root: string, run: Run): string[] {
+function takenFiles(job: Job, root: string, run: RunTool): string[] {
   const backup = new FileBackup(root, job.srcs);
   try {
     for (const path of job.srcs) appendFileSync(join(root, path), "\n\n\n");

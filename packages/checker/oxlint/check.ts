@@ -10,7 +10,7 @@ import {
   type CommandResult,
 } from "../core/command.ts";
 import type { Job } from "../core/job.ts";
-import type { FileOutcome, Workspace } from "../core/outcome.ts";
+import type { FileOutcome, ToolFolder } from "../core/outcome.ts";
 import { patternsForOtherFiles } from "../core/walk.ts";
 import { readOutput, type Output } from "./output.ts";
 import { dropAbsentReferences } from "./references.ts";
@@ -18,10 +18,10 @@ import { dropAbsentReferences } from "./references.ts";
 const CONFIG_NAMES = /^(\.oxlintrc\.jsonc?|oxlint\.config\.m?ts)$/;
 const LINTED_KINDS = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro)$/;
 
-type Run = (...flags: string[]) => CommandResult;
+type RunTool = (...flags: string[]) => CommandResult;
 
 /** Does what `oxlint` does at the workspace root, and works out what `oxlint --fix` would write. */
-export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
+export function check(job: Job, workspace: ToolFolder): Promise<FileOutcome[]> {
   const { root } = workspace;
   // oxlint searches upwards for a config, and must stop before it finds one of the machine's.
   writeFileSync(join(root, "..", ".oxlintrc.json"), "{}\n");
@@ -37,7 +37,7 @@ export function check(job: Job, workspace: Workspace): Promise<FileOutcome[]> {
   }
 }
 
-function lintAndFix(job: Job, root: string, run: Run): FileOutcome[] {
+function lintAndFix(job: Job, root: string, run: RunTool): FileOutcome[] {
   const lint = (...flags: string[]): Output => {
     const result = run("--format=json", ...flags);
     const output = readOutput(result, job.srcs, root);
@@ -62,13 +62,15 @@ function lintAndFix(job: Job, root: string, run: Run): FileOutcome[] {
   });
 }
 
-function oxlint(job: Job, workspace: Workspace): Run {
+function oxlint(job: Job, workspace: ToolFolder): RunTool {
   const config = explicitConfig(job, CONFIG_NAMES);
   const command = [
     process.execPath,
     resolveFrom(job, workspace, "oxlint", "./bin/oxlint"),
     ...(config === undefined ? [] : [`--config=${config}`]),
-    ...patternsForOtherFiles(workspace.root, job.srcs).map((one) => `--ignore-pattern=${one}`),
+    ...patternsForOtherFiles(workspace.root, job.srcs).map(
+      (pattern) => `--ignore-pattern=${pattern}`,
+    ),
   ];
   // The native program is named, because the package's launcher would start one more Node.
   const native = `@oxlint-tsgolint/${process.platform}-${process.arch}/tsgolint`;

@@ -43,7 +43,7 @@ export function readOutput(
   if (status !== 0 && !foundNoFile && !findings.some(({ severity }) => severity === "error")) {
     const [path] = findings
       .filter(({ severity }) => severity === "warning")
-      .map((one) => one.path)
+      .map((finding) => finding.path)
       .sort();
     if (path === undefined) return undefined;
     const message =

@@ -2,7 +2,7 @@ import { basename, join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Prettier from "prettier";
 import type { Job } from "../core/job.ts";
-import type { FileOutcome, Workspace } from "../core/outcome.ts";
+import type { FileOutcome, ToolFolder } from "../core/outcome.ts";
 import { appliesTo, findUserTool } from "../core/user-tool.ts";
 import { checkSource, type Source } from "../core/source.ts";
 import { compareFormat } from "../core/unformatted.ts";
@@ -28,7 +28,7 @@ const keptModules: KeptModules = {
 let isolation: Isolation | undefined;
 
 /** Does what `prettier --check` does at the workspace root. */
-export function check(job: Job, { root }: Workspace): Promise<FileOutcome[]> {
+export function check(job: Job, { root }: ToolFolder): Promise<FileOutcome[]> {
   isolation ??= new Isolation(root, keptModules);
   return isolation.run(() => checkFiles(job, root));
 }
@@ -42,12 +42,19 @@ async function checkFiles(job: Job, root: string): Promise<FileOutcome[]> {
     try {
       const options = await optionsFor(prettier, root, path, job.config);
       if (!options) continue;
-      const outcome = await checkSource(root, path, (source) => format(prettier, source, options));
+      const outcome = job.listOnly
+        ? { path, findings: [] }
+        : await checkSource(root, path, (source) => format(prettier, source, options));
       outcomes.push(outcome);
     } catch (error) {
       const nested = await nestedConfig(prettier, root, path, job.config);
       if (nested === undefined) throw error;
-      throw new Error(`${path} is formatted by ${nested}, which failed.`, { cause: error });
+      if (!job.listOnly) {
+        throw new Error(`${path} is formatted by ${nested}, which failed.`, { cause: error });
+      }
+      // No target has declared that config's plugins, so go by the languages that Prettier knows itself.
+      const info = await prettier.getFileInfo(join(root, path), { resolveConfig: false });
+      if (info.inferredParser) outcomes.push({ path, findings: [] });
     }
   }
   return outcomes;

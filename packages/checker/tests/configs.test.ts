@@ -65,3 +65,29 @@ test("a fix leaves alone what eslint-suppressions.json suppresses", () => {
   });
   expect(remaining).toEqual([]);
 });
+
+test.for([
+  ["eslint", { config }, "pkg/a.js\ntop.js\n"],
+  ["prettier", {}, "README.md\npkg/a.js\ntop.js\n"],
+] as const)(
+  "%s lists what it would check, even below a config that cannot load",
+  ([tool, named, listed]) => {
+    const sources = {
+      "README.md": "",
+      "logo.png": "",
+      "old.js": "",
+      "pkg/a.js": "(",
+      "pkg/b.png": "",
+      "top.js": "(",
+    };
+    const root = new Execroot({
+      ...sources,
+      [config]: 'export default [{ ignores: ["old.js"] }, {}];',
+      ".prettierignore": "old.js\n",
+      "pkg/eslint.config.mjs": 'import "undeclared";',
+      "pkg/prettier.config.mjs": 'import "undeclared";',
+    });
+    const report = root.run(tool, { ...named, src: Object.keys(sources), "list-only": "1" });
+    expect(report, report.log).toMatchObject({ status: "0\n", checked: listed });
+  },
+);

@@ -120,7 +120,7 @@ export class Execroot {
       return [kind, text];
     };
     return Object.fromEntries(
-      ["status", "log", "xml", "sarif", "fixes", "unused"].map(take),
+      ["status", "log", "xml", "sarif", "fixes", "checked", "unused"].map(take),
     ) as never;
   }
 

@@ -54,13 +54,14 @@ test("a config that ends the process fails the action, and the worker serves on"
   expect((await worker.run(options)).status).toBe("0\n");
 });
 
-test("a config that was not declared fails with its remedy", () => {
-  const options = { src: "a.js", "found-config": ".prettierrc\tAdd:\\n  this line" };
-  const { status, log } = new Execroot({ "a.js": "a();\n" }).run("prettier", options);
+test.for([
+  [{ "unnamed-config": ".prettierrc\tprettier_config" }, '(prettier_config = "//:.prettierrc")'],
+  [{ "legacy-config": ".eslintrc" }, "npx @eslint/migrate-config .eslintrc"],
+] as const)("a config that the checks cannot use fails with advice: %j", ([option, advice]) => {
+  const root = new Execroot({ "a.js": "a();\n", ".prettierrc": "{}" });
+  const { status, log } = root.run("prettier", { src: "a.js", ...option });
   expect(status).toBe("1\n");
-  expect(log).toContain(
-    ".prettierrc exists, but the checks were not told of it. Add:\n  this line",
-  );
+  expect(log).toContain(advice);
 });
 
 test("a file that is not UTF-8 is named, and has no fix", () => {

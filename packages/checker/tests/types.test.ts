@@ -94,6 +94,19 @@ test("types that the workspace has and the target does not declare fail by name,
   expect(JSON.parse(fixes)).toMatchObject({ files: [] });
 });
 
+test("while types are missing, only the rules that need none report, and the advice comes once", () => {
+  const root = workspace(
+    { projectService: true },
+    {
+      [src]:
+        'import "../lib/save.js";\nimport { a } from "./a.js";\nlet b = a;\nPromise.resolve();\n',
+    },
+  );
+  const { log } = root.run("eslint", { config, src });
+  expect(log.match(/(?<=\[)[\w/-]+(?=\]$)/gm), log).toEqual(["missing-types", "prefer-const"]);
+  expect(log.match(/tags = \["no-lint"\]/g)).toHaveLength(1);
+});
+
 test("packages that share a config get their own ESLint and tsconfig, in one process", async () => {
   const packages = ["a", "b"].flatMap((name): [string, string][] => [
     [`${name}/eslint.config.mjs`, 'export { default } from "../shared/config.mjs";'],

@@ -83,11 +83,13 @@ suite("the search for configs", files, () => {
     );
   });
 
-  test("a folder that Git ignores is walked only if it holds a tracked file or a package", async () => {
+  test("a folder that Git ignores is walked only if it contains a tracked file or a package", async () => {
     const folders = ["dist", "libs/l3/dist", "libs/l4/dist", "libs/l5/dist/deep"];
     consumer.write({
       ".gitignore": "dist/\n",
       "libs/l5/dist/deep/BUILD": "",
+      // Where case is ignored, a folder called `build` answers to this name too.
+      "libs/l3/dist/BUILD/main.js": "",
       ...Object.fromEntries(folders.map((folder) => [`${folder}/.prettierrc`, "{}\n"])),
     });
     const git = (...args: string[]) => execFileSync("git", args, { cwd: consumer.path });

@@ -63,15 +63,15 @@ if (engine === "builtin") {
   };
 
   suite("the default engine without the Aspect modules", withoutAspect, () => {
-    test("fails with the lines that select builtin, and pasting them mends it", async () => {
+    test("fails with the lines that select builtin, and pasting them fixes it", async () => {
       const failed = await consumer.build("//lib");
       expect(failed.status).toBe(1);
       const advice = /^\s*(tsmono = use_extension.*)\n\s*(tsmono\.engine.*)$/m.exec(failed.output);
       expect(advice, failed.output).not.toBeNull();
 
       consumer.append("MODULE.bazel", `${advice?.[1]}\n${advice?.[2]}`);
-      const mended = await consumer.build("//lib");
-      expect(mended.status, mended.output).toBe(0);
+      const fixed = await consumer.build("//lib");
+      expect(fixed.status, fixed.output).toBe(0);
     });
   });
 }

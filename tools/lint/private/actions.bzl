@@ -22,30 +22,23 @@ _WORKER = {
     "supports-workers": "1",
 }
 
-def run_checker(ctx, checker, *, args, inputs, outputs, unused_inputs_list):
+def run_in_worker(ctx, program, *, args, **kwargs):
     """Registers an action that runs in a persistent worker, or by itself with the same result.
 
     Args:
         ctx: The rule's context.
-        checker: A CheckerInfo.
+        program: A CheckerInfo.
         args: An Args.
-        inputs: A depset of File.
-        outputs: A list of File.
-        unused_inputs_list: One of the outputs, or None.
+        **kwargs: Further arguments of `ctx.actions.run`.
     """
 
-    # Nothing is known of what a user's executable reads, so it runs in the sandbox that a worker lacks.
-    is_bundled = checker.executable == None
-    mnemonic = checker.description["mnemonic"]
+    # We cannot know what a user's executable reads, so it needs the sandbox, which a worker lacks.
+    is_bundled = program.executable == None
     ctx.actions.run(
-        executable = checker.node,
-        arguments = [checker.main, args.use_param_file("@%s", use_always = True).set_param_file_format("multiline")],
-        inputs = inputs,
-        tools = [checker.files] + ([] if is_bundled else [checker.executable]),
-        outputs = outputs,
-        unused_inputs_list = unused_inputs_list,
+        executable = program.node,
+        arguments = [program.main, args.use_param_file("@%s", use_always = True).set_param_file_format("multiline")],
+        tools = [program.files] + ([] if is_bundled else [program.executable]),
         execution_requirements = _WORKER if is_bundled else {},
         use_default_shell_env = not is_bundled,
-        mnemonic = mnemonic,
-        progress_message = "Checking %{label} with " + (mnemonic if is_bundled else checker.description["name"]),
+        **kwargs
     )

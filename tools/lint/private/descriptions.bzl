@@ -15,11 +15,11 @@ _DEFAULTS = {
     # What it needs besides the sources: "none", the "types" of a ts_project, those and the "graph" of
     # its dependencies, or everything that the sources' "imports" lead to.
     "context": "none",
-    # Patterns for the sources that it is given. Its program passes over those that the tool does not take.
+    # Patterns for the sources that it is given. Its program skips the files that the tool ignores.
     "files": ["*"],
     # The npm packages of packages/checker that its program imports.
     "imports": [],
-    # The names of configs in a format that does not work. One of them fails the test if no config is named.
+    # The names of configs in a format that does not work. Such a file fails the test if no config is named.
     "legacy_configs": [],
     # The name of its actions, for `--strategy`.
     "mnemonic": None,
@@ -34,7 +34,7 @@ _DEFAULTS = {
     "runs": [],
     # The tool's npm package, and then those that go with it. See tool_packages.bzl.
     "tool_packages": [],
-    # Other values of `files` and `context`, for when no config is named. It then gets only `configs` of the files above.
+    # Other values of `files` and `context`, for when no config is named. It then gets none of the files in `reads`.
     "without_config": {},
 }
 
@@ -110,14 +110,19 @@ def choose_checkers(descriptions, *, checks, linters, formatter, documents):
         for check in checks
     }
 
-def choice_hint(descriptions, root_files, *, linters, formatter):
-    """Suggests a choice of checkers to a workspace whose root holds the config of one that is not a default.
+def coverage_kind(description, check):
+    """Names what a checker does for a file. Any linter can stand in for another, and so can any formatter."""
+    return check if description["role"] == "choice" else "{} with {}".format(check, description["name"])
+
+def choice_hint(descriptions, root_files, *, linters, formatter, use_extension = None):
+    """Suggests a choice of checkers if the workspace root has the config of a tool that is not a default.
 
     Args:
         descriptions: The bundled checkers, by name.
         root_files: The names of the files at the workspace root.
         linters: The choice of `tsmono.checks`, or None.
         formatter: The choice of `tsmono.checks`, or None.
+        use_extension: The line that defines `tsmono`, if MODULE.bazel lacks it.
 
     Returns:
         A dict from "lint" or "format" to the text that a failing test adds to its log.
@@ -134,8 +139,9 @@ def choice_hint(descriptions, root_files, *, linters, formatter):
     if formatter == None and found_formatters not in ([], [DEFAULT_FORMATTER]):
         settings["format"] = ('formatter = "{}"'.format(found_formatters[0]), found_formatters)
     return {
-        check: "The workspace root has {}, but this test ran the default tool. To choose yours, add to MODULE.bazel:\n  tsmono.checks({})".format(
+        check: "The workspace root has {}, but this test ran the default tool. To choose yours, add to MODULE.bazel:\n{}  tsmono.checks({})".format(
             " and ".join([configs[name][0] for name in names]),
+            "  {}\n".format(use_extension) if use_extension else "",
             ", ".join([setting for setting, _ in settings.values()]),
         )
         for check, (_, names) in settings.items()

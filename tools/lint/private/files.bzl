@@ -67,7 +67,7 @@ def folders_above(files):
         files: Workspace paths.
 
     Returns:
-        Every folder that holds one of the files at any depth. The first is "", the workspace root.
+        Every folder that contains one of the files at any depth. The first is "", the workspace root.
     """
     folders = {"": None}
     for folder in {path.rpartition("/")[0]: None for path in files}:

@@ -48,7 +48,7 @@ def idle_reason(descriptions, *, has_user_checkers, sources):
 def declare_idle_check(name, check, reason, visibility):
     """Declares a check that wildcards leave out, and that Bazel reports as skipped when it is named.
 
-    Naming an incompatible test is an error, but naming a suite that holds one is not.
+    Naming an incompatible test is an error, but naming a suite that contains such a test is not.
 
     Args:
         name: The name of the check's test.

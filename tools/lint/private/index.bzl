@@ -30,7 +30,7 @@ def _config_index_impl(ctx):
         for name in sorted(by_name):
             for folder, path in by_name[name] if is_read(name) else []:
                 by_checker[checker].setdefault(folder, []).append(path)
-    hints = choice_hint(SETTINGS.descriptions, files, linters = SETTINGS.linters, formatter = SETTINGS.formatter)
+    hints = choice_hint(SETTINGS.descriptions, files, linters = SETTINGS.linters, formatter = SETTINGS.formatter, use_extension = SETTINGS.use_extension)
     return [ConfigIndexInfo(by_checker = by_checker, files = files, hints = hints)]
 
 config_index = rule(implementation = _config_index_impl, attrs = {"srcs": attr.label_list(allow_files = True)})

@@ -2,9 +2,15 @@
 
 load("@bazel_skylib//lib:shell.bzl", "shell")
 load("//tools/lint:test_runfiles.bzl", "test_runfiles")
+load(":commands.bzl", "label_text")
 load(":reports.bzl", "ReportsInfo")
 
 visibility("//tools/lint/...")
+
+CoverageInfo = provider(
+    doc = "Read with `bazel cquery` by packages/unchecked/bazel.ts, which describes the fields.",
+    fields = ["label", "runs"],
+)
 
 def _script(ctx, substitutions):
     script = ctx.actions.declare_file(ctx.label.name + ".sh")
@@ -26,7 +32,8 @@ def _verdict_test_impl(ctx):
     read = [file for report in reports for file in [report.status, report.log, report.xml]]
     return [
         DefaultInfo(executable = script, runfiles = test_runfiles(ctx, script, ctx.runfiles(read))),
-        OutputGroupInfo(sarif = [report.sarif for report in reports]),
+        OutputGroupInfo(checked = [report.checked for report in reports], sarif = [report.sarif for report in reports]),
+        CoverageInfo(label = label_text(ctx.label), runs = [report.coverage for report in reports]),
     ]
 
 verdict_test = rule(

@@ -1,24 +1,29 @@
 """Finds the config files of the whole workspace, without glob().
 
-A glob stops at the border of a package, and a symbolic macro may not call one. So repositories
-walk the workspace and watch its folders. Adding any file makes Bazel walk again, and two things
-keep that cheap. The walk is split into shards, of which only one lists a given folder. And the
-index that the checks depend on reads only the shards' results, so it stays as it is unless a config
-file came or went.
+A glob stops at the border of a package, and a symbolic macro may not call glob() at all. So repositories
+walk the workspace and watch its folders. Adding any file makes Bazel walk again, and two things keep
+that cheap:
+
+- The walk is split into shards. Below the top few levels, only one shard lists a given folder.
+- The index that the checks depend on reads only the shards' results, so it changes only when a config
+  file is added or removed.
 
 These repositories describe the checkout on this machine. Being `local` or `configure` keeps
 `--vendor_dir` from storing them.
 """
 
-load(":files.bzl", "BUILD_FILES", "folders_above", "matcher")
+load("@bazel_skylib//lib:paths.bzl", "paths")
+load(":files.bzl", "matcher")
+load(":folders.bzl", "bazelignored_folders", "gitignored_names", "may_enter", "without_output_folders")
 
 visibility("//tools/lint/...")
 
 _SHARDS = 16
 
-# Every shard lists the folders down to the first level that has this many, and they share out that level.
+# Every shard lists the top levels. The first level with this many folders is divided among the shards.
 _WIDE_LEVEL = 48
 
+# Starlark has no unbounded loop.
 _MAX_DEPTH = 256
 
 _SKIPPED_FOLDERS = [".git", ".hg", ".jj", "node_modules"]
@@ -26,120 +31,60 @@ _SKIPPED_FOLDERS = [".git", ".hg", ".jj", "node_modules"]
 # Bazel's vendor folder and output base have these files, and so do the caches of many tools.
 _SKIP_MARKERS = ["VENDOR.bazel", "DO_NOT_BUILD_HERE", "CACHEDIR.TAG"]
 
-_GIT = ["git", "-c", "core.quotePath=false"]
+def _can_be_in_label(name):
+    return ":" not in name and "\\" not in name and "\n" not in name
 
-_FIND_BUILD_FILES = ["-name", "node_modules", "-prune", "-o", "-type", "f", "(", "-name", "BUILD", "-o", "-name", "BUILD.bazel", ")", "-print"]
-
-def _ignored_folders(rctx):
-    file = rctx.workspace_root.get_child(".bazelignore")
-    rctx.watch(file)
-    return {line.strip().removeprefix("./").rstrip("/"): None for line in (rctx.read(file).splitlines() if file.exists else [])}
-
-def _is_package(folder):
-    return any([folder.get_child(name).exists for name in BUILD_FILES])
-
-def _is_within_link(rctx, folder):
-    """Whether a link leads to the folder that holds this one."""
-    parent = folder.rpartition("/")[0]
-    return rctx.workspace_root.get_child(parent).realpath != rctx.workspace_root.realpath.get_child(parent)
-
-def _is_walked(rctx, folder):
-    """A link to a folder may lead anywhere, so it is followed only to a package, and not from within another link."""
-    entry = rctx.workspace_root.get_child(folder)
-    if not entry.is_dir:
-        return False
-    real_parent, target = entry.dirname.realpath, entry.realpath
-    if target == real_parent.get_child(entry.basename):
-        return True
-    is_loop = "{}/".format(real_parent).startswith("{}/".format(target))
-    return _is_package(entry) and not _is_within_link(rctx, folder) and not is_loop and "/execroot/" not in str(target)
-
-def _run(rctx, command, paths, last = []):
-    """The lines that a program prints about some paths. There are none if Git is missing, or finds no repository."""
-    if not paths:
+def _list_folder(rctx, search, folder):
+    """Adds a folder's wanted files and the names in its .gitignore to `search`, and returns its subfolders."""
+    entries = {entry.basename: entry for entry in rctx.workspace_root.get_child(folder).readdir(watch = "yes")}
+    if folder and any([marker in entries for marker in _SKIP_MARKERS]):
         return []
-    return rctx.execute(command + paths + last, working_directory = str(rctx.workspace_root)).stdout.splitlines()
-
-def _output_folders(rctx, folders):
-    """Picks the folders that Git ignores, and that hold neither a tracked file nor a package.
-
-    Other tools rewrite such a folder at any time, and Bazel fails if one vanishes while it is listed.
-    """
-
-    # Git refuses a path that leads through a link.
-    asked = [
-        "./" + folder
-        for folder in folders
-        if folder.rpartition("/")[2] not in rctx.attr.folders and not _is_within_link(rctx, folder)
-    ]
-    parents = {path.rpartition("/")[0]: None for path in asked}.keys()
-    ignored = {path: None for path in _run(rctx, _GIT + ["check-ignore", "--no-index"], parents + asked)}
-
-    # Within an ignored folder that is walked, which may be the workspace itself, so is everything else.
-    candidates = [
-        path
-        for path in asked
-        if path in ignored and path.rpartition("/")[0] not in ignored and not _is_package(rctx.workspace_root.get_child(path))
-    ]
-    kept = ["./" + path.removeprefix('"') for path in _run(rctx, _GIT + ["--literal-pathspecs", "ls-files"], candidates)]
-    kept += _run(rctx, ["find"], candidates, _FIND_BUILD_FILES)
-    kept = folders_above(kept)
-    return {path.removeprefix("./"): None for path in candidates if path not in kept}
-
-def _ignored_names(rctx, file):
-    """The last part of each pattern of a .gitignore. Git is asked only about folders that fit one."""
-    lines = rctx.read(file, watch = "yes").splitlines() if file and file.exists and not file.is_dir else []
-    names = [line.strip().rstrip("/").rpartition("/")[2] for line in lines]
-    return [name for name in names if name.count("*") < 2 and name != "*"]
-
-def _list_folder(rctx, prefix, is_wanted, ignored):
-    """Returns a struct of a folder's wanted `files`, its `folders` and the `ignored_names` of its .gitignore."""
-    entries = {entry.basename: entry for entry in rctx.workspace_root.get_child(prefix).readdir(watch = "yes")}
-    if prefix and [marker for marker in _SKIP_MARKERS if marker in entries]:
-        entries = {}
-    takes_all = any(["/{}/".format(name) in "/" + prefix for name in rctx.attr.folders])
-    files, folders = [], []
+    search.gitignored_names.extend(gitignored_names(rctx, entries.get(".gitignore")))
+    wants_all = any([name in rctx.attr.folders for name in folder.split("/")])
+    prefix = folder + "/" if folder else ""
+    subfolders = []
     for name, entry in entries.items():
-        # No label can name a file below such a name, so it cannot hold a source.
-        if ":" in name or "\\" in name or "\n" in name:
-            continue
-        if not entry.is_dir:
-            if (takes_all or is_wanted(name)) and entry.exists:
-                files.append(prefix + name)
-        elif name not in _SKIPPED_FOLDERS and prefix + name not in ignored:
-            folders.append(prefix + name)
-    return struct(files = files, folders = folders, ignored_names = _ignored_names(rctx, entries.get(".gitignore")))
+        if entry.is_dir:
+            if name not in _SKIPPED_FOLDERS and prefix + name not in search.bazelignored and _can_be_in_label(name):
+                subfolders.append(prefix + name)
+        elif (wants_all or search.is_wanted(name)) and entry.exists and _can_be_in_label(name):
+            search.found.append(prefix + name)
+    return subfolders
 
-def _share(rctx, folders):
+def _walk(rctx, search, level, until_wide = False):
+    """Lists the folders in `level` and those below them, one level at a time.
+
+    Returns two lists of folders that it has not entered: the wide level at which it stopped, and the
+    folders that Git may ignore. The caller asks Git about all of those at once.
+    """
+    maybe_ignored = []
+    for _ in range(_MAX_DEPTH):
+        if not level or (until_wide and len(level) >= _WIDE_LEVEL):
+            break
+        subfolders = [subfolder for folder in level if may_enter(rctx, folder) for subfolder in _list_folder(rctx, search, folder)]
+        may_be_ignored = matcher(search.gitignored_names)
+        level = []
+        for folder in subfolders:
+            name = paths.basename(folder)
+            (maybe_ignored if may_be_ignored(name) and name not in rctx.attr.folders else level).append(folder)
+    return level, maybe_ignored
+
+def _of_this_shard(rctx, folders):
     return [folder for folder in folders if hash(folder) % _SHARDS == rctx.attr.shard]
 
 def _shard_repository_impl(rctx):
-    is_wanted = matcher(rctx.attr.names)
-    ignored = _ignored_folders(rctx)
-    found, ignored_names = [], []
+    search = struct(bazelignored = bazelignored_folders(rctx), found = [], gitignored_names = [], is_wanted = matcher(rctx.attr.names))
+    wide_level, ignored_at_top = _walk(rctx, search, [""], until_wide = True)
+    _, ignored_below = _walk(rctx, search, _of_this_shard(rctx, wide_level))
 
-    # The folders that Git may ignore wait until the others are done, so that it is asked only once.
-    level, waiting = [""], []
-    is_split = False
+    # A folder that turns out not to be ignored may contain more folders to ask about.
+    maybe_ignored = _of_this_shard(rctx, ignored_at_top) + ignored_below
     for _ in range(_MAX_DEPTH):
-        listings = [_list_folder(rctx, prefix, is_wanted, ignored) for prefix in level]
-        found += [file for listing in listings for file in listing.files]
-        ignored_names += [name for listing in listings for name in listing.ignored_names]
-        may_be_ignored = matcher(ignored_names)
-        folders, doubtful = [], []
-        for folder in [folder for listing in listings for folder in listing.folders]:
-            (doubtful if may_be_ignored(folder.rpartition("/")[2]) else folders).append(folder)
-        waiting += doubtful if is_split else _share(rctx, doubtful)
-        if not is_split and len(folders) >= _WIDE_LEVEL:
-            is_split, folders = True, _share(rctx, folders)
-        if not folders:
-            if not waiting:
-                break
-            outputs = _output_folders(rctx, waiting)
-            is_split, folders, waiting = True, [folder for folder in waiting if folder not in outputs], []
-        level = [folder + "/" for folder in folders if _is_walked(rctx, folder)]
+        if not maybe_ignored:
+            break
+        _, maybe_ignored = _walk(rctx, search, without_output_folders(rctx, maybe_ignored))
     rctx.file("BUILD.bazel", "")
-    rctx.file("found.txt", "\n".join(sorted(found)), legacy_utf8 = False)
+    rctx.file("found.txt", "\n".join(sorted(search.found)), legacy_utf8 = False)
 
 _shard_repository = repository_rule(
     implementation = _shard_repository_impl,

@@ -13,7 +13,7 @@ def _words(ctx, name, words):
 def _user_checker_impl(ctx):
     for extension in ctx.attr.extensions:
         if not extension or [mark for mark in ["*", "{", "/"] if mark in extension]:
-            fail('{}: extensions holds the endings of file names, such as ".css", and not {}.'.format(label_text(ctx.label), repr(extension)))
+            fail('{}: extensions takes the endings of file names, such as ".css", and not {}.'.format(label_text(ctx.label), repr(extension)))
     program = ctx.attr._program[CheckerInfo]
     data = [target[DefaultInfo] for target in ctx.attr.data]
     return [CheckerInfo(

@@ -1,8 +1,9 @@
 """Tests of the pure functions behind the checks."""
 
 load("@bazel_skylib//lib:unittest.bzl", "asserts", "unittest")
-load("//tools/lint/private:commands.bzl", "check_command", "remedy")
+load("//tools/lint/private:commands.bzl", "check_command")
 load("//tools/lint/private:files.bzl", "expand_braces", "folders_above", "main_config", "matcher")
+load("//tools/lint/private:selection.bzl", "exclude_error", "is_excluded", "selecting_tags")
 
 def _command_test_impl(ctx):
     env = unittest.begin(ctx)
@@ -10,27 +11,25 @@ def _command_test_impl(ctx):
     asserts.equals(env, common, check_command(label = "//a:b", check = "lint", output = "out/eslint", srcs = []))
     asserts.equals(
         env,
-        common + ["--config=x.js", "--max-warnings=0", "--root-file=.gitignore\text/.gitignore", "--src=-a [b] (c).ts"],
+        common + ["--max-warnings=0", "--src=-a [b] (c).ts"],
         check_command(
             label = "//a:b",
             check = "lint",
             output = "out/eslint",
             srcs = ["-a [b] (c).ts"],
-            config = "x.js",
             max_warnings = 0,
-            root_files = {".gitignore": "ext/.gitignore"},
         ),
     )
     return unittest.end(env)
 
-def _remedy_test_impl(ctx):
+def _selection_test_impl(ctx):
     env = unittest.begin(ctx)
-    asserts.equals(env, 'Add to MODULE.bazel:\\n  tsmono.checks(prettier_config = "//:.prettierrc")', remedy("prettier", ".prettierrc", "web"))
-    nested = remedy("eslint", "web/eslint.config.ts", "web")
-    asserts.true(env, 'srcs = ["eslint.config.ts"]' in nested, nested)
-    asserts.true(env, nested.endswith('to the target:\\n  eslint_config = ":eslint_config",'), nested)
-    asserts.true(env, "migrate-config .eslintrc.json" in remedy("eslint", ".eslintrc.json", "web", is_legacy = True))
-    asserts.true(env, 'markdownlint_config = "//apps:.markdownlint.json"' in remedy("markdownlint", "apps/.markdownlint.json", "apps/web"))
+    scheduling = ["cpu:4", "exclusive", "external", "local", "no-cache", "no-remote-exec", "no-sandbox", "requires-network", "resources:gpu:1"]
+    asserts.equals(env, ["manual", "no-ci", "team-web"], selecting_tags(["manual"] + scheduling + ["no-ci", "team-web"]))
+    asserts.equals(env, [True, True, False, False], [is_excluded(path, ["a/old"]) for path in ["a/old", "a/old/b", "a/older", ""]])
+    asserts.equals(env, None, exclude_error(["a/old", ".github"]))
+    for folder in ["", "//old", "old/...", "old/**", "../old", "old:all"]:
+        asserts.true(env, repr(folder) in exclude_error([folder]))
     return unittest.end(env)
 
 def _files_test_impl(ctx):
@@ -45,8 +44,8 @@ def _files_test_impl(ctx):
     return unittest.end(env)
 
 _command_test = unittest.make(_command_test_impl)
-_remedy_test = unittest.make(_remedy_test_impl)
+_selection_test = unittest.make(_selection_test_impl)
 _files_test = unittest.make(_files_test_impl)
 
 def command_tests(name):
-    unittest.suite(name, _command_test, _remedy_test, _files_test)
+    unittest.suite(name, _command_test, _selection_test, _files_test)

@@ -10,7 +10,7 @@ def _sources_test_impl(ctx):
     found = {
         action.mnemonic: [word.removeprefix(prefix) for word in action.argv if word.startswith("--src=")]
         for action in analysistest.target_actions(env)
-        if action.argv
+        if action.argv and action.mnemonic != "RootManifest"
     }
     asserts.equals(env, ctx.attr.expected, found)
     return analysistest.end(env)
@@ -43,6 +43,10 @@ def macro_tests(name):
     write_file(name = "generator", out = "generated.ts", tags = ["manual"])
     project = {"tsconfig": {"compilerOptions": {}}}
     cases = {
+        "assets": (ts_project, project | {"assets": ["a.css", "b.js", "template.ts"], "srcs": ["d.ts"], "tags": ["no-deps"]}, {
+            "ESLint": ["d.ts", "b.js"],
+            "Prettier": ["d.ts", "a.css", "b.js", "template.ts"],
+        }),
         "binary": (js_binary, {"data": ["helper.cjs", "input.json"], "entry_point": "main.mjs"}, {
             "ESLint": ["main.mjs", "helper.cjs"],
             "Prettier": ["main.mjs", "helper.cjs"],
@@ -66,6 +70,10 @@ def macro_tests(name):
         "selected": (ts_project, project | {"srcs": select({"//conditions:default": ["b.mts"]}), "tags": ["no-format"]}, {
             "ESLint": ["b.mts"],
             "TsDeps": ["b.mts"],
+        }),
+        "tests_in_data": (with_checks(native.filegroup), {"data": ["a.test.js", "input.json"]}, {
+            "ESLint": ["a.test.js"],
+            "Prettier": ["a.test.js"],
         }),
         "turned_off": (file_checks, {"formatter": "none", "linters": [], "srcs": ["a.md", "b.bzl", "c.js"]}, {}),
         "wrapped": (with_checks(native.filegroup), {"max_warnings": 0, "srcs": ["c.jsx"], "tags": ["no-lint"]}, {
