@@ -32,7 +32,16 @@ export function generatedEntries(workspace: Workspace, pkg: Package): IsGenerate
   const hadLongTimeouts = !workspace
     .read(workspace.buildFileOf(pkg))
     .includes("workspace_package(");
+  const isDeclared = declaredVariables(workspace);
   return (attribute, entry) => {
+    // It also gave each task the variables of other tasks, which made Bazel run them all again.
+    if (
+      attribute === "env_inherit" &&
+      hadLongTimeouts &&
+      !HOST_VARIABLE.test(entry) &&
+      isDeclared(entry)
+    )
+      return true;
     if (attribute === "timeout") return entry === "long" && hadLongTimeouts;
     if (attribute === "tags" && entry === "no-checks") return true;
     if (!isOld) return false;

@@ -14,7 +14,7 @@ export type Bazel = (command: string, ...args: string[]) => BazelResult;
 export function callersEnvironment(env: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const isForRunfiles = (name: string): boolean => /RUNFILES/.test(name);
   // Our Node is taken off PATH, because PATH can be part of an action's key and Bazel would run it again.
-  const path = (env.PATH ?? "").split(delimiter).filter((one) => !one.includes(".runfiles/"));
+  const path = (env.PATH ?? "").split(delimiter).filter((folder) => !folder.includes(".runfiles/"));
   const kept = Object.entries(env).filter(([name]) => !isForRunfiles(name));
   return { ...Object.fromEntries(kept), PATH: path.join(delimiter) };
 }

@@ -81,7 +81,10 @@ function main([verb = "", ...args]: string[]): number {
     return status === 0;
   };
   const unfinished = programs
-    .filter((one) => !(withArgs.includes(one.label) ? throughBazel(one.label) : run(one, env)))
+    .filter(
+      (program) =>
+        !(withArgs.includes(program.label) ? throughBazel(program.label) : run(program, env)),
+    )
     .map(({ label }) => label);
   console.log(`Ran ${programs.length} NAME.${verb} target${programs.length === 1 ? "" : "s"}.`);
   for (const label of failed) console.error(`${label} did not build: see Bazel's errors above.`);

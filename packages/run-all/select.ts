@@ -2,7 +2,9 @@
 export function patternQuery(patterns: readonly string[]): string {
   const [first = "-"] = patterns;
   const all = first.startsWith("-") ? ["//...", ...patterns] : patterns;
-  const terms = all.map((one) => (one.startsWith("-") ? `- "${one.slice(1)}"` : `+ "${one}"`));
+  const terms = all.map((pattern) =>
+    pattern.startsWith("-") ? `- "${pattern.slice(1)}"` : `+ "${pattern}"`,
+  );
   return `(${terms.join(" ").slice(2)})`;
 }
 
@@ -13,7 +15,7 @@ export function taggedQuery(tag: string, query: string): string {
 
 /** The patterns that add one target by its name, and are no wildcard. */
 export function namedTargets(patterns: readonly string[]): string[] {
-  return patterns.filter((one) => !/^-|(^|\/)\.\.\.$|:(all|all-targets|\*)$/.test(one));
+  return patterns.filter((pattern) => !/^-|(^|\/)\.\.\.$|:(all|all-targets|\*)$/.test(pattern));
 }
 
 /** Chooses the targets such as `//a:b.fix` that were asked for: by their name, as `//a:b`, or by one of its tests. */

@@ -33,7 +33,7 @@ export function startupOptions(outputBase: string, workspace: string): string[] 
 
 /** Those of the server's arguments that came from the command line, and not from an rc file. */
 function serverOptions(args: string[], rcText: string): string[] {
-  // This holds NAME:FILE:NAME:FILE, with _U for _. The file of an option on the command line is empty.
+  // This contains NAME:FILE:NAME:FILE, with _U for _. The file of an option on the command line is empty.
   const sources =
     args.find((arg) => arg.startsWith("--option_sources="))?.replace(/^.*?=/, "") ?? "";
   const names = sources

@@ -28,7 +28,7 @@ export function hostAttributes(
     .map((file) => workspace.read(file));
   const text = [
     ...all.map(({ words }) => words.join(" ")),
-    ...programs.filter((one) => one.startsWith("#!/") || SPAWNS.test(one)),
+    ...programs.filter((source) => source.startsWith("#!/") || SPAWNS.test(source)),
   ].join("\n");
   const network = DOWNLOADS.test(text) ? ["HTTPS_PROXY", "NODE_EXTRA_CA_CERTS", "NO_PROXY"] : [];
   return {

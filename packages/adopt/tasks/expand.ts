@@ -1,6 +1,7 @@
 // Follows a script through the scripts that it only calls, down to those that do the work.
 import { isPlainCall, plainCall, scriptNames, scriptOf, type Call, type Step } from "./calls.ts";
 import {
+  asksRegistry,
   isRelease,
   needsHistory,
   onlyInstalls,
@@ -140,6 +141,7 @@ function obstacleOf(
   const all = sources.scripts.allSteps(steps);
   if (all.some(isRelease)) return "release";
   if (all.some(needsHistory)) return "history";
+  if (all.some(asksRegistry)) return "registry";
   if (sources.turbo.task(work.pkg, nameOfWork(work))?.isInteractive) return "persistent";
   if (onlyInstalls(steps)) return "install";
   return demand.isDiffed ? undefined : rewriteOf(sources, work, steps);
@@ -217,9 +219,14 @@ export function expand(sources: Sources, work: Work, demand: Demand): Leaf[] {
     kind: kindOf(work.script, steps) ?? demand.kind,
     callers: [...callers, work],
   };
+  // pnpm skips the script that started it, as where the root and a package have the same name.
+  const isSelfCall = ({ calls }: Step, { pkg, script }: Call): boolean =>
+    calls.length > 1 && pkg === work.pkg && script === work.script;
   const commands = steps.map((step) =>
     step.calls.length > 0
-      ? step.calls.map((call) => expand(sources, call, inner))
+      ? step.calls
+          .filter((call) => !isSelfCall(step, call))
+          .map((call) => expand(sources, call, inner))
       : [expand(sources, workOfCommand(sources, step), { ...inner, kind: undefined })],
   );
   return inOrder(commands);

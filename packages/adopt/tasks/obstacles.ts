@@ -6,6 +6,7 @@ export const OBSTACLES = {
   skipped: "`skip_scripts` names it.",
   release: "It releases, deploys or migrates.",
   history: "It needs Git history, and a target sees only the current files.",
+  registry: "Its result changes with the npm registry, so a cached result would hide new findings.",
   persistent: "It keeps running or waits for input.",
   watch: "It watches or serves.",
   install: "It installs something.",
@@ -33,6 +34,10 @@ export function isRelease(step: Step): boolean {
 /** A filter that compares with a branch only saves time, so a command that calls scripts needs no history. */
 export function needsHistory(step: Step): boolean {
   return step.calls.length === 0 && says(step, HISTORY);
+}
+
+export function asksRegistry(step: Step): boolean {
+  return says(step, /^(p?npm|yarn) (audit|outdated)( |$)/);
 }
 
 export function onlyInstalls(steps: readonly Step[]): boolean {

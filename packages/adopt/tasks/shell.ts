@@ -35,7 +35,8 @@ export function parseLine(text: string): Line {
       if (typeof entry === "string" || "pattern" in entry) {
         const word = (typeof entry === "string" ? entry : entry.pattern).replaceAll(HASH, "#");
         commands.at(-1)?.push(word);
-        if (typeof entry !== "string") patterns.add(word);
+        // No file is named like `--filter=./packages/a`, so the shell leaves such a word alone.
+        if (typeof entry !== "string" && !word.startsWith("-")) patterns.add(word);
       } else if ("op" in entry) {
         isSequence &&= entry.op === "&&";
         commands.push([]);

@@ -100,7 +100,7 @@ export class TurboVariables {
       ...new Set(texts.flatMap((text) => text.match(pattern) ?? [])),
     ];
     const names = {
-      mentioned: all(/\b[A-Z][A-Z\d]*_\w+/g),
+      mentioned: all(/\b[A-Z][A-Z\d]*_\w*[^\W_]\b/g),
       read: all(/(?<=\b(process|meta)\.env(\.|\[["']))[A-Z]\w*/g),
     };
     this.#found.set(pkg, names);

@@ -43,6 +43,7 @@ test.for([
   ["pnpm -r lint --fix", "fixes"],
   ["pnpm -r test -u", "updates"],
   ["pnpm changes", "Git history"],
+  ["pnpm advisories", "registry"],
   ["pnpm exec commitlint --from HEAD~1", "Git history"],
   ["pnpm nx affected -t test contract", "not a plain call"],
   ["pnpm add -w typescript@next", "not a plain call"],
@@ -78,6 +79,7 @@ test.for([
           lint: "pnpm -r lint",
           flaky: "x",
           changes: "changeset status",
+          advisories: "pnpm audit --prod",
           "registry:dry": "pnpm --filter a registry --dry-run",
         },
         devDependencies: { semver: "7.6.3", "@types/node": "24.0.0" },
@@ -383,6 +385,7 @@ test("a job that does not check out this repository runs the scripts of another 
 test.for([
   ['pnpm -r unit "src/*"', "covered"],
   ["pnpm -r unit src/*", "not covered"],
+  ["pnpm -r unit --only=src/*", "covered"],
   ["pnpm --filter ./packages/* unit", "covered"],
 ])("`%s` is %s, since a target passes a pattern on as text", ([line, group]) => {
   expect(plan({ a: { unit: "x" } }, workflow(line)).raw.ci.steps[0].group).toBe(group);
@@ -454,6 +457,34 @@ test("a secret leaves the BUILD file when its task no longer gets it", () => {
   expect(workspace.read("packages/a/BUILD.bazel")).not.toContain("TOKEN");
 });
 
+test("the first sync takes back the variables that an earlier release gave to every task", () => {
+  const workspace = fixture({
+    ...withScripts({ a: { test: "x" } }),
+    "turbo.json": { tasks: { build: { env: ["FOR_BUILD"] }, test: { env: ["FOR_TEST"] } } },
+    "packages/a/BUILD.bazel": [
+      "# `bazel run @rules_tsmono//:sync` maintains these targets: test",
+      'load("@rules_tsmono//tools/scripts:defs.bzl", "package_script_test")',
+      'package_script_test(name = "test", script = "test", env_inherit = ["FOR_BUILD", "FOR_TEST", "MINE"])',
+    ].join("\n"),
+  });
+  workspace.sync();
+  expect(workspace.read("packages/a/BUILD.bazel").match(/FOR_\w+|MINE/g)).toEqual([
+    "FOR_TEST",
+    "MINE",
+  ]);
+});
+
+test("a filter that also matches the root gives the root no second test", () => {
+  const planned = plan(
+    { a: { test: "x" } },
+    {
+      "package.json": { name: "a", scripts: { test: "pnpm --filter a test" } },
+      ...workflow("pnpm test"),
+    },
+  );
+  expect(active(planned)).toEqual(["//packages/a:test"]);
+});
+
 const variablesWith = (turbo, line) => {
   const planned = plan(
     { "": { lint: "x" } },
@@ -466,7 +497,7 @@ const variablesWith = (turbo, line) => {
       "packages/web/page.ts":
         "process.env.NEXT_PUBLIC_A; env.NEXT_PUBLIC_NO; VITE_B; process.env.READ",
       "packages/ui/package.json": { name: "ui", scripts: { build: "x" } },
-      "packages/ui/button.ts": "process.env.NEXT_PUBLIC_UI",
+      "packages/ui/button.ts": "process.env.NEXT_PUBLIC_UI; // Names start with NEXT_PUBLIC_.",
       "turbo.json": {
         globalEnv: ["ALL"],
         tasks: { build: { env: ["!NEXT_PUBLIC_NO"] }, test: { passThroughEnv: ["PASS"] } },
