@@ -218,11 +218,7 @@ class WorkflowReader {
     const inner = listOf(sectionOf(action?.runs).steps);
     if (inAction && inner.length > 0)
       return inner.flatMap((each) => this.#steps(sectionOf(each), inAction));
-    const {
-      run,
-      shell = "bash",
-      "working-directory": folder,
-    } = { ...outer.defaults, ...step } as Section;
+    const { run, shell = "bash", "working-directory": folder } = { ...outer.defaults, ...step };
     const instances = outer.scopes.map((scope) => ({
       run: run === undefined ? undefined : resolve(run, scope),
       folder: joinPath(resolve(folder, scope)),
