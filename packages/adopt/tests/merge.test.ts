@@ -52,6 +52,16 @@ test("a dependency that the lockfile lacks is named, with the command", () => {
   expect(workspace.pending).toThrow(/packages\/a\/package.json depends on zod.*pnpm install/);
 });
 
+test("a dependency that a pnpmfile may have removed is no error", () => {
+  const workspace = adopted();
+  const lockfile = { ...JSON.parse(workspace.read("pnpm-lock.yaml")), pnpmfileChecksum: "abc" };
+  workspace.write({
+    "packages/b/package.json": { dependencies: { zod: "4" } },
+    "pnpm-lock.yaml": lockfile,
+  });
+  expect(workspace.pending().changes).toEqual([]);
+});
+
 test("hand-written targets, attributes, comments and kept entries survive a change", () => {
   const workspace = adopted();
   workspace.edit(

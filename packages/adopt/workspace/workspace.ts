@@ -159,7 +159,8 @@ export class Workspace {
     const absent = Object.keys({ ...dependencies, ...devDependencies }).find(
       (name) => !locked.has(name),
     );
-    if (absent !== undefined) {
+    // A pnpmfile may remove a dependency before pnpm locks it.
+    if (absent !== undefined && lockfile.pnpmfileChecksum === undefined) {
       throw new UserError(
         `${joinPath(pkg.folder, "package.json")} depends on ${absent}, which pnpm-lock.yaml does not list for it. ` +
           "Run `pnpm install --lockfile-only`, and then `bazel run @rules_tsmono//:sync`.",

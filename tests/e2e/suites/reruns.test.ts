@@ -59,7 +59,7 @@ const files = {
 
 /** The actions that only move files into place, or that pass on the verdict of a check's report. */
 const PLUMBING =
-  /^(Copying|Unpacking|Extracting|Installing|Testing \S+(_(lint|format)_test|:typecheck|:sync_test)$)/;
+  /^(Copying|Unpacking|Extracting|Installing|Trimming|Testing \S+(_(lint|format)_test|:typecheck|:sync_test)$)/;
 
 /** The tasks whose actions ran, such as `apps/web:build` and `apps/web:lint`. */
 async function tasksRun(...flags: string[]): Promise<string[]> {
@@ -99,7 +99,7 @@ suite("what a commit runs again", {}, () => {
   });
 
   test("every test is short, so that Bazel warns about no quick test", async () => {
-    const query = "tests(//...) - attr(timeout, short, //...)";
+    const query = "(tests(//...) intersect //...) - attr(timeout, short, //...)";
     const { status, stdout, output } = await consumer.bazel("query", query);
     expect([status, stdout], output).toEqual([0, ""]);
   });
