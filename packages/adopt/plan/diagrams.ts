@@ -145,11 +145,12 @@ export function describeGoldens(
         ? `  ${picture} is named after ${source.path}, but ${DOUBTS[doubt]}.`
         : `  ${picture}, from ${source.path}`,
     );
-    return lines.length > 0 ? [heading, ...lines, ...advice] : [];
+    return lines.length > 0 ? ["", heading, ...lines, ...advice] : [];
   };
   const doubtful = candidates.filter(({ doubt }) => doubt !== undefined);
   const refused = doubtful.filter(({ hasTarget }) => hasTarget || command === "init");
   const wasOverwritable = refused.some(({ hasTarget }) => hasTarget);
+  // Each list starts with a blank line, which the first does not need.
   return [
     ...list(
       "These pictures are now goldens. `bazel run @rules_tsmono//:update` redraws and overwrites them:",
@@ -163,5 +164,5 @@ export function describeGoldens(
         ? ["If an earlier update overwrote a picture, `git log -- FILE` shows its old versions."]
         : []),
     ),
-  ];
+  ].slice(1);
 }
