@@ -6,6 +6,17 @@ OUTPUT_ARCHIVE_SUFFIX = ".script-outputs"
 # The end of the name of a file that is one npm package. See packages/common/package-archive.ts.
 PACKAGE_ARCHIVE_SUFFIX = ".npm-package"
 
+PackageFoldersInfo = provider(
+    doc = """The runfiles of a library with the folders of lazily installed npm packages, which its DefaultInfo leaves out.
+
+Bazel builds the runfiles of every target that `//...` matches, and most targets need no such folder.""",
+    fields = ["runfiles"],
+)
+
+def runfiles_with_packages(target):
+    """The runfiles that a program needs to load a target, with its npm packages as folders."""
+    return target[PackageFoldersInfo].runfiles if PackageFoldersInfo in target else target[DefaultInfo].default_runfiles
+
 PlainFilesInfo = provider(
     doc = "The files behind some targets, which an InputTree lays out alike on every engine. In a lazy install, npm packages are always archives.",
     fields = {

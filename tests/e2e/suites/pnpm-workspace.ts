@@ -196,7 +196,7 @@ export function workspaceFiles(major: number, gitUrl: string): Files {
     "packages/other/hoisted.cjs": 'require("@t/public");\n',
     "packages/other/BUILD.bazel": build(
       major,
-      'engine.js_test(name = "hoisted", entry_point = "hoisted.cjs", data = [":node_modules"])',
+      'engine.js_test(name = "hoisted", entry_point = "hoisted.cjs", data = [":pkg"])',
     ),
   };
 }

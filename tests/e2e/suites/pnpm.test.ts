@@ -169,6 +169,7 @@ function declareTests(): void {
         tokenFlag,
         `--execution_log_json_file=${log}`,
         ...probes,
+        "//typed",
         "//typed:typed_deps_test",
       );
       expect(run.status, run.output).toBe(0);
@@ -191,6 +192,10 @@ function declareTests(): void {
       });
       const { run, executed } = await testLazily(token);
       expect(executed).toContain("NpmInstall");
+      // No action unpacks a package into the output tree, even for a library that is asked for by name.
+      expect(fs.readFileSync(log, "utf8")).not.toContain(
+        '"targetLabel": "//:node_modules/.pnpm/yoctocolors',
+      );
       for (const probe of probes) {
         expect(JSON.parse(/^\{.*/m.exec(run.targets[probe]?.log ?? "")?.[0] ?? "")).toEqual(
           EXPECTED,
@@ -203,6 +208,11 @@ function declareTests(): void {
       expect(fs.readFileSync(join(external, repository, "workspace.json"), "utf8")).not.toContain(
         registry.token,
       );
+    });
+
+    test("gives a js_test its packages as folders, also through a library", async () => {
+      const { status, output } = await consumer.test(token, "//pnpm10/packages/other:hoisted");
+      expect(status, output).toBe(0);
     });
 
     test("runs nothing after `bazel clean` if the cache is full, even with another token", async () => {

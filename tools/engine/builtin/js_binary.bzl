@@ -2,6 +2,7 @@
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
 load("@bazel_skylib//lib:shell.bzl", "shell")
+load("//tools/engine:providers.bzl", "runfiles_with_packages")
 
 def _runfiles_path(ctx, file):
     return shell.quote(paths.normalize(paths.join(ctx.workspace_name, file.short_path)))
@@ -33,7 +34,7 @@ def _js_binary_impl(ctx):
         is_executable = True,
     )
     runfiles = ctx.runfiles([ctx.file.entry_point, ctx.file.node, ctx.file._preload] + ctx.files.data)
-    runfiles = runfiles.merge_all([each[DefaultInfo].default_runfiles for each in ctx.attr.data + [ctx.attr.entry_point]])
+    runfiles = runfiles.merge_all([runfiles_with_packages(each) for each in ctx.attr.data + [ctx.attr.entry_point]])
     return [
         DefaultInfo(executable = launcher, runfiles = runfiles),
         RunEnvironmentInfo(inherited_environment = getattr(ctx.attr, "env_inherit", [])),

@@ -15,6 +15,7 @@ def _js_library_impl(ctx):
         ],
         deps = ctx.attr.srcs + ctx.attr.types + ctx.attr.deps,
         data = ctx.attr.data,
+        offers_folders = ctx.attr.offers_folders,
     ) + [coverage_common.instrumented_files_info(ctx, source_attributes = ["srcs"], dependency_attributes = ["srcs", "deps"])]
 
 JS_LIBRARY_ATTRS = {
@@ -24,7 +25,7 @@ JS_LIBRARY_ATTRS = {
     "types": attr.label_list(allow_files = True),
 }
 
-js_library = rule(implementation = _js_library_impl, attrs = JS_LIBRARY_ATTRS)
+js_library = rule(implementation = _js_library_impl, attrs = JS_LIBRARY_ATTRS | {"offers_folders": attr.bool(doc = "Set for `:node_modules` and its scopes. See `library`.")})
 
 def config_files(targets):
     """The files of tsconfigs, given as files, ts_config targets or npm packages."""

@@ -71,7 +71,8 @@ def _declare_store(layout, lockfile, install):
         npm_package(
             name = STORE + id,
             hoisted_as = stored["hoistedAs"],
-            is_lazy = bool(install.lazy),
+            # The bundled programs, whose packages are not hoisted, run from folders.
+            is_lazy = bool(install.lazy and install.lazy.hoists),
             links = platform_select(stored["links"]),
             package = stored["name"],
             **(sources[id] | _COMMON)
@@ -141,4 +142,4 @@ def link_all_packages(name, layout, lockfile, install):
         if "/" in package:
             groups.setdefault("node_modules/" + package.split("/")[0], []).extend(members)
     for group, members in groups.items():
-        js_library(name = group, deps = members, **_COMMON)
+        js_library(name = group, deps = members, offers_folders = True, **_COMMON)

@@ -75,7 +75,7 @@ npm_package = rule(
     attrs = {
         "archive": attr.label(allow_single_file = True),
         "hoisted_as": attr.string_list(doc = "The names under which the other stored packages find it."),
-        "is_lazy": attr.bool(doc = "Whether `archive` comes from a lazy install."),
+        "is_lazy": attr.bool(doc = "Whether `archive` is of the user's lazily installed packages."),
         "links": attr.string_dict(doc = "The text of the symlinks to its dependencies, by their names."),
         "package": attr.string(),
         "project": attr.label(doc = "In place of `archive`, the `pkg` of an injected project.", providers = [LibraryInfo]),
@@ -100,7 +100,7 @@ def _npm_link_impl(ctx):
     if ctx.attr.error:
         fail(ctx.attr.error)
     link = ctx.files.link or ([_symlink(ctx, ctx.attr.path, ctx.attr.text)] if ctx.attr.text else [])
-    return library(ctx, runtime = link, types = link, deps = ctx.attr.deps)
+    return library(ctx, runtime = link, types = link, deps = ctx.attr.deps, offers_folders = True)
 
 npm_link = rule(
     implementation = _npm_link_impl,
