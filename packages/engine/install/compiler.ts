@@ -34,10 +34,8 @@ export function findCompiler(
 
 /** A lockfile in which only TypeScript has dependencies, so that pnpm installs little besides the compiler. */
 export function withOnlyCompiler(lockfile: Lockfile): Lockfile {
-  const snapshots = Object.entries(lockfile.snapshots ?? {}).map(([key, snapshot]) =>
-    packageName(key) === "typescript"
-      ? ([key, snapshot] as const)
-      : ([key, { optional: snapshot.optional }] as const),
-  );
-  return { ...lockfile, snapshots: Object.fromEntries(snapshots) };
+  const snapshots: Lockfile["snapshots"] = {};
+  for (const [key, snapshot] of Object.entries(lockfile.snapshots ?? {}))
+    snapshots[key] = packageName(key) === "typescript" ? snapshot : { optional: snapshot.optional };
+  return { ...lockfile, snapshots };
 }

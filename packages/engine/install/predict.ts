@@ -83,7 +83,7 @@ export function predictInstalled(
   const installed: Installed = {
     folders: new Map([...depths.keys()].map((key) => [key, key])),
     hoisted: new Map(),
-    links: new Map([[".", new Map()]]),
+    links: new Map([[".", new Map<string, Target>()]]),
   };
   if (major === undefined) return installed;
 
