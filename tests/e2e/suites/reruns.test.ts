@@ -66,7 +66,7 @@ async function tasksRun(...flags: string[]): Promise<string[]> {
   const { status, output } = await consumer.test("//...", "--subcommands", ...flags);
   expect(status, output.slice(-5000)).toBe(0);
   const actions = [
-    ...output.matchAll(/^SUBCOMMAND: # @*\/\/(\S*):(\S+) \[action '(.*)', config/gm),
+    ...output.matchAll(/^SUBCOMMAND: # [\w ]*@*\/\/(\S*):(\S+) \[action '(.*)', config/gm),
   ];
   const tasks = actions
     .filter(([, , , message]) => !PLUMBING.test(message))
