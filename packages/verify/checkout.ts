@@ -9,6 +9,7 @@ import { digestOf } from "./digest.ts";
 interface Version {
   digest: string;
   copy: string;
+  mtime: Date;
 }
 
 export type Versions = ReadonlyMap<string, Version>;
@@ -94,6 +95,8 @@ export class Checkout {
       if (this.#present.has(path)) continue;
       fs.rmSync(join(this.root, path), { recursive: true, force: true });
       copyEntry(version.copy, join(this.root, path));
+      // With a new time, Git would open the file, and that would count as a read by the script.
+      fs.lutimesSync(join(this.root, path), LONG_AGO, version.mtime);
       this.#record(path, version);
     }
   }
@@ -145,7 +148,7 @@ export class Checkout {
   #save(path: string): Version {
     const copy = join(this.#scratch, "versions", String(this.#copies++));
     copyEntry(join(this.root, path), copy);
-    return { digest: digestOf(copy), copy };
+    return { digest: digestOf(copy), copy, mtime: fs.lstatSync(join(this.root, path)).mtime };
   }
 
   #rewind(path: string): void {

@@ -36,6 +36,8 @@ export interface FileFacts {
   checkedIn: ReadonlySet<string>;
   /** The folders that pnpm lists when it searches for projects. */
   searched: ReadonlySet<string>;
+  /** The package.json files of the workspace's packages, without the root's. */
+  manifests: ReadonlySet<string>;
   /** The generators and builds that wrote a file, in their order. */
   writersOf(path: string): PlannedTask[];
   /** The workspace paths of the files, folders and npm links that a task's target declares. */
@@ -128,6 +130,12 @@ function isNeededByScript(
   return (
     facts.checkedIn.has(path) || facts.writersOf(path).some(({ folder }) => folder !== task.folder)
   );
+}
+
+/** Whether a script itself, and not pnpm, read the manifests of all packages. */
+export function readsEveryManifest(reads: Reads | undefined, { manifests }: FileFacts): boolean {
+  if (!reads || reads.pnpmSearched) return false;
+  return reads.files.filter((path) => manifests.has(path)).length === manifests.size;
 }
 
 export function missingInputs(task: PlannedTask, reads: Reads, facts: FileFacts): MissingPaths {

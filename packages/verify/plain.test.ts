@@ -76,3 +76,15 @@ test("a script that has pnpm search the workspace is told from one that does not
     searched.push((await plain.run(check(command))).reads.pnpmSearched);
   expect(searched).toEqual([true, false, true]);
 });
+
+test("Git does not read a file that was restored after an earlier task changed it", async ({
+  skip,
+}) => {
+  const { plain, seesReads } = await install();
+  skip(!seesReads, "The temporary folder keeps no access times.");
+  await plain.run(build("codegen", "printf new > schema"));
+  expect(await plain.run(check("git diff --exit-code"))).toMatchObject({
+    passed: true,
+    reads: { files: [] },
+  });
+});

@@ -34,6 +34,8 @@ function digests(...layers: Versions[]): Digests {
 export class PlainSide {
   /** The folders that pnpm lists when it searches for projects. */
   readonly searched = new Set<string>();
+  /** The package.json files that it finds there. */
+  readonly manifests = new Set<string>();
   /** What each generator and build wrote, by its label. */
   readonly built = new Map<string, Versions>();
   readonly #checkout: Checkout;
@@ -63,7 +65,9 @@ export class PlainSide {
     this.#installed = this.#checkout.scan().written;
     this.#gitIndex = fs.readFileSync(join(root, ".git/index"));
     await this.#shell.run("pnpm list --recursive --depth=-1", root);
-    for (const folder of this.#checkout.scan().reads.folders) this.searched.add(folder);
+    const { folders, files } = this.#checkout.scan().reads;
+    for (const folder of folders) this.searched.add(folder);
+    for (const path of files) if (path.endsWith("/package.json")) this.manifests.add(path);
     if (first.passed) return [];
     return [
       `The install failed, so it was done again without install scripts:\n${tail(first.log)}`,

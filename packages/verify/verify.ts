@@ -10,6 +10,7 @@ import { Checkout } from "./checkout.ts";
 import {
   compare,
   missingInputs,
+  readsEveryManifest,
   sample,
   type BazelRun,
   type FileFacts,
@@ -24,6 +25,7 @@ import { PlainSide } from "./plain.ts";
 import type { Report, TaskResult } from "./report.ts";
 import { tail, type Shell } from "./shell.ts";
 
+const ALL_MANIFESTS = "//:manifests";
 const OUT_OF_TIME = "The script ran out of time without Bazel. --timeout=SECONDS gives it longer.";
 
 /** A build that reads or rewrites files that already differ cannot give the same bytes itself. */
@@ -208,6 +210,7 @@ export class Verification {
     return {
       checkedIn: new Set(this.#plan.files),
       searched: this.#plain.searched,
+      manifests: this.#plain.manifests,
       writersOf: (path) =>
         this.#plan.tasks.filter(({ label }) => this.#plain.built.get(label)?.has(path)),
       declaredBy: (label) =>
@@ -295,7 +298,15 @@ export class Verification {
     const isLink = (path: string): boolean => /(^|\/)node_modules\//.test(path);
     const isExplained = certain.length > 0 || differences.every(({ cause }) => cause === "inputs");
     const entries = new Map<string, string>();
-    for (const path of isExplained ? [...certain, ...possible.filter(isLink)] : possible) {
+    const paths = isExplained ? [...certain, ...possible.filter(isLink)] : possible;
+    // A script that reads every manifest will also read that of a package which is added later.
+    const takesAll =
+      this.#targets.has(ALL_MANIFESTS) && readsEveryManifest(this.#reads.get(task.label), facts);
+    for (const path of paths) {
+      if (takesAll && facts.manifests.has(path)) {
+        entries.set(ALL_MANIFESTS, "keep: the script reads every package.json");
+        continue;
+      }
       for (const label of this.#labelsFor(task, path, facts)) {
         if (!entries.has(label)) entries.set(label, `keep: the script reads ${path}`);
       }

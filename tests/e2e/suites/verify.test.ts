@@ -7,9 +7,17 @@ import { buildInit } from "./adopt-workspace.ts";
 
 const manifest = (name: string, scripts: object = {}, more: object = {}) =>
   JSON.stringify({ name, private: true, scripts, ...more });
-const folders = ["data", "excluded", "maker", "plain", "reader", "slow", "stamp"].map(
-  (name) => `packages/${name}`,
-);
+const folders = [
+  "audit",
+  "caller",
+  "data",
+  "excluded",
+  "maker",
+  "plain",
+  "reader",
+  "slow",
+  "stamp",
+].map((name) => `packages/${name}`);
 const lockfile = `
   lockfileVersion: "9.0"
   importers:
@@ -42,6 +50,25 @@ const workspace = {
   "packages/excluded/package.json": manifest("excluded", { test: "false" }),
   // Only the copy that verify makes is a Git repository.
   "packages/slow/package.json": manifest("slow", { test: "test ! -d ../../.git || sleep 600" }),
+  "README.md": "# Audited\n",
+  "docs/guides/first.txt": "guide",
+  "packages/caller/package.json": manifest("caller", { test: "pnpm --filter caller exec true" }),
+  "packages/audit/package.json": manifest("audit", { test: "node audit.cjs" }),
+  // Its paths are computed, so init cannot see what it reads.
+  "packages/audit/audit.cjs": `
+    const assert = require("node:assert");
+    const fs = require("node:fs");
+    const path = require("node:path");
+
+    const root = path.dirname(path.dirname(__dirname));
+    const at = (words) => path.join(root, words.replaceAll(" ", ""));
+    const read = (words) => fs.readFileSync(at(words), "utf8");
+    assert.match(read("READ ME. md"), /Audited/);
+    assert.match(read("pnpm-lock. yaml"), /ms@2/);
+    assert.equal(fs.readdirSync(at("do cs/guides")).length, 1);
+    const names = fs.readdirSync(path.dirname(__dirname));
+    assert(names.map((name) => read("pack ages/" + name + "/package. json")).length > 5);
+  `,
   "packages/data/package.json": manifest("data"),
   "packages/data/fixtures/count.txt": "2",
   "packages/maker/package.json": manifest("maker", {
@@ -66,6 +93,7 @@ const workspace = {
 };
 const READER = "//packages/reader:test";
 
+const AUDIT = "//packages/audit:test";
 const SLOW = "//packages/slow:test";
 
 const startVerify = (...args: string[]) =>
@@ -87,7 +115,7 @@ suite("verify", {}, () => {
     const build = "packages/slow/BUILD.bazel";
     const tagged = consumer
       .read(build)
-      .replace('script = "test",', '$&\n    tags = ["manual"],  # keep');
+      .replace(/name = "test",?/, 'name = "test", tags = ["manual"],  # keep\n');
     consumer.write({ [build]: tagged });
   });
 
@@ -100,6 +128,16 @@ suite("verify", {}, () => {
     if (!readsCompared) skip("The temporary folder keeps no access times.");
     expect(status, output).toBe(1);
     expect(tasks).toMatchObject({
+      "//packages/caller:test": { status: "agrees" },
+      [AUDIT]: {
+        status: "differs",
+        missingInputs: expect.arrayContaining([
+          "README.md",
+          "pnpm-lock.yaml",
+          "docs/guides",
+          "packages/data/package.json",
+        ]),
+      },
       "//packages/store:test": { plain: "passed" },
       "//packages/maker:build": { status: "agrees" },
       "//packages/stamp:build": { status: "not reproducible" },
@@ -118,7 +156,9 @@ suite("verify", {}, () => {
     expect(readFileSync(tasks["//packages/plain:build"].logs.bazel, "utf8")).toContain("ls: ");
     expect(existsSync(join(consumer.path, "packages/maker/dist"))).toBe(false);
 
-    const run = await consumer.test(READER, "//:sync_test");
+    const run = await consumer.test(AUDIT, READER, "//:sync_test");
+    expect(run.targets[AUDIT]?.status, run.output).toBe("passed");
+    expect(consumer.read("packages/audit/BUILD.bazel")).toContain('"//:manifests",  # keep');
     expect(run.targets[READER]?.status, run.output).toBe("failed");
     expect(run.targets["//:sync_test"]?.status, run.output).toBe("passed");
   });
