@@ -1,5 +1,6 @@
 """The rule behind the public `checker`."""
 
+load("//tools/engine:providers.bzl", "runfiles_with_packages")
 load(":actions.bzl", "CheckerInfo")
 load(":commands.bzl", "label_text", "option")
 load(":descriptions.bzl", "describe")
@@ -15,7 +16,7 @@ def _user_checker_impl(ctx):
         if not extension or [mark for mark in ["*", "{", "/"] if mark in extension]:
             fail('{}: extensions takes the endings of file names, such as ".css", and not {}.'.format(label_text(ctx.label), repr(extension)))
     program = ctx.attr._program[CheckerInfo]
-    data = [target[DefaultInfo] for target in ctx.attr.data]
+    runfiles = [runfiles_with_packages(target) for target in ctx.attr.data]
     return [CheckerInfo(
         arguments = [
             option("title", ctx.label.name),
@@ -23,7 +24,7 @@ def _user_checker_impl(ctx):
             option("report", ctx.attr.report),
             _words(ctx, "args", ctx.attr.arguments),
         ] + ([_words(ctx, "fix-args", ctx.attr.fix_arguments)] if ctx.attr.can_fix else []),
-        data = depset(transitive = [info.files for info in data] + [info.default_runfiles.files for info in data if info.default_runfiles]),
+        data = depset(transitive = [target[DefaultInfo].files for target in ctx.attr.data] + [each.files for each in runfiles if each]),
         description = describe(ctx.label.name, {
             "checks": ["lint"],
             "files": ["*" + extension for extension in ctx.attr.extensions],
