@@ -13,6 +13,9 @@ const BUILT_IN = ["fs", "module", "os", "path", "util"];
  * Runs jobs that load the user's configs and plugins, one after another in one process, so that no
  * job can tell that another came before it. Where that cannot be done, `run` throws, and the
  * worker then gives the job to a new process.
+ *
+ * A new process for every job would need none of this, but takes about five times the CPU time. The
+ * figures are under "Workers" in docs/checks-reference.md.
  */
 export class Isolation {
   readonly #root: string;
