@@ -10,7 +10,7 @@ import { furtherBuilds } from "./plan/task-deps.ts";
 import { syncChanges } from "./sync.ts";
 import type { Kind } from "./tasks/purpose.ts";
 import type { Task } from "./tasks/task.ts";
-import { Workspace } from "./workspace/workspace.ts";
+import { PnpmWorkspace } from "./workspace/workspace.ts";
 
 export { applyChanges, changeTo, readSource } from "./changes.ts";
 export { UserError } from "./errors.ts";
@@ -74,7 +74,7 @@ function earlierTasks({ context, libraries }: Plan, task: Task): Task[] {
 }
 
 export function readTasks(root: string): Tasks {
-  const workspace = new Workspace(root);
+  const workspace = new PnpmWorkspace(root);
   const plan = planWorkspace(workspace);
   const labelOfTask = (task: Task): string => plan.tasks.get(task)?.label ?? "";
   const seen = new Set<Task>();
@@ -130,7 +130,7 @@ export function readTasks(root: string): Tasks {
 
 /** Writes what `sync` writes. */
 export function syncWorkspace(root: string): void {
-  const workspace = new Workspace(root);
+  const workspace = new PnpmWorkspace(root);
   const { rulesName } = new ModuleFile(root);
   applyChanges(root, syncChanges(workspace, planWorkspace(workspace), rulesName).changes);
 }

@@ -13,7 +13,7 @@ import { chooseNode, describeNode, nodeAttributes } from "./setup/node-version.t
 import { workflowNodes } from "./setup/workflow-node.ts";
 import { syncChanges, type Sync } from "./sync.ts";
 import { timeoutLines } from "./test-timeouts.ts";
-import { Workspace } from "./workspace/workspace.ts";
+import { PnpmWorkspace } from "./workspace/workspace.ts";
 
 export interface InitOptions {
   /** The root of the pnpm workspace. */
@@ -28,7 +28,7 @@ export interface InitOptions {
 }
 
 export interface Init extends Sync {
-  workspace: Workspace;
+  workspace: PnpmWorkspace;
   plan: Plan;
   engine: Engine;
   /** Why that engine was chosen, where the user did not name it. */
@@ -135,7 +135,7 @@ function bazelrcLines(
  */
 export function initChanges(options: InitOptions): Init {
   const { root, clone, git } = options;
-  const workspace = new Workspace(root, [".gitignore"]);
+  const workspace = new PnpmWorkspace(root, [".gitignore"]);
   const [project, module] = [workspace.project, new ModuleFile(root)];
   const obstacles = aspectObstacles(project);
   const { engine, engineReason } = chooseEngine(options, module, obstacles);

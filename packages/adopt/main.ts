@@ -21,7 +21,7 @@ import {
   describeWorkspace,
 } from "./summary.ts";
 import { syncChanges } from "./sync.ts";
-import { Workspace } from "./workspace/workspace.ts";
+import { PnpmWorkspace } from "./workspace/workspace.ts";
 
 const INIT_USAGE =
   "Usage: bazel run //:init -- FOLDER [--engine aspect|builtin] [--git URL] [--diagrams] [--dry-run]";
@@ -121,7 +121,7 @@ function sync(args: string[]): number {
   const folder = isTest ? dirname(realpathSync("MODULE.bazel")) : env.BUILD_WORKSPACE_DIRECTORY;
   if (positionals.length > 0 || folder === undefined) throw new UserError(SYNC_USAGE);
 
-  const workspace = new Workspace(realpathSync(folder));
+  const workspace = new PnpmWorkspace(realpathSync(folder));
   const module = new ModuleFile(workspace.path);
   const plan = planWorkspace(workspace);
   if (values.explain) {

@@ -2,7 +2,7 @@
 // own entries stand too. The script now passes them itself, so the first sync takes the copies out.
 import { SOURCE_GLOB_FILE } from "./plan/ignored.ts";
 import type { IsGenerated } from "./starlark/merge-attributes.ts";
-import type { Package, Workspace } from "./workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "./workspace/workspace.ts";
 
 /** What that release gave to tests that start git or a package manager. */
 const FOR_HOST_PROGRAMS =
@@ -12,7 +12,7 @@ const FOR_HOST_PROGRAMS =
 const HOST_VARIABLE = /^(HTTPS_PROXY|NODE_EXTRA_CA_CERTS|NO_PROXY|PATH)$/;
 
 /** Whether sync may have put a variable into an `env_inherit`, because turbo.json or a workflow names it. */
-export function declaredVariables(workspace: Workspace): (name: string) => boolean {
+export function declaredVariables(workspace: PnpmWorkspace): (name: string) => boolean {
   const files = [...workspace.files].filter((path) =>
     /^\.github\/|(^|\/)turbo\.jsonc?$/.test(path),
   );
@@ -20,7 +20,7 @@ export function declaredVariables(workspace: Workspace): (name: string) => boole
     HOST_VARIABLE.test(name) || files.some((path) => workspace.read(path).includes(name));
 }
 
-export function generatedEntries(workspace: Workspace, pkg: Package): IsGenerated {
+export function generatedEntries(workspace: PnpmWorkspace, pkg: Package): IsGenerated {
   const isOld = workspace.read(SOURCE_GLOB_FILE) === "";
   const scripts = [pkg, workspace.root]
     .flatMap(({ manifest }) => Object.values(manifest.scripts ?? {}))

@@ -1,7 +1,7 @@
 // Reads the user's choices, and what sync has recorded, from the call of sync_test in the root's BUILD file.
 import { UserError } from "./errors.ts";
 import { argument, parseStarlark, type Expression } from "./starlark/syntax.ts";
-import type { Package, Workspace } from "./workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "./workspace/workspace.ts";
 
 const LISTS = [
   "scripts",
@@ -28,7 +28,7 @@ export class Settings {
   readonly #lists = new Map<ListName, string[]>();
 
   /** `diagrams` turns them on for a BUILD file that does not say so yet. */
-  constructor(workspace: Workspace, diagrams = false) {
+  constructor(workspace: PnpmWorkspace, diagrams = false) {
     const path = workspace.buildFileOf(workspace.root);
     const call = parseStarlark(path, workspace.read(path)).statements.find(
       ({ value }) => value.type === "call" && value.text === "sync_test",

@@ -7,7 +7,7 @@ import { formatStarlark } from "./starlark/buildifier.ts";
 import { joinShortCalls, lostAttributes, mergeTargets, type Merged } from "./starlark/merge.ts";
 import { timeoutLines } from "./test-timeouts.ts";
 import { joinPath } from "./workspace/paths.ts";
-import type { Package, Workspace } from "./workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "./workspace/workspace.ts";
 
 export interface Sync {
   changes: Change[];
@@ -17,7 +17,7 @@ export interface Sync {
 }
 
 /** pnpm's own node_modules stay in place for editors, and Bazel must not look for packages there. */
-function ignoreFolders({ path, packages, loops }: Workspace): Change[] {
+function ignoreFolders({ path, packages, loops }: PnpmWorkspace): Change[] {
   const listed = new Set(linesOf(path, ".bazelignore").map((line) => joinPath(line)));
   const wanted = [...packages.map(({ folder }) => joinPath(folder, "node_modules")), ...loops];
   return appendLines(
@@ -29,7 +29,7 @@ function ignoreFolders({ path, packages, loops }: Workspace): Change[] {
 
 /** Merges the plan into every BUILD file. A target that something still refers to is not removed. */
 function mergeAll(
-  workspace: Workspace,
+  workspace: PnpmWorkspace,
   plan: Plan,
   module: string,
   sources: ReadonlyMap<Package, string | undefined>,
@@ -66,7 +66,7 @@ function mergeAll(
 }
 
 /** What must change so that the BUILD files have the planned targets. `module` names rules_tsmono. */
-export function syncChanges(workspace: Workspace, plan: Plan, module: string): Sync {
+export function syncChanges(workspace: PnpmWorkspace, plan: Plan, module: string): Sync {
   const omissions = [...plan.omissions];
   // Bazel refuses a BUILD file with a byte order mark.
   const read = (path: string): string | undefined =>

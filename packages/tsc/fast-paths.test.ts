@@ -7,7 +7,7 @@ import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { isPlainTypecheck, tsProjectOf } from "../adopt/fast-paths/tsc.ts";
 import { planWorkspace } from "../adopt/plan/plan.ts";
-import { Workspace } from "../adopt/workspace/workspace.ts";
+import { PnpmWorkspace } from "../adopt/workspace/workspace.ts";
 import { writeAtomically } from "../common/files.ts";
 import { InputTree } from "../common/input-tree.ts";
 import { readManifest } from "../common/manifest.ts";
@@ -200,7 +200,7 @@ async function typecheck(tsc, inputs) {
 async function compare(names, major, { checksTypes }) {
   const { version, tsc } = compilerOf(major);
   const root = workspaceWith(names, version);
-  const { context } = planWorkspace(new Workspace(root));
+  const { context } = planWorkspace(new PnpmWorkspace(root));
   const pkg = context.workspace.named("a");
   const ofRoot = context.workspace.root.files.filter((file) => /\.(d\.ts|json)$/.test(file));
   const ofDependency = context.workspace.named("b").files;

@@ -3,7 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { quote } from "../starlark/target.ts";
 import { folderOf, isWithin, nameOf, relativeTo } from "../workspace/paths.ts";
-import type { Package, Workspace } from "../workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "../workspace/workspace.ts";
 import type { DiagramSource } from "./diagrams-sources.ts";
 
 /** A picture whose name is that of a diagram. */
@@ -58,7 +58,7 @@ function sourceOf(
 }
 
 /** Undefined where Git cannot tell, as outside a repository. */
-function trackedFiles({ path }: Workspace, folder: string): Set<string> | undefined {
+function trackedFiles({ path }: PnpmWorkspace, folder: string): Set<string> | undefined {
   const args = ["--literal-pathspecs", "ls-files", "-z", "--", folder || "."];
   const git = spawnSync("git", args, { cwd: path, encoding: "utf8", maxBuffer: Infinity });
   return git.status === 0 ? new Set(git.stdout.split("\0")) : undefined;
@@ -66,7 +66,7 @@ function trackedFiles({ path }: Workspace, folder: string): Set<string> | undefi
 
 function doubtAbout(
   { picture, source, page, hasTarget }: Omit<Candidate, "doubt">,
-  workspace: Workspace,
+  workspace: PnpmWorkspace,
   isTracked: boolean | undefined,
 ): Candidate["doubt"] {
   // mermaid-cli names a picture after the whole name of its source, as in a.mmd.png.
@@ -88,7 +88,7 @@ function doubtAbout(
 
 /** Judges each of `pictures` that is named after one of the package's sources. */
 export function findCandidates(
-  workspace: Workspace,
+  workspace: PnpmWorkspace,
   pkg: Package,
   sources: DiagramSource[],
   pictures: string[],

@@ -1,7 +1,7 @@
 // Finds the files of a workspace that contain diagrams.
 import { documentFormatOf, scanDocuments, type ScannedDocument } from "../../documents/index.ts";
 import { folderOf, joinPath } from "../workspace/paths.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { PnpmWorkspace } from "../workspace/workspace.ts";
 
 /** A diagram file, or a document with diagrams. Its paths start from the root of the workspace. */
 export interface DiagramSource {
@@ -66,7 +66,7 @@ function readDocument(path: string, { diagrams, inputs }: ScannedDocument): Diag
 }
 
 /** The sources of a workspace by their paths, among them PlantUML files that have no picture. */
-export function findDiagramSources(workspace: Workspace): Map<string, DiagramSource> {
+export function findDiagramSources(workspace: PnpmWorkspace): Map<string, DiagramSource> {
   // Without its zero bytes and its byte-order mark, a UTF-16 file can be searched too.
   const read = (path: string): string => workspace.read(path).replace(/[\0\uFEFF\uFFFD]/g, "");
   const names = [...workspace.files];

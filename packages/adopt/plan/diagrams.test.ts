@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { printCall } from "../starlark/target.ts";
 import { fixture } from "../tests/fixture.ts";
-import { Workspace } from "../workspace/workspace.ts";
+import { PnpmWorkspace } from "../workspace/workspace.ts";
 import { describeDiagrams, describeGoldens, diagramsOf } from "./diagrams.ts";
 
 const uml = (...lines: string[]): string => ["@startuml", ...lines, "@enduml", ""].join("\n");
@@ -17,7 +17,7 @@ function plan(files, untracked = {}, command = "init") {
   const { root, write } = fixture(files);
   execFileSync("sh", ["-c", "git init -q && git add ."], { cwd: root });
   write(untracked);
-  const workspace = new Workspace(root);
+  const workspace = new PnpmWorkspace(root);
   const context = { workspace, settings: { diagrams: true } };
   const targets = workspace.packages.flatMap((pkg) => diagramsOf(context, pkg).targets);
   return {

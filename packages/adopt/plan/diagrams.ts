@@ -1,7 +1,7 @@
 // Gives targets to the diagram files and the documents of each package.
 import type { Attributes, Target } from "../starlark/target.ts";
 import { nameOf, relativeTo } from "../workspace/paths.ts";
-import type { Package, Workspace } from "../workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "../workspace/workspace.ts";
 import { labelOf, type Context } from "./context.ts";
 import { DOUBTS, findCandidates, type Candidate } from "./diagrams-goldens.ts";
 import { findDiagramSources, type DiagramSource } from "./diagrams-sources.ts";
@@ -38,7 +38,7 @@ function inputsOf(
 }
 
 function planPackage(
-  workspace: Workspace,
+  workspace: PnpmWorkspace,
   pkg: Package,
   sources: Map<string, DiagramSource>,
 ): DiagramPlan {
@@ -104,10 +104,10 @@ function planPackage(
   return { drawn, candidates, targets };
 }
 
-const plans = new WeakMap<Workspace, Map<Package, DiagramPlan>>();
+const plans = new WeakMap<PnpmWorkspace, Map<Package, DiagramPlan>>();
 
 /** Parsing documents takes a while, so it happens once, and only if someone asks. */
-function plansOf(workspace: Workspace): Map<Package, DiagramPlan> {
+function plansOf(workspace: PnpmWorkspace): Map<Package, DiagramPlan> {
   if (!plans.has(workspace)) {
     const sources = findDiagramSources(workspace);
     const entries = workspace.packages.map(

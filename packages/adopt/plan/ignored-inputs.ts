@@ -3,14 +3,14 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { joinPath, relativeTo } from "../workspace/paths.ts";
-import { isBazelFile, type Package, type Workspace } from "../workspace/workspace.ts";
+import { isBazelFile, type Package, type PnpmWorkspace } from "../workspace/workspace.ts";
 import { packageGlobs, type PackageGlob } from "./ignored.ts";
 
 const MOST_LISTED = 10;
 
 /** The files of one package that `source_glob` matches and that a clean checkout lacks. */
 function ignoredInputsOf(
-  workspace: Workspace,
+  workspace: PnpmWorkspace,
   pkg: Package,
   { exceptions, isIgnored, isException }: PackageGlob,
   checkedIn: ReadonlySet<string>,
@@ -37,7 +37,7 @@ function ignoredInputsOf(
 }
 
 /** The lines with which sync_test fails, if Bazel would take an ignored file as an input. */
-export function describeIgnoredInputs(workspace: Workspace): string[] {
+export function describeIgnoredInputs(workspace: PnpmWorkspace): string[] {
   const checkedIn = new Set(workspace.checkedIn);
   const files = [...packageGlobs(workspace)]
     .flatMap(([pkg, glob]) => ignoredInputsOf(workspace, pkg, glob, checkedIn))

@@ -3,7 +3,7 @@
 import { unique } from "../lists.ts";
 import { quote } from "../starlark/target.ts";
 import { folderOf, foldersAbove, joinPath, nameOf, relativeTo } from "../workspace/paths.ts";
-import type { Package, Workspace } from "../workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "../workspace/workspace.ts";
 import { literal } from "./globs.ts";
 
 export const SOURCE_GLOB_FILE = "source_glob.bzl";
@@ -35,7 +35,7 @@ function withoutClasses(text: string): string[] {
   return [...members].flatMap((member) => withoutClasses(`${start}${member}${end}`));
 }
 
-function rulesOf(workspace: Workspace, file: string): IgnoreRule[] {
+function rulesOf(workspace: PnpmWorkspace, file: string): IgnoreRule[] {
   const lines = workspace.read(file).split("\n");
   return lines.flatMap((line) => {
     const text = line.trimEnd().replace(/^!/, "");
@@ -97,7 +97,7 @@ function exceptionFinder(negated: readonly string[]): (file: string) => string {
   };
 }
 
-export function packageGlobs(workspace: Workspace): Map<Package, PackageGlob> {
+export function packageGlobs(workspace: PnpmWorkspace): Map<Package, PackageGlob> {
   const ignoreFiles = [...workspace.files].filter((file) => nameOf(file) === ".gitignore");
   const byFile = new Map(ignoreFiles.map((file) => [file, rulesOf(workspace, file)]));
   const globOf = (pkg: Package): PackageGlob => {
@@ -123,7 +123,7 @@ function printList(patterns: readonly string[], indent: string): string {
 }
 
 /** `module` is the name under which the workspace knows rules_tsmono. */
-export function sourceGlobFile(workspace: Workspace, module: string): string {
+export function sourceGlobFile(workspace: PnpmWorkspace, module: string): string {
   const globs = [...packageGlobs(workspace)];
   const common = (globs[0]?.[1].ignored ?? []).filter((pattern) =>
     globs.every(([, { ignored }]) => ignored.includes(pattern)),

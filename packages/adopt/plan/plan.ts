@@ -14,7 +14,7 @@ import { Turbo } from "../tasks/turbo.ts";
 import { joinPath } from "../workspace/paths.ts";
 import { References } from "../workspace/references.ts";
 import { Tsconfigs } from "../workspace/tsconfigs.ts";
-import { TARGET_NAME, type Package, type Workspace } from "../workspace/workspace.ts";
+import { TARGET_NAME, type Package, type PnpmWorkspace } from "../workspace/workspace.ts";
 import { CheckConfigs } from "./check-configs.ts";
 import { CiPlan } from "./ci-targets.ts";
 import { labelOf, type Context } from "./context.ts";
@@ -47,7 +47,7 @@ export interface Plan {
 const NPM_LINKS: Target = { macro: "npm_link_all_packages", name: "node_modules", attrs: {} };
 
 /** Gives out the names of targets. One that a file or another target has gets a number. */
-function namer(workspace: Workspace): (pkg: Package, wanted: string) => string {
+function namer(workspace: PnpmWorkspace): (pkg: Package, wanted: string) => string {
   const taken = new Set<string>();
   return (pkg, wanted) => {
     const stem = wanted.replace(/[^\w-]/g, "_");
@@ -63,7 +63,7 @@ function namer(workspace: Workspace): (pkg: Package, wanted: string) => string {
 }
 
 /** An earlier release gave the name `build` or `typecheck` to the targets of other scripts, which keep it. */
-function releasedName(workspace: Workspace, { pkg, script }: Task): string | undefined {
+function releasedName(workspace: PnpmWorkspace, { pkg, script }: Task): string | undefined {
   const calls = workspace
     .read(workspace.buildFileOf(pkg))
     .matchAll(/ name = "(build|typecheck)",[^()]* script = "(.*)",/g);
@@ -73,7 +73,7 @@ function releasedName(workspace: Workspace, { pkg, script }: Task): string | und
 }
 
 function readTasks(
-  workspace: Workspace,
+  workspace: PnpmWorkspace,
   settings: Settings,
 ): { context: Context; selection: Selection } {
   const tsconfigs = new Tsconfigs(workspace);
@@ -98,7 +98,7 @@ function readTasks(
   return { context, selection };
 }
 
-export function planWorkspace(workspace: Workspace, withDiagrams = false): Plan {
+export function planWorkspace(workspace: PnpmWorkspace, withDiagrams = false): Plan {
   const { context, selection } = readTasks(workspace, new Settings(workspace, withDiagrams));
   const { packages, root } = workspace;
   const newName = namer(workspace);

@@ -1,7 +1,7 @@
 // Finds the versions of Node that GitHub's workflows install with actions/setup-node.
 import { joinPath } from "../workspace/paths.ts";
 import { readYaml } from "../workspace/pnpm.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { PnpmWorkspace } from "../workspace/workspace.ts";
 
 type Values = Record<string, unknown>;
 
@@ -50,7 +50,7 @@ function scopeOf({ env, inputs, strategy }: Section, outer: Scope): Scope {
 
 /** `callers` are the files that lead to the section, from the workflow on. */
 function nodesIn(
-  workspace: Workspace,
+  workspace: PnpmWorkspace,
   section: Section | null | undefined,
   outer: Scope,
   callers: readonly string[],
@@ -78,7 +78,7 @@ function nodesIn(
 }
 
 /** Reads the workflows that run for pull requests, or those that run for pushes if these name no Node. */
-export function workflowNodes(workspace: Workspace): WorkflowNode[] {
+export function workflowNodes(workspace: PnpmWorkspace): WorkflowNode[] {
   const workflows = workspace.checkedIn
     .filter((path) => /^\.github\/workflows\/[^/]+\.ya?ml$/.test(path))
     .map((path) => ({ path, content: readYaml(workspace.path, path) as Section }));

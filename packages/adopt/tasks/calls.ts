@@ -2,7 +2,7 @@
 import picomatch from "picomatch";
 import { shellQuote } from "../../common/shell.ts";
 import { foldersAbove, joinPath } from "../workspace/paths.ts";
-import type { Package, Workspace } from "../workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "../workspace/workspace.ts";
 import { parseLine, takeOptions, withoutIdleOptions, type Options } from "./shell.ts";
 import type { Turbo } from "./turbo.ts";
 import { turboDeclares, turboPasses } from "./variables.ts";
@@ -126,10 +126,10 @@ function filtered(candidates: readonly Package[], filters: readonly string[]): P
 }
 
 export class Scripts {
-  readonly #workspace: Workspace;
+  readonly #workspace: PnpmWorkspace;
   readonly #turbo: Turbo;
 
-  constructor(workspace: Workspace, turbo: Turbo) {
+  constructor(workspace: PnpmWorkspace, turbo: Turbo) {
     this.#workspace = workspace;
     this.#turbo = turbo;
   }

@@ -2,14 +2,14 @@ import { shellQuote } from "../../common/shell.ts";
 import type { Omission } from "../errors.ts";
 import type { Settings } from "../settings.ts";
 import type { References } from "../workspace/references.ts";
-import type { Package, Workspace } from "../workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "../workspace/workspace.ts";
 import type { Call, Scripts, Step } from "./calls.ts";
 import type { Kind } from "./purpose.ts";
 import type { Turbo } from "./turbo.ts";
 
 /** What the choice of tasks is made from. */
 export interface Sources {
-  workspace: Workspace;
+  workspace: PnpmWorkspace;
   references: References;
   scripts: Scripts;
   turbo: Turbo;

@@ -2,7 +2,7 @@
 import { UserError } from "../errors.ts";
 import { joinPath } from "../workspace/paths.ts";
 import { ts } from "../workspace/typescript.ts";
-import type { Package, Workspace } from "../workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "../workspace/workspace.ts";
 
 const LISTS = ["dependsOn", "inputs", "outputs", "env", "passThroughEnv"] as const;
 
@@ -26,7 +26,7 @@ function hasScript([pkg, name]: [Package, string]): boolean {
   return typeof pkg.manifest.scripts?.[name] === "string";
 }
 
-function readFile(workspace: Workspace, folder: string): TurboFile {
+function readFile(workspace: PnpmWorkspace, folder: string): TurboFile {
   const path = ["turbo.json", "turbo.jsonc"]
     .map((name) => joinPath(folder, name))
     .find((file) => workspace.files.has(file));
@@ -49,10 +49,10 @@ export class Turbo {
   readonly env: string[];
   /** Whether every task gets all of the caller's variables. Turborepo 1 does that by default. */
   readonly isLoose: boolean;
-  readonly #workspace: Workspace;
+  readonly #workspace: PnpmWorkspace;
   readonly #files: Map<Package, TurboFile>;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: PnpmWorkspace) {
     this.#workspace = workspace;
     this.#files = new Map(workspace.packages.map((pkg) => [pkg, readFile(workspace, pkg.folder)]));
     const { tasks, global, ...settings } = this.#files.get(workspace.root) ?? {};

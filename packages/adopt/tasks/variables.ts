@@ -1,5 +1,5 @@
 // Decides which variables of the caller's environment a task gets.
-import type { Package, Workspace } from "../workspace/workspace.ts";
+import type { Package, PnpmWorkspace } from "../workspace/workspace.ts";
 import type { Turbo } from "./turbo.ts";
 
 /** Bazel or pnpm set these, or they only steer a task runner, a package manager or the colours of a log. */
@@ -66,11 +66,11 @@ const MAY_NAME_VARIABLES = /\.([cm]?[jt]sx?|vue|svelte|astro|json|html|mdx)$|(^|
 
 /** Bazel passes variables by their whole names, so a pattern stands for the names that the files contain. */
 export class TurboVariables {
-  readonly #workspace: Workspace;
+  readonly #workspace: PnpmWorkspace;
   readonly #turbo: Turbo;
   readonly #found = new Map<Package, { mentioned: string[]; read: string[] }>();
 
-  constructor(workspace: Workspace, turbo: Turbo) {
+  constructor(workspace: PnpmWorkspace, turbo: Turbo) {
     this.#workspace = workspace;
     this.#turbo = turbo;
   }

@@ -4,7 +4,7 @@ import { UserError } from "../errors.ts";
 import { unique } from "../lists.ts";
 import { joinPath, nameOf } from "../workspace/paths.ts";
 import { readYaml } from "../workspace/pnpm.ts";
-import type { Workspace } from "../workspace/workspace.ts";
+import type { PnpmWorkspace } from "../workspace/workspace.ts";
 
 /** A workflow, a job, a step or an action, as its YAML has it. */
 type Section = Record<string, unknown>;
@@ -187,9 +187,9 @@ function describe({ uses, run, with: inputs, "working-directory": folder }: Sect
 }
 
 class WorkflowReader {
-  readonly #workspace: Workspace;
+  readonly #workspace: PnpmWorkspace;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: PnpmWorkspace) {
     this.#workspace = workspace;
   }
 
@@ -305,7 +305,7 @@ const OTHER_CI =
   /^(\.circleci\/config\.yml|\.gitlab-ci\.yml|\.travis\.yml|\.buildkite\/pipeline\.yml|(azure|bitbucket)-pipelines\.yml|Jenkinsfile)$/;
 
 /** The jobs of all workflows, and the paths of the CI files that could not be read. */
-export function readWorkflows(workspace: Workspace): { jobs: Job[]; unread: string[] } {
+export function readWorkflows(workspace: PnpmWorkspace): { jobs: Job[]; unread: string[] } {
   const { files } = workspace.root;
   const jobs: Job[] = [];
   const unread = files.filter((file) => OTHER_CI.test(file));

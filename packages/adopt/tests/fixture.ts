@@ -8,7 +8,7 @@ import { planWorkspace } from "../plan/plan.ts";
 import { describeOmissions } from "../summary.ts";
 import { scriptId } from "../tasks/task.ts";
 import { syncChanges } from "../sync.ts";
-import { Workspace } from "../workspace/workspace.ts";
+import { PnpmWorkspace } from "../workspace/workspace.ts";
 
 /** The lockfile that pnpm would write for these manifests. JSON is valid YAML. */
 function lockfileOf(files) {
@@ -48,7 +48,7 @@ export function fixture(given) {
     ...files,
   });
   const pending = () => {
-    const workspace = new Workspace(root);
+    const workspace = new PnpmWorkspace(root);
     return syncChanges(workspace, planWorkspace(workspace), "rules_tsmono");
   };
   const apply = (result) => {
@@ -71,7 +71,7 @@ export function fixture(given) {
       });
     },
     plan() {
-      const raw = planWorkspace(new Workspace(root));
+      const raw = planWorkspace(new PnpmWorkspace(root));
       const entries = [...raw.targets].flatMap(([{ folder }, list]) =>
         list.map(({ macro, name, attrs, declares }) => [
           `//${folder}:${name}`,
@@ -173,8 +173,8 @@ function graphFaults({ context: { workspace } }, calls) {
       label,
       lists
         .flat()
-        .filter((one) => /^(:|\/\/)/.test(one))
-        .map((one) => one.replace(/^:/, `${label.split(":")[0]}:`)),
+        .filter((dep) => /^(:|\/\/)/.test(dep))
+        .map((dep) => dep.replace(/^:/, `${label.split(":")[0]}:`)),
     );
   }
   for (const { folder, links, npm } of workspace.packages) {
@@ -188,9 +188,9 @@ function graphFaults({ context: { workspace } }, calls) {
   }
   for (const [label, deps] of graph) {
     const reached = new Set(deps);
-    for (const one of reached) for (const next of graph.get(one) ?? []) reached.add(next);
+    for (const dep of reached) for (const next of graph.get(dep) ?? []) reached.add(next);
     if (reached.has(label)) faults.push(`${label} is in a cycle`);
-    faults.push(...deps.filter((one) => !graph.has(one.replace(/_(lint|format)_test$/, ""))));
+    faults.push(...deps.filter((dep) => !graph.has(dep.replace(/_(lint|format)_test$/, ""))));
   }
   return faults;
 }

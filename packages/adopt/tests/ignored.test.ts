@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { describeIgnoredInputs } from "../plan/ignored-inputs.ts";
-import { Workspace } from "../workspace/workspace.ts";
+import { PnpmWorkspace } from "../workspace/workspace.ts";
 import { fixture, withScripts } from "./fixture.ts";
 
 function repository(files) {
@@ -14,7 +14,7 @@ function repository(files) {
     workspace.init();
     return workspace.read("source_glob.bzl").replace(/\s+/g, "");
   };
-  const ignoredInputs = () => describeIgnoredInputs(new Workspace(workspace.root)).join("\n");
+  const ignoredInputs = () => describeIgnoredInputs(new PnpmWorkspace(workspace.root)).join("\n");
   return { ...workspace, git, globs, ignoredInputs };
 }
 

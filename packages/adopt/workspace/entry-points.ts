@@ -1,5 +1,5 @@
 import { folderOf, foldersAbove, isWithin, joinPath, relativeTo } from "./paths.ts";
-import type { Package, Workspace } from "./workspace.ts";
+import type { Package, PnpmWorkspace } from "./workspace.ts";
 
 /** The paths in a field such as `exports`. TypeScript stops at the condition `types`. */
 function pathsIn(value: unknown, forTypes: boolean): string[] {
@@ -23,7 +23,7 @@ export function entryPoints({ folder, manifest }: Package, forTypes = false): st
  * What a build must write for the package's importers: the outermost folders and the loose files
  * that contain its entry points, and that no checkout has. A folder ends in a slash.
  */
-export function unbuiltEntryPoints(workspace: Workspace, pkg: Package): string[] {
+export function unbuiltEntryPoints(workspace: PnpmWorkspace, pkg: Package): string[] {
   const found = [
     ...entryPoints(pkg),
     ...[...pkg.linkedFolders].map((folder) => `${folder}/*`),

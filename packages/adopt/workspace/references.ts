@@ -4,7 +4,7 @@ import type TypeScript from "typescript";
 import { unbuiltEntryPoints } from "./entry-points.ts";
 import { folderOf, isCode, isWithin, joinPath, nameOf, relativeTo } from "./paths.ts";
 import type { Tsconfig, Tsconfigs } from "./tsconfigs.ts";
-import type { Package, Workspace } from "./workspace.ts";
+import type { Package, PnpmWorkspace } from "./workspace.ts";
 
 export interface Reference {
   /** A file or folder that a relative path or a tsconfig's `paths` leads to. */
@@ -40,13 +40,13 @@ export function packageNameOf(specifier: string): string {
 type Alias = (specifier: string) => string[];
 
 export class References {
-  readonly #workspace: Workspace;
+  readonly #workspace: PnpmWorkspace;
   readonly #tsconfigs: Tsconfigs;
   readonly #byFile = new Map<string, Reference[]>();
   readonly #configs = new Map<Package, Tsconfig[]>();
   readonly #aliases = new Map<object, Alias>();
 
-  constructor(workspace: Workspace, tsconfigs: Tsconfigs) {
+  constructor(workspace: PnpmWorkspace, tsconfigs: Tsconfigs) {
     this.#workspace = workspace;
     this.#tsconfigs = tsconfigs;
   }

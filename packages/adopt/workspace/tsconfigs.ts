@@ -2,7 +2,7 @@ import type TypeScript from "typescript";
 import { UserError } from "../errors.ts";
 import { folderOf, joinPath, relativeTo } from "./paths.ts";
 import { ts } from "./typescript.ts";
-import type { Workspace } from "./workspace.ts";
+import type { PnpmWorkspace } from "./workspace.ts";
 
 export interface Tsconfig {
   path: string;
@@ -22,12 +22,12 @@ const MISSING_BASE = [5083, 6053];
 
 /** Reads tsconfigs with TypeScript's own resolution, on the files of the workspace alone. */
 export class Tsconfigs {
-  readonly #workspace: Workspace;
+  readonly #workspace: PnpmWorkspace;
   readonly #bases = new Map<string, TypeScript.ExtendedConfigCacheEntry>();
   readonly #configs = new Map<string, Tsconfig>();
   readonly #files = new Map<string, string[]>();
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: PnpmWorkspace) {
     this.#workspace = workspace;
   }
 

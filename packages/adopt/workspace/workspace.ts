@@ -52,7 +52,7 @@ export const TARGET_NAME =
 const NO_LABEL = /[:\\\x00-\x1f\x7f]/;
 
 /** A pnpm workspace, as its files and its lockfile describe it. No node_modules is read. */
-export class Workspace {
+export class PnpmWorkspace {
   readonly path: string;
   readonly project: Project;
   readonly packages: Package[];

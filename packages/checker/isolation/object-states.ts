@@ -22,7 +22,7 @@ export class ObjectStates {
 
   /**
    * Records a value, and the functions, prototypes, plain objects and collections that it leads to.
-   * Instances of other classes are passed over, because their private fields could not be restored
+   * Instances of other classes are skipped, because their private fields could not be restored
    * with them. No getter is called.
    */
   add(root: unknown): void {

@@ -44,7 +44,7 @@ export function check(job: Job, workspace: ToolFolder): Promise<FileOutcome[]> {
 }
 
 /**
- * oxfmt does not say which files it passed over. But it lists each file that it takes if that needs
+ * oxfmt does not say which files it skipped. But it lists each file that it takes if that needs
  * formatting, so this adds blank lines to every file and asks again.
  */
 function takenFiles(job: Job, root: string, run: RunTool): string[] {

@@ -118,29 +118,34 @@ suite("scripts under pnpm and under Bazel", {}, () => {
     consumer.write(files(value));
     writeFiles(plain, files(value));
     const underBazel = statuses("//...");
-    const plainly = [];
+    const pnpmFailures = [];
     for (const [name, [scripts]] of Object.entries(KINDS)) {
       const names = Object.keys(scripts).filter((script) => !/^post|:/.test(script));
       const atRoot = { passed_down: "pnpm check", root_script: "pnpm check:all" }[name];
       const line =
         atRoot ??
         `rm -f src/dist/link && ${names.map((script) => `pnpm run ${script}`).join(" && ")}`;
-      if ((await pnpm(atRoot ? "" : `packages/${name}`, line)).status !== 0) plainly.push(name);
+      if ((await pnpm(atRoot ? "" : `packages/${name}`, line)).status !== 0)
+        pnpmFailures.push(name);
     }
     const { failing, output } = await underBazel;
     const kindOf = (label) =>
       label === "//:check_all" ? "root_script" : (/\/\/packages\/(\w+)/.exec(label)?.[1] ?? label);
-    return { plainly: plainly.sort(), bazel: [...new Set(failing.map(kindOf))].sort(), output };
+    return {
+      pnpmFailures: pnpmFailures.sort(),
+      bazel: [...new Set(failing.map(kindOf))].sort(),
+      output,
+    };
   }
 
   test("without a fault, every script passes on both sides", async () => {
     const { output, ...sides } = await failures("0");
-    expect(sides, output).toEqual({ plainly: [], bazel: [] });
+    expect(sides, output).toEqual({ pnpmFailures: [], bazel: [] });
   });
 
   test("with a fault in each, every script fails on both sides", async () => {
     const { output, ...sides } = await failures('"fault"');
     const all = Object.keys(KINDS).sort();
-    expect(sides, output).toEqual({ plainly: all, bazel: all });
+    expect(sides, output).toEqual({ pnpmFailures: all, bazel: all });
   });
 });

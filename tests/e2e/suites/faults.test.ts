@@ -104,7 +104,7 @@ if (engine === "builtin") {
       await expectRecovery(bytes);
     });
 
-    test("a stale lockfile is named with the command that mends it", async () => {
+    test("a stale lockfile is named with the command that fixes it", async () => {
       const bytes = lockNewPackage();
       await expectRecovery(bytes);
       consumer.write({ "shop/package.json": manifest("2.0.0") });
