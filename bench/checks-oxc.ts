@@ -33,7 +33,7 @@ export async function run(context: Context): Promise<Row[]> {
     oxcAlone: () => oxc.allChecks(...lintAndFormat),
     plain: () => plain("packages"),
   });
-  const single = await medians(rounds * 3, {
+  const afterEdit = await medians(rounds * 3, {
     oxc: () => oxc.oneEdit(edited),
     plain: () => plain(packagePath(edited)),
   });
@@ -56,8 +56,8 @@ export async function run(context: Context): Promise<Row[]> {
     {
       work: "One edited file to verdict with oxlint and oxfmt, warm",
       unit: "s",
-      ours: single.oxc,
-      peer: { name: `${tools} on that package`, value: single.plain },
+      ours: afterEdit.oxc,
+      peer: { name: `${tools} on that package`, value: afterEdit.plain },
     },
   ];
 }

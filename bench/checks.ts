@@ -34,7 +34,7 @@ export async function run(context: Context): Promise<Row[]> {
     user: () => user.allChecks(),
     plain: async () => (await eslint("packages")) + (await prettier()),
   });
-  const single = await medians(rounds * 3, {
+  const afterEdit = await medians(rounds * 3, {
     defaults: () => defaults.oneEdit(edited),
     user: () => user.oneEdit(edited),
     plain: () => eslint(packagePath(edited)),
@@ -51,7 +51,7 @@ export async function run(context: Context): Promise<Row[]> {
   const cold = `All checks of ${monorepo.packages} packages, workers cold`;
   const warm = "One edited file to verdict, warm";
   const both = { name: "`eslint` and `prettier --check`", value: all.plain };
-  const single = { name: "`eslint` on that package", value: single.plain };
+  const single = { name: "`eslint` on that package", value: afterEdit.plain };
   return [
     {
       work: cold,
@@ -66,11 +66,11 @@ export async function run(context: Context): Promise<Row[]> {
       ours: all.user,
       peer: both,
     },
-    { work: warm, unit: "s", ours: single.defaults, peer: single },
+    { work: warm, unit: "s", ours: afterEdit.defaults, peer: single },
     {
       work: `${warm}, the user's ESLint config`,
       unit: "s",
-      ours: single.user,
+      ours: afterEdit.user,
       peer: single,
     },
     {

@@ -85,7 +85,7 @@ export async function run(context: Context): Promise<Row[]> {
 
   const events = join(scratch, "events.json");
   const again = ["test", "--nocache_test_results", `//${packagePath(edited)}:test`];
-  const single = await medians(rounds, {
+  const singleRun = await medians(rounds, {
     command: async () => (await workspace.bazel(...again)).seconds,
     async test() {
       await workspace.bazel(...again, `--build_event_json_file=${events}`);
@@ -100,11 +100,11 @@ export async function run(context: Context): Promise<Row[]> {
     },
   });
 
-  const vitest = { name: "`vitest run`, its cache warm", value: single.plain };
+  const vitest = { name: "`vitest run`, its cache warm", value: singleRun.plain };
   const timedByBazel = {
     work: "One vitest_test, as Bazel times it",
     unit: "s",
-    ours: single.test,
+    ours: singleRun.test,
   } as const;
   return [
     {
@@ -124,12 +124,12 @@ export async function run(context: Context): Promise<Row[]> {
       ours: loop.all,
       peer: { name: "tsc, eslint, prettier and vitest", value: loop.plain },
     },
-    { ...timedByBazel, peer: { name: "`vitest run`, its cache empty", value: single.uncached } },
+    { ...timedByBazel, peer: { name: "`vitest run`, its cache empty", value: singleRun.uncached } },
     { ...timedByBazel, peer: vitest },
     {
       work: "One vitest_test, the whole Bazel command",
       unit: "s",
-      ours: single.command,
+      ours: singleRun.command,
       peer: vitest,
     },
   ];
