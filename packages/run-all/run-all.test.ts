@@ -80,4 +80,9 @@ test("Bazel gets the rc files and the startup options of the last run", () => {
     "--noidle_server_tasks",
     "--host_jvm_args=-Da",
   ]);
+
+  write("home.bazelrc", "startup --max_idle_secs=9");
+  const home = join(folder, "home.bazelrc");
+  write("server/cmdline", `--option_sources=max_Uidle_Usecs:${home.replaceAll("_", "_U")}`);
+  expect(startupOptions(folder, folder).at(-1)).toBe(`--bazelrc=${home}`);
 });

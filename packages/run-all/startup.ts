@@ -11,10 +11,14 @@ export function startupOptions(outputBase: string, workspace: string): string[] 
     read(join(outputBase, "java.log"))
       .match(/\] \[run, .*/g)
       ?.at(-1) ?? "";
-  const rcFiles = Array.from(
+  const server = read(join(outputBase, "server/cmdline")).split("\0");
+  const ofCommand = Array.from(
     request.matchAll(/, --rc_source=(\/.*?)(?=, --)/g),
     ([, path]) => path!,
   );
+  // The request does not list a file that has only `startup` lines.
+  const ofServer = optionSources(server).flatMap(({ file }) => (existsSync(file) ? file : []));
+  const rcFiles = [...new Set([...ofCommand, ...ofServer])];
   const rcText = rcFiles.map(read).join("\n");
   // The request also lists the files that these import, which must not be read twice.
   const imported = Array.from(
@@ -27,19 +31,24 @@ export function startupOptions(outputBase: string, workspace: string): string[] 
   return [
     `--output_base=${outputBase}`,
     ...(request === "" ? [] : ["--nosystem_rc", "--noworkspace_rc", "--nohome_rc", ...rcOptions]),
-    ...serverOptions(read(join(outputBase, "server/cmdline")).split("\0"), rcText),
+    ...serverOptions(server, rcText),
   ];
+}
+
+/** The server's startup options, each with its rc file. The file of an option on the command line is empty. */
+function optionSources(args: string[]): { name: string; file: string }[] {
+  // This contains NAME:FILE:NAME:FILE, with _U for an underscore and _C for a colon.
+  const sources =
+    args.find((arg) => arg.startsWith("--option_sources="))?.replace(/^.*?=/, "") ?? "";
+  const parts = sources.split(":").map((part) => part.replaceAll("_C", ":").replaceAll("_U", "_"));
+  return parts.flatMap((name, index) =>
+    index % 2 === 0 ? { name, file: parts[index + 1] ?? "" } : [],
+  );
 }
 
 /** Those of the server's arguments that came from the command line, and not from an rc file. */
 function serverOptions(args: string[], rcText: string): string[] {
-  // This contains NAME:FILE:NAME:FILE, with _U for _. The file of an option on the command line is empty.
-  const sources =
-    args.find((arg) => arg.startsWith("--option_sources="))?.replace(/^.*?=/, "") ?? "";
-  const names = sources
-    .split(":")
-    .filter((_, index, all) => index % 2 === 0 && all[index + 1] === "")
-    .map((name) => name.replaceAll("_U", "_"));
+  const names = optionSources(args).flatMap(({ name, file }) => (name && file === "" ? name : []));
   return args.filter((arg) => {
     const [, name = "", value = ""] = /^--(\w+)=?(.*)/s.exec(arg) ?? [];
     // This option adds to those of the rc files, where any other replaces them.
