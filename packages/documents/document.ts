@@ -25,7 +25,7 @@ export interface EmbeddedDiagram {
   metadata?: string[];
 }
 
-export interface IncludeFailure {
+interface IncludeFailure {
   place: Line;
   problem: string;
   remedy: string;

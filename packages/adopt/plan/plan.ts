@@ -122,7 +122,7 @@ export function planWorkspace(workspace: PnpmWorkspace, withDiagrams = false): P
       listIn(ofTasks, pkg).push(target);
   };
   const suites = new Map(packages.map((pkg) => [pkg, new Map<string, string[]>()]));
-  const suitesOf = (pkg: Package): Suites => suites.get(pkg) ?? new Map();
+  const suitesOf = (pkg: Package): Suites => suites.get(pkg) ?? new Map<string, string[]>();
   const tasks: Plan["tasks"] = new Map();
   for (const task of all) {
     const fastPath = fastPaths.of(task);
@@ -179,7 +179,7 @@ export function planWorkspace(workspace: PnpmWorkspace, withDiagrams = false): P
         libraries,
         pkg,
         configs.attributesOf(pkg),
-        pkg === root ? new Map() : suitesOf(pkg),
+        pkg === root ? new Map<string, string[]>() : suitesOf(pkg),
       ),
       ...(pkg === root ? rootCalls(context, libraries, suitesOf(root)) : []),
       ...listIn(ofTasks, pkg),
