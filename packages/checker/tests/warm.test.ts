@@ -22,7 +22,11 @@ async function expectWarmToEqualCold(
 ) {
   const worker = new Worker(tool, root);
   let before = await worker.run(options());
-  for (const [name, edit] of shuffled(Object.entries(edits))) {
+  // Once types are missing, rules that use types report nothing, so the edits that remove types come last.
+  const removesTypes = ([name]: [string, unknown]) =>
+    Number(/deleted file|removed dependency/.test(name));
+  const ordered = shuffled(Object.entries(edits)).sort((a, b) => removesTypes(a) - removesTypes(b));
+  for (const [name, edit] of ordered) {
     edit();
     const warm = await worker.run(options());
     expect(warm, `after ${name}, with seed ${SEED}`).toEqual(root.run(tool, options()));
