@@ -151,6 +151,21 @@ const CASES: Record<string, Call & { gives: Record<string, string> }> = {
     },
     gives: { it: "built" },
   },
+  generator: {
+    area: "scripts",
+    macro: "package_script",
+    labels: { srcs: ["package.json"] },
+    more: 'command = "touch new.txt"',
+    files: { "package.json": "{}" },
+    gives: { it: "built" },
+  },
+  generated_files: {
+    area: "scripts",
+    macro: "generated_files_test",
+    labels: { generator: "//generator:it", manifest: "package.json" },
+    files: { "package.json": "{}" },
+    gives: { it: "failed" },
+  },
   script_test: {
     area: "scripts",
     macro: "package_script_test",

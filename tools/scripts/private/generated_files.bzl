@@ -45,7 +45,7 @@ _generated_files_test = rule(implementation = _generated_files_impl, attrs = _AT
 
 _generated_files_update = rule(implementation = _generated_files_impl, attrs = _ATTRS, executable = True)
 
-def generated_files_test(name, generator, tags = [], **kwargs):
+def generated_files_test(name, generator, tags = [], manifest = "package.json", **kwargs):
     """Fails, with a diff, if a generator would change, add or delete a checked-in file.
 
     ```starlark
@@ -65,9 +65,10 @@ def generated_files_test(name, generator, tags = [], **kwargs):
         name: The name of the test.
         generator: A `package_script`.
         tags: More tags for the test.
+        manifest: The package.json beside the BUILD file. Only a symbolic macro must pass it, as a label.
         **kwargs: The attributes of every test, such as `size`.
     """
-    shared = {"generator": generator, "manifest": "package.json", "subject": name}
+    shared = {"generator": generator, "manifest": manifest, "subject": name}
     _generated_files_test(name = name, mode = "test", tags = tags + ["external", "local"], **({"size": "small"} | shared | kwargs))
     _generated_files_update(
         name = name + ".update",
