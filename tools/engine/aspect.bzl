@@ -17,6 +17,14 @@ def _files_of(target):
         types = depset(transitive = [info.transitive_types, info.npm_sources]),
     )
 
+def _ts_project(name, **kwargs):
+    # A symbolic macro passes Label objects, and aspect_rules_ts reads `srcs` as strings. So a filegroup stands in for them.
+    srcs = kwargs.get("srcs")
+    if type(srcs) == "list" and any([type(src) == "Label" for src in srcs]):
+        native.filegroup(name = name + ".srcs", srcs = srcs, tags = ["manual"], testonly = kwargs.get("testonly"))
+        kwargs["srcs"] = [":{}.srcs".format(name)]
+    ts_project(name = name, **kwargs)
+
 _projects = projects_aspect(_tsconfig_files)
 _plain_files = plain_files_rule(_projects, _files_of)
 
@@ -27,5 +35,5 @@ engine = struct(
     node = Label(":user_node"),
     plain_files = _plain_files,
     ts_config = ts_config,
-    ts_project = ts_project,
+    ts_project = _ts_project,
 )
