@@ -12,9 +12,9 @@ use_repo(tsmono, "npm")
 """
 
 load("//tools/engine:extension.bzl", "engine_repositories", "engine_tag", "install_tag", "node_tag", "npm_tag")
+load("//tools/engine/npm:lockfile_slices.bzl", "lockfile_slices_repository")
 load("//tools/lint:extension.bzl", "checks_repository", "checks_tag")
 load("//tools/scripts:inherited_env.bzl", "inherited_env_repository")
-load("//tools/scripts:lockfile_slices.bzl", "lockfile_slices_repository")
 
 def _tsmono_impl(module_ctx):
     engine_repositories(module_ctx)

@@ -12,6 +12,7 @@ import { allowsInstallScripts } from "./setup/install-scripts.ts";
 import { chooseNode, describeNode, nodeAttributes } from "./setup/node-version.ts";
 import { workflowNodes } from "./setup/workflow-node.ts";
 import { syncChanges, type Sync } from "./sync.ts";
+import { poolLines } from "./setup/package-pool.ts";
 import { timeoutLines } from "./test-timeouts.ts";
 import { PnpmWorkspace } from "./workspace/workspace.ts";
 
@@ -89,12 +90,7 @@ function sourceOf({ clone, git }: InitOptions): ModuleSettings["source"] {
 }
 
 /** Each setting with its reason, and a pattern for the lines that would already decide it. */
-function bazelrcLines(
-  root: string,
-  engine: Engine,
-  isNewToBazel: boolean,
-  isFirstRun: boolean,
-): string[] {
+function bazelrcLines(root: string, engine: Engine, isNewToBazel: boolean): string[] {
   const settings: [boolean, RegExp, string, string][] = [
     [true, /--test_output/, "Print the log of a test that fails.", "test --test_output=errors"],
     [
@@ -108,12 +104,6 @@ function bazelrcLines(
       /symlink/,
       "Put the links to Bazel's outputs where tsc, vitest and the linters do not look.",
       "build --symlink_prefix=node_modules/.bazel/",
-    ],
-    [
-      engine === "builtin" && isFirstRun,
-      /sandbox_add_mount_pair[= ](\S+:)?\/tmp(\s|$)/,
-      "Let sandboxed actions reuse the npm packages that other actions have unpacked in /tmp.",
-      "build --sandbox_add_mount_pair=/tmp",
     ],
     [
       engine === "aspect",
@@ -168,7 +158,8 @@ export function initChanges(options: InitOptions): Init {
   // MODULE.bazel comes last: after an interrupted run, the next run still sees a workspace new to Bazel.
   const all = [
     ...appendLines(root, ".bazelrc", [
-      ...bazelrcLines(root, engine, isNewToBazel, !module.isSetUp),
+      ...bazelrcLines(root, engine, isNewToBazel),
+      ...poolLines(workspace, engine),
       ...timeoutLines(workspace),
     ]),
     ...appendLines(root, ".bazelversion", bazel ? [bazel.version] : []),

@@ -1,8 +1,10 @@
 import { appendLines, changeTo, linesOf, readSource, type Change } from "./changes.ts";
 import type { Omission } from "./errors.ts";
 import { declaredVariables, generatedEntries } from "./migration.ts";
+import { ModuleFile } from "./module-file.ts";
 import { SOURCE_GLOB_FILE, sourceGlobFile } from "./plan/ignored.ts";
 import type { Plan } from "./plan/plan.ts";
+import { poolLines } from "./setup/package-pool.ts";
 import { formatStarlark } from "./starlark/buildifier.ts";
 import { joinShortCalls, lostAttributes, mergeTargets, type Merged } from "./starlark/merge.ts";
 import { timeoutLines } from "./test-timeouts.ts";
@@ -102,7 +104,10 @@ export function syncChanges(workspace: PnpmWorkspace, plan: Plan, module: string
   ]);
   const changes = [
     ...ignoreFolders(workspace),
-    ...appendLines(workspace.path, ".bazelrc", timeoutLines(workspace)),
+    ...appendLines(workspace.path, ".bazelrc", [
+      ...poolLines(workspace, new ModuleFile(workspace.path).engine),
+      ...timeoutLines(workspace),
+    ]),
   ];
   for (const [pkg, before] of sources) {
     const path = workspace.buildFileOf(pkg);

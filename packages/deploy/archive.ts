@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { createSync, WriteEntry } from "tar";
 import { readChunks } from "../common/files.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 import type { Entry } from "./layout.ts";
 
 // Bazel does not keep a file's mode the same in every sandbox and cache, so all get this one.

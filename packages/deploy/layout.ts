@@ -3,8 +3,8 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname, join, relative } from "node:path";
 import type { Manifest } from "../common/manifest.ts";
-import { storeOf } from "../common/npm-store.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { storeOf } from "../npm/npm-store.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 import { modulesAround, type DeployedPackage } from "./select.ts";
 
 /** The npm layer changes only with the lockfile. */

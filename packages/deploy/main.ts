@@ -2,11 +2,12 @@
 //   main.js REQUEST
 // The first line of REQUEST is JSON. Each further line is the path of an input.
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseAllDocuments } from "yaml";
-import { InputTree, workspacePath } from "../common/input-tree.ts";
-import { isOutputArchive, readOutputArchives } from "../common/output-archive.ts";
+import { InputTree } from "../input-tree/input-tree.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
+import { isOutputArchive, readOutputArchives } from "../input-tree/output-archive.ts";
+import { temporaryRoot } from "../common/scratch-folder.ts";
 import { readLines } from "../common/worker.ts";
 import { writeArchive } from "./archive.ts";
 import { layOut, type Layer } from "./layout.ts";
@@ -53,7 +54,9 @@ async function deploy(request: DeployRequest, inputs: string[], tree: InputTree)
 
 const [header = "", ...inputs] = readLines(process.argv[2] ?? "");
 const request = JSON.parse(header) as DeployRequest;
-const tree = new InputTree(fs.mkdtempSync(join(tmpdir(), "tsmono-deploy-")), { packages: "link" });
+const tree = new InputTree(fs.mkdtempSync(join(temporaryRoot(), "tsmono-deploy-")), {
+  packages: "link",
+});
 try {
   await deploy(request, inputs, tree);
 } catch (error) {
@@ -61,5 +64,6 @@ try {
   console.error(`${request.label}: ${error.message}`);
   process.exitCode = 1;
 } finally {
+  tree.releasePackages();
   fs.rmSync(tree.root, { recursive: true, force: true });
 }

@@ -2,10 +2,10 @@
 // which names each package needs, and the links of the input tree say where those names lead.
 import * as fs from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { packageName, type Lockfile } from "../common/lockfile.ts";
+import { packageName, type Lockfile } from "../npm/lockfile.ts";
 import { readManifest, type Manifest } from "../common/manifest.ts";
-import { isStoreEntry, storeIdOf, storeOf } from "../common/npm-store.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { isStoreEntry, storeIdOf, storeOf } from "../npm/npm-store.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 
 export class DeployError extends Error {}
 

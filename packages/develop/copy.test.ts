@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { beforeEach, expect, test, vi } from "vitest";
-import { writeOutputArchive, type Change } from "../common/output-archive.ts";
+import { writeOutputArchive, type Change } from "../input-tree/output-archive.ts";
 import { copyOutputs, describeCopy } from "./copy.ts";
 import { builtLists } from "./events.ts";
 import { readOutputs, type Outputs } from "./outputs.ts";

@@ -1,7 +1,7 @@
 // Puts the outputs of builds into the source tree, without losing a file that someone else put there.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { withAncestors } from "../common/tree-plan.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 import { ignoredPaths, privateFolder } from "./git.ts";
 import type { Output, Outputs } from "./outputs.ts";
 import { CopyRecord, digestOf, inspect, temporaryPath, type CopiedFile } from "./record.ts";

@@ -1,15 +1,15 @@
 // Reads what some builds wrote, as the files and symlinks that belong in the source tree.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { isInNodeModules } from "../common/npm-store.ts";
+import { isInNodeModules } from "../npm/npm-store.ts";
 import { readChunks } from "../common/files.ts";
 import {
   isOutputArchive,
   entryChunks,
   readOutputArchives,
   type Entry,
-} from "../common/output-archive.ts";
-import { withAncestors, workspacePath } from "../common/tree-plan.ts";
+} from "../input-tree/output-archive.ts";
+import { withAncestors, workspacePath } from "../input-tree/tree-plan.ts";
 
 export interface Output {
   /** The build that wrote it. */

@@ -5,7 +5,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { writeAtomically } from "../common/files.ts";
 import { readChunks } from "../common/files.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 
 export interface CopiedFile {
   /** The build that it came from. */

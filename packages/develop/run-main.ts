@@ -4,7 +4,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { withAncestors } from "../common/tree-plan.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 import { readLines } from "../common/worker.ts";
 import { callersEnvironment, executionRoot } from "../run-all/index.ts";
 import { copyOutputs, describeCopy } from "./copy.ts";

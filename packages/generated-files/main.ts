@@ -3,7 +3,7 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { readOutputArchive } from "../common/output-archive.ts";
+import { readOutputArchive } from "../input-tree/output-archive.ts";
 import { diffOf, staleEntries, updateFiles } from "./stale-files.ts";
 
 /** A test has no variable for the workspace, but its package.json is a link to the real file. */

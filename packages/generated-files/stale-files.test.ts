@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { writeAtomically } from "../common/files.ts";
-import { readOutputArchive, writeOutputArchive } from "../common/output-archive.ts";
+import { readOutputArchive, writeOutputArchive } from "../input-tree/output-archive.ts";
 import { diffOf, staleEntries, updateFiles } from "./stale-files.ts";
 
 function folderWith(files = {}) {

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { hash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { applyEntry, type Entry, type OutputArchive } from "../common/output-archive.ts";
+import { applyEntry, type Entry, type OutputArchive } from "../input-tree/output-archive.ts";
 
 function git(cwd: string, args: readonly string[], input = ""): { isOk: boolean; output: string } {
   const { status, stdout, stderr, error } = spawnSync("git", args, {

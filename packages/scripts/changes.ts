@@ -1,9 +1,9 @@
 // Finds what a script did to its tree, by comparing the state of each path before and after.
 import * as fs from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
-import { isToolState } from "../common/npm-store.ts";
-import type { Change } from "../common/output-archive.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { isToolState } from "../npm/npm-store.ts";
+import type { Change } from "../input-tree/output-archive.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 import type { ScriptTree } from "./script-tree.ts";
 
 export type TreeState = Map<string, fs.Stats>;
@@ -71,7 +71,7 @@ export function findChanges(
   const after = readTreeState(tree);
   addMountedFiles(tree, before, after);
   // A copy of a file from Bazel's outputs is read-only only where those are mounted.
-  const writable = tree.overlays.some(({ isReadOnly }) => isReadOnly) ? 0o200 : 0;
+  const writable = tree.overlays.length > 0 ? 0o200 : 0;
   const isWhole = (path: string): boolean =>
     whole.length > 0 && withAncestors(path).some((ancestor) => whole.includes(ancestor));
   const changes: Change[] = [];

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { privateHome } from "../common/private-folders.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 import { writePackageManagers } from "./pnpm.ts";
 import type { ScriptRequest } from "./request.ts";
 

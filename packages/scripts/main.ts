@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { readManifest } from "../common/manifest.ts";
 import { shellQuote } from "../common/shell.ts";
 import { explainSystemError } from "../common/system-errors.ts";
-import { workspacePath } from "../common/tree-plan.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 import { readTreeState } from "./changes.ts";
 import { scriptEnvironment } from "./environment.ts";
 import { LogPrinter } from "./log.ts";
@@ -48,10 +48,7 @@ async function run(
   const words = script
     ? [join(scratch, "bin/pnpm"), "run", script, ...args]
     : ["/bin/sh", "-c", [command, ...args.map(shellQuote)].join(" ")];
-  const argv = withoutCapabilities(
-    words,
-    tree.overlays.some(({ isReadOnly }) => isReadOnly),
-  );
+  const argv = withoutCapabilities(words, tree.overlays.length > 0);
   const log = join(scratch, "log");
   const printer = new LogPrinter(log, place);
   // Bazel would print a build's output even when the script succeeds.

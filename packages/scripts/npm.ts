@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest } from "../common/manifest.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { withAncestors } from "../input-tree/tree-plan.ts";
 import { ScriptError } from "./request.ts";
 
 /** The arguments with which pnpm does what a call of `npm` asks for, if there are such. */

@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { readOutputArchives, writeOutputArchive } from "../common/output-archive.ts";
-import { workspacePath } from "../common/tree-plan.ts";
+import { readOutputArchives, writeOutputArchive } from "../input-tree/output-archive.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 import { findChanges, type TreeState } from "./changes.ts";
 import { inputArchives, ScriptError, type NamedOutput, type ScriptRequest } from "./request.ts";
 import type { ScriptTree } from "./script-tree.ts";

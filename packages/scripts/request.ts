@@ -1,4 +1,4 @@
-import { isOutputArchive } from "../common/output-archive.ts";
+import { isOutputArchive } from "../input-tree/output-archive.ts";
 import { readLines } from "../common/worker.ts";
 
 /** A mistake of the user's or a fault of the machine, whose message says all that there is to say. */

@@ -1,17 +1,17 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { linkBins } from "../common/bins.ts";
-import { InputTree } from "../common/input-tree.ts";
-import { nodeModulesOf, storeOf } from "../common/npm-store.ts";
-import { readOutputArchives } from "../common/output-archive.ts";
-import { hoistProjects, writeModulesFile } from "../common/pnpm-layout.ts";
-import { withAncestors, workspacePath } from "../common/tree-plan.ts";
+import { linkBins } from "../npm/bins.ts";
+import { InputTree } from "../input-tree/input-tree.ts";
+import { nodeModulesOf, storeOf } from "../npm/npm-store.ts";
+import { readOutputArchives } from "../input-tree/output-archive.ts";
+import { hoistProjects, writeModulesFile } from "../npm/pnpm-layout.ts";
+import { withAncestors, workspacePath } from "../input-tree/tree-plan.ts";
 import { commitSources, refreshIndex } from "./git.ts";
-import { SLICE_NAME } from "./lockfile-slice.ts";
+import { SLICE_NAME } from "../npm/lockfile-slice.ts";
 import { inputArchives, type ScriptRequest } from "./request.ts";
 import type { Scratch } from "./scratch.ts";
 import { mountStores, type Overlay } from "./stores.ts";
-import { linkWorkspacePackages, readImporters } from "./workspace-links.ts";
+import { linkWorkspacePackages, readImporters } from "../npm/workspace-links.ts";
 
 export interface ScriptTree {
   root: string;
@@ -31,15 +31,11 @@ function lockfileSlice({ inputs, manifest }: ScriptRequest): string | undefined 
 
 /** Lays a script's inputs out as `pnpm install` leaves a checkout. */
 export function createScriptTree(request: ScriptRequest, scratch: Scratch): ScriptTree {
-  const { stores, overlays, mounted, rest } = mountStores(
-    join(scratch.path, "workspace"),
-    request.inputs,
-  );
+  const { overlays, rest } = mountStores(join(scratch.path, "workspace"), request.inputs);
   const tree = InputTree.within(scratch.path, {
     // Bundlers write the real paths of npm packages into their output, so none may be a link out of the tree.
     packages: "copy",
-    mounted,
-    unmountedRoot: overlays.length === 0 ? join(scratch.folder, "workspace") : undefined,
+    unmountedRoot: join(scratch.folder, "workspace"),
   });
   const { root } = tree;
   const slice = lockfileSlice(request);
@@ -65,6 +61,7 @@ export function createScriptTree(request: ScriptRequest, scratch: Scratch): Scri
   tree.sync(rest);
   if (request.git) refreshIndex(root);
 
+  const stores = new Set([...overlays.map(({ store }) => store), ...tree.stores()]);
   const lockfiles = withAncestors(dirname(workspacePath(request.manifest)))
     .map((folder) => join(root, folder, LOCKFILE))
     .filter(isFile);
@@ -79,7 +76,7 @@ export function createScriptTree(request: ScriptRequest, scratch: Scratch): Scri
     writeModulesFile(join(root, store));
     hoistProjects(join(root, store), projects);
   }
-  const hoisted = stores.map((store) => join(root, store, "node_modules"));
+  const hoisted = [...stores].map((store) => join(root, store, "node_modules"));
   for (const nodeModules of new Set([...declared, ...linked])) linkBins(nodeModules, hoisted);
   return { root, overlays, releasePackages: () => tree.releasePackages() };
 }

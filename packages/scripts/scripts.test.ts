@@ -4,10 +4,10 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { writeAtomically } from "../common/files.ts";
-import { readOutputArchive } from "../common/output-archive.ts";
-import { appendPlace } from "../common/package-archive.ts";
+import { readOutputArchive } from "../input-tree/output-archive.ts";
+import { appendPlace } from "../npm/package-archive.ts";
 import { translateNpm, translateNpx } from "./npm.ts";
-import { readWorkspaceLinks } from "./workspace-links.ts";
+import { readWorkspaceLinks } from "../npm/workspace-links.ts";
 
 vi.setConfig({ testTimeout: 120_000 });
 
@@ -392,7 +392,7 @@ describe.for([
 ])("npm packages that come as %s, where mounting is %s", ([form, mounts]) => {
   /** `x` is declared. It imports `y`, which is in the store and hoisted there, but is not declared. */
   function withPackage() {
-    const store = form === "archives" ? "repository/unpacked" : `${BIN}/node_modules/.pnpm`;
+    const store = form === "archives" ? "repository/source" : `${BIN}/node_modules/.pnpm`;
     const folder = `${store}/x@1/node_modules/x`;
     const made = execroot({
       [`${folder}/package.json`]: {},
@@ -427,7 +427,7 @@ describe.for([
     if (mounts && spawnSync("unshare", ["-cm", "true"]).status !== 0)
       skip("This system allows no mounts.");
     // Only a mounted store shows the folder of the undeclared package.
-    expect(output.includes("y@1")).toBe(mounts);
+    expect(output.includes("y@1")).toBe(mounts && form === "folders");
   });
 
   test("can be written to, which changes the build's outputs alone", () => {

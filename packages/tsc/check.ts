@@ -1,10 +1,10 @@
 // Runs `tsc` as a package's script would, and writes what it says for the test to read.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { linkBins } from "../common/bins.ts";
-import { workspacePath, type InputTree } from "../common/input-tree.ts";
-import { withRelativeStorePaths } from "../common/npm-store.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import { linkBins } from "../npm/bins.ts";
+import type { InputTree } from "../input-tree/input-tree.ts";
+import { withRelativeStorePaths } from "../npm/npm-store.ts";
+import { withAncestors, workspacePath } from "../input-tree/tree-plan.ts";
 import type { ActionResult } from "../common/worker.ts";
 import { KILLED, runTsc } from "./run.ts";
 

@@ -2,7 +2,8 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { workspacePath, type InputTree } from "../common/input-tree.ts";
+import type { InputTree } from "../input-tree/input-tree.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 import type { ActionResult } from "../common/worker.ts";
 import { explainDiagnostics, explainMissingOutputs } from "./compile-errors.ts";
 import { projectConfig, type Project } from "./project-config.ts";

@@ -9,7 +9,7 @@ import { isPlainTypecheck, tsProjectOf } from "../adopt/fast-paths/tsc.ts";
 import { planWorkspace } from "../adopt/plan/plan.ts";
 import { PnpmWorkspace } from "../adopt/workspace/workspace.ts";
 import { writeAtomically } from "../common/files.ts";
-import { InputTree } from "../common/input-tree.ts";
+import { InputTree } from "../input-tree/input-tree.ts";
 import { readManifest } from "../common/manifest.ts";
 import { shellQuote } from "../common/shell.ts";
 import { check } from "./check.ts";

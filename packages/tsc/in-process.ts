@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
 import { readManifest } from "../common/manifest.ts";
-import { storeOf } from "../common/npm-store.ts";
+import { storeOf } from "../npm/npm-store.ts";
 import type { ActionResult } from "../common/worker.ts";
 import type { Host, Options, SourceFile, TypeScript } from "./typescript.ts";
 

@@ -3,7 +3,7 @@
 // Node runs these files as they are, since nothing is there yet to compile them.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { InputTree } from "../common/input-tree.ts";
+import { InputTree } from "../input-tree/input-tree.ts";
 import { removeFolder } from "../common/private-folders.ts";
 import { temporaryRoot, tryFolder } from "../common/scratch-folder.ts";
 import { explainSystemError } from "../common/system-errors.ts";

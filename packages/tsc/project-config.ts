@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { workspacePath } from "../common/input-tree.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 
 /** What a ts_project says about its compilation. Folders are relative to the workspace. */
 export interface Project {

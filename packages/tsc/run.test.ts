@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { writeAtomically } from "../common/files.ts";
-import { InputTree } from "../common/input-tree.ts";
+import { InputTree } from "../input-tree/input-tree.ts";
 import { check } from "./check.ts";
 import { runInProcess } from "./in-process.ts";
 import { runTsc } from "./run.ts";

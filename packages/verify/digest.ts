@@ -2,10 +2,10 @@ import { constants } from "node:buffer";
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { withoutStoreIds } from "../common/npm-store.ts";
+import { withoutStoreIds } from "../npm/npm-store.ts";
 import { readChunks } from "../common/files.ts";
-import { isOutputArchive, entryChunks, readOutputArchive } from "../common/output-archive.ts";
-import { workspacePath } from "../common/tree-plan.ts";
+import { isOutputArchive, entryChunks, readOutputArchive } from "../input-tree/output-archive.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 import type { Digests } from "./compare.ts";
 
 /** A script runs in a scratch folder of this form, both with and without Bazel. */

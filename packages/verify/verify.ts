@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { readTasks, syncWorkspace, UserError, type PlannedTask } from "../adopt/index.ts";
-import { workspacePath } from "../common/tree-plan.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 import { executionRoot, namedTargets, patternQuery, type Bazel } from "../run-all/index.ts";
 import { Targets, targetsOf, type Declared } from "./bazel.ts";
 import { Checkout } from "./checkout.ts";

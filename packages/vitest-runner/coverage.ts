@@ -1,6 +1,6 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { workspacePath } from "../common/input-tree.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 import { readLines } from "../common/worker.ts";
 import type { Plan } from "./plan.ts";
 

@@ -4,9 +4,9 @@
 // tree, and starts driver/main.mts there on the user's Node.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { InputTree } from "../common/input-tree.ts";
+import { InputTree } from "../input-tree/input-tree.ts";
 import { junitXml } from "../common/junit.ts";
-import { isPackageInput } from "../common/package-archive.ts";
+import { isPackageInput } from "../npm/package-archive.ts";
 import { removeFolder } from "../common/private-folders.ts";
 import { makeScratchFolder } from "../common/scratch-folder.ts";
 import { explainSystemError } from "../common/system-errors.ts";

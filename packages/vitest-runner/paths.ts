@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { withoutStoreFolders } from "../common/npm-store.ts";
+import { withoutStoreFolders } from "../npm/npm-store.ts";
 
 /** The lines in which vitest names a file: results, failures and the frames of a trace. */
 const NAMES_A_FILE = /^(\s*(?:❯|✓|×|↓|FAIL|stdout \||stderr \|) .*?)$/gm;

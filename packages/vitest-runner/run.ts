@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { workspacePath } from "../common/input-tree.ts";
+import { workspacePath } from "../input-tree/tree-plan.ts";
 import type { TestCase } from "../common/junit.ts";
 import { deliverCoverage, requestedCoverage } from "./coverage.ts";
 import type { Results, Settings } from "./driver/messages.mts";

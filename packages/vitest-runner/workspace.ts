@@ -1,11 +1,11 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { writeAtomically } from "../common/files.ts";
-import { workspacePath, type InputTree } from "../common/input-tree.ts";
-import { linkBins } from "../common/bins.ts";
-import { isInNodeModules, storeOf } from "../common/npm-store.ts";
-import { hoistProjects } from "../common/pnpm-layout.ts";
-import { withAncestors } from "../common/tree-plan.ts";
+import type { InputTree } from "../input-tree/input-tree.ts";
+import { linkBins } from "../npm/bins.ts";
+import { isInNodeModules, storeOf } from "../npm/npm-store.ts";
+import { hoistProjects } from "../npm/pnpm-layout.ts";
+import { withAncestors, workspacePath } from "../input-tree/tree-plan.ts";
 import { workingFolder, type Plan } from "./plan.ts";
 
 /** The copy of the workspace in which the tests run. Paths are absolute unless said otherwise. */

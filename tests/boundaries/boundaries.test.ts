@@ -29,7 +29,8 @@ function importCycles(files) {
 
 function importsOfInternals(files) {
   const programOf = (path) => path.split("/", 2).join("/");
-  const isPublic = (target) => /^packages\/(common\/|[^/]+\/index\.ts$)/.test(target);
+  const isPublic = (target) =>
+    /^packages\/((common|input-tree|npm)\/[^/]+$|[^/]+\/index\.ts$)/.test(target);
   return files.flatMap((file) =>
     importsOf(file)
       .filter((target) => programOf(target) !== programOf(file.path) && !isPublic(target))
@@ -70,7 +71,7 @@ const RULES = [
     broken: { "tools/a/private/a.bzl": '"""A."""\n' },
   },
   {
-    rule: "a program imports only packages/common and another's index.ts",
+    rule: "a program imports only the shared libraries and another's index.ts",
     violations: importsOfInternals,
     broken: { "packages/a/a.ts": 'import { b } from "../b/inner.ts";' },
   },

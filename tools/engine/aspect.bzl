@@ -3,7 +3,7 @@
 load("@aspect_rules_js//js:defs.bzl", "js_binary", "js_library", "js_test")
 load("@aspect_rules_js//js:providers.bzl", "JsInfo")
 load("@aspect_rules_ts//ts:defs.bzl", "TsConfigInfo", "ts_config", "ts_project")
-load(":plain_files.bzl", "plain_files_rule", "projects_aspect")
+load(":plain_files.bzl", "plain_files_rule", "projects_aspect", "runfiles_of")
 
 def _tsconfig_files(target):
     return target[TsConfigInfo].deps if TsConfigInfo in target else None
@@ -13,7 +13,7 @@ def _files_of(target):
         return None
     info = target[JsInfo]
     return struct(
-        runtime = depset(transitive = [info.transitive_sources, info.npm_sources]),
+        runtime = depset(transitive = [info.transitive_sources, info.npm_sources, runfiles_of(target)]),
         types = depset(transitive = [info.transitive_types, info.npm_sources]),
     )
 

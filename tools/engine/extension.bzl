@@ -3,7 +3,7 @@
 load("//tools/engine/node:release.bzl", "release_repositories")
 load("//tools/engine/node:repository.bzl", "node_repository")
 load("//tools/engine/npm:lockfile_repository.bzl", "lockfile_repositories")
-load(":pnpm_repository.bzl", "pnpm_repository")
+load("//tools/engine/npm:pnpm_repository.bzl", "pnpm_repository")
 load(":repository.bzl", "engine_repository")
 
 engine_tag = tag_class(

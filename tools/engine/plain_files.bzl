@@ -80,18 +80,15 @@ def projects_aspect(tsconfig_files):
 
     return aspect(implementation = implementation, attr_aspects = EDGES)
 
-def _runtime_of(target, files):
-    # The runfiles have npm packages as folders, which a lazy install builds only for the rules that need them.
-    if getattr(files, "is_lazy", False):
-        return files.packed.runtime
-    return depset(transitive = [files.runtime, runfiles_of(target)])
+def _other_files(target):
+    return struct(runtime = depset(transitive = [target[DefaultInfo].files, runfiles_of(target)]), types = depset())
 
 def plain_files_rule(projects, files_of):
     """Makes an engine's `plain_files` rule.
 
     Args:
         projects: The engine's aspect from `projects_aspect`.
-        files_of: A function from a target to a struct of the depsets `types` and `runtime`, and perhaps `packed` and `is_lazy`. It gives
+        files_of: A function from a target to a struct of the depsets `types` and `runtime`. It gives
             None for a target that is not the engine's, such as a file.
 
     Returns:
@@ -100,16 +97,13 @@ def plain_files_rule(projects, files_of):
 
     def implementation(ctx):
         deps = dependencies(ctx.attr)
-        known = [files_of(dep) or struct(types = depset(), runtime = dep[DefaultInfo].files) for dep in deps]
-        runtime = [_runtime_of(dep, each) for dep, each in zip(deps, known)]
-        packed = [getattr(each, "packed", None) or struct(runtime = files, types = each.types) for each, files in zip(known, runtime)]
+        known = [files_of(dep) or _other_files(dep) for dep in deps]
         below = _below(ctx.attr)
         project = ctx.attr.project[_ProjectsInfo] if ctx.attr.project else None
         return [PlainFilesInfo(
             emitted = depset(transitive = [each.emitted for each in below]),
             originals = depset(transitive = [each.originals for each in below]),
-            packed = struct(**{field: depset(transitive = [getattr(each, field) for each in packed]) for field in ["runtime", "types"]}),
-            runtime = depset(transitive = runtime),
+            runtime = depset(transitive = [each.runtime for each in known]),
             tsconfig = project.tsconfig if project else None,
             tsconfig_files = project.tsconfig_files if project else depset(),
             types = depset(transitive = [each.types for each in known]),

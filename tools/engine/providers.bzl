@@ -1,9 +1,9 @@
 """What an engine tells the rest of rules_tsmono."""
 
-# The end of the name of a file that contains what a build script changed. See packages/common/output-archive.ts.
+# The end of the name of a file that contains what a build script changed. See packages/input-tree/output-archive.ts.
 OUTPUT_ARCHIVE_SUFFIX = ".script-outputs"
 
-# The end of the name of a file that is one npm package. See packages/common/package-archive.ts.
+# The end of the name of a file that is one npm package. See packages/npm/package-archive.ts.
 PACKAGE_ARCHIVE_SUFFIX = ".npm-package"
 
 PackageFoldersInfo = provider(
@@ -18,11 +18,10 @@ def runfiles_with_packages(target):
     return target[PackageFoldersInfo].runfiles if PackageFoldersInfo in target else target[DefaultInfo].default_runfiles
 
 PlainFilesInfo = provider(
-    doc = "The files behind some targets, which an InputTree lays out alike on every engine. In a lazy install, npm packages are always archives.",
+    doc = "The files behind some targets, which an InputTree lays out alike on every engine. On the builtin engine, each of the user's npm packages is one archive.",
     fields = {
         "emitted": "depset of struct: for each compiled file below `deps`, the Files `source` and `tsconfig`, and the short paths `js` and `folder`, of its package",
         "originals": "depset of File: the sources, assets and tsconfigs of every `ts_project` below `deps`",
-        "packed": "struct of the depsets `runtime` and `types`: all that `deps` need, in which an npm package is one archive wherever the engine has one",
         "runtime": "depset of File: all that `deps` need to run",
         "tsconfig": "File or None: the tsconfig of `project`",
         "tsconfig_files": "depset of File: that tsconfig and what it extends",

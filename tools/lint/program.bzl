@@ -2,7 +2,7 @@
 
 load("@bazel_skylib//lib:paths.bzl", "paths")
 load("@tsmono_checks//:settings.bzl", "SETTINGS")
-load("//tools/engine:npm_store.bzl", "is_npm_store_path")
+load("//tools/engine/npm:npm_store.bzl", "is_npm_store_path")
 load("//tools/lint/private:actions.bzl", "CheckerInfo")
 load("//tools/lint/private:commands.bzl", "option")
 load("//tools/lint/private:root_manifest.bzl", "trimmed_root_manifest")

@@ -1,7 +1,7 @@
 // Translates pnpm's settings for the Aspect modules, and names those that they cannot follow.
 import { join } from "node:path";
 import picomatch from "picomatch";
-import { snapshotDependencies } from "../../common/lockfile.ts";
+import { snapshotDependencies } from "../../npm/lockfile.ts";
 import type { Attributes } from "../starlark/target.ts";
 import { readText } from "../workspace/files.ts";
 import { manifestIn, splitVersion, type Project } from "../workspace/pnpm.ts";

@@ -67,8 +67,10 @@ function declaredOrder(
       const writes = turbo
         .task(pkg, script)
         ?.outputs.some((output) => !/cache|coverage|\.json$/.test(output));
+      // A script such as `bench`, which only waits for the same script of other packages, counts as a check.
+      const kind = kindOf(script) ?? (script === task.script ? "check" : "build");
       // A check that comes first changes nothing for the later task, unless it writes files.
-      if (!earlier || (kindOf(script) === "check" && !writes)) continue;
+      if (!earlier || (kind === "check" && !writes)) continue;
       if (earlier.kind === "check") earlier.kind = "build";
       listIn(declared, task).push(earlier);
     }

@@ -469,6 +469,15 @@ test.each(["aspect", "builtin"])("on %s, only the first init turns lazy installs
   expect(workspace.init({ engine }).changes).toEqual([]);
 });
 
+test("the first sync of an earlier release's files lets the sandbox see the pool of packages", () => {
+  const mount = "build --sandbox_add_mount_pair=/tmp\n";
+  const workspace = fixture(LISTS_BUILDS);
+  workspace.init({ engine: "builtin" });
+  workspace.write({ "BUILD.bazel": "", ".bazelrc": workspace.read(".bazelrc").replace(mount, "") });
+  workspace.sync();
+  expect(workspace.read(".bazelrc")).toContain(mount);
+});
+
 test("telemetry is mentioned on the aspect engine, until .bazelrc decides it", () => {
   const notes = (files, engine) =>
     fixture({ ...LISTS_BUILDS, ...files })

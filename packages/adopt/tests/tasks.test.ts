@@ -268,6 +268,25 @@ test("turbo.json gives the order, the variables and further inputs, in packages 
   expect(targets["//packages/a:workspace_package"].task_deps).toContain("//packages/c:pkg");
 });
 
+test.each([
+  [{}, "package_script_test", [":build"]],
+  [{ outputs: ["out/**"] }, "package_script", [":build", ":bench"]],
+])(
+  "a task that waits for its namesakes is a build only if it has outputs: %j",
+  (more, macro, builds) => {
+    const scripts = { build: "x", bench: "y" };
+    const { targets } = plan(
+      { a: scripts, b: scripts },
+      {
+        "turbo.json": { tasks: { build: {}, bench: { dependsOn: ["^bench"], ...more } } },
+        "packages/b/package.json": { name: "b", scripts, dependencies: { a: "workspace:*" } },
+      },
+    );
+    expect(targets["//packages/a:bench"].macro).toBe(macro);
+    expect(targets["//packages/a:workspace_package"].builds).toEqual(builds);
+  },
+);
+
 test("servers and packages that ship get targets for `bazel run` alone", () => {
   const { targets } = plan({
     "": { dev: "pnpm -r dev" },

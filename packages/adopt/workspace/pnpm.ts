@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { parse as parseIni } from "ini";
 import { loadAll } from "js-yaml";
 import picomatch from "picomatch";
-import { importerVersions, withoutPeers, type Lockfile } from "../../common/lockfile.ts";
+import { importerVersions, withoutPeers, type Lockfile } from "../../npm/lockfile.ts";
 import { readManifest, type Manifest } from "../../common/manifest.ts";
 import { UserError } from "../errors.ts";
 import { explainMoveToPnpm, OTHER_LOCKFILES } from "../setup/other-managers.ts";

@@ -3,7 +3,7 @@ import {
   importerVersions,
   snapshotDependencies,
   withoutPeers,
-} from "../../common/lockfile.ts";
+} from "../../npm/lockfile.ts";
 import type { Manifest } from "../../common/manifest.ts";
 import { UserError, type Omission } from "../errors.ts";
 import { gitIgnores, listFiles, readText } from "./files.ts";

@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { storeIdOf, withRelativeStorePaths } from "../../common/npm-store.ts";
+import { storeIdOf, withRelativeStorePaths } from "../../npm/npm-store.ts";
 import { SetupError } from "./outcome.ts";
 
 /** Removes temporary paths and cache-busting queries from a message, so that every run reports the same text. */

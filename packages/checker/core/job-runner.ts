@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { InputTree, workspacePath } from "../../common/input-tree.ts";
-import { isInNodeModules } from "../../common/npm-store.ts";
+import { InputTree } from "../../input-tree/input-tree.ts";
+import { workspacePath } from "../../input-tree/tree-plan.ts";
+import { isInNodeModules } from "../../npm/npm-store.ts";
 import { removeFolder } from "../../common/private-folders.ts";
 import { explain, missingImportHint, scrub } from "./explain.ts";
 import { reportAfterFixes } from "./fix-chain.ts";
@@ -50,6 +51,7 @@ export function serveJobs(tool: string, load: () => Promise<Check>, folder: stri
   });
   // The worker has ended, and may have been killed before it could remove the folder.
   process.on("disconnect", () => {
+    runner.releasePackages();
     removeFolder(folder);
     process.exit();
   });
@@ -78,6 +80,10 @@ class JobRunner {
   takeOver({ folder, copies }: Handover): void {
     this.#copies.takeOver(join(folder, "workspace"), copies);
     removeFolder(folder);
+  }
+
+  releasePackages(): void {
+    this.#tree.releasePackages();
   }
 
   async run(request: JobRequest): Promise<JobReply> {

@@ -1,4 +1,4 @@
-import { workspacePath } from "../../common/input-tree.ts";
+import { workspacePath } from "../../input-tree/tree-plan.ts";
 
 /** A file that belongs at `path` in the workspace, and that Bazel keeps at `execPath`. */
 interface PlacedFile {

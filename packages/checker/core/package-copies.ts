@@ -2,7 +2,7 @@
 // tool process that replaces another takes over the copies that are still as they were made.
 import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { isStoredPackage, type InputTree } from "../../common/input-tree.ts";
+import { isStoredPackage, type InputTree } from "../../input-tree/input-tree.ts";
 
 /** A package of the npm store in an input tree. */
 export interface PackageCopy {

@@ -1,4 +1,4 @@
-import { workspacePath } from "../../common/input-tree.ts";
+import { workspacePath } from "../../input-tree/tree-plan.ts";
 import type { Job } from "./job.ts";
 
 /**

@@ -4,7 +4,7 @@ import { syncBuiltinESMExports } from "node:module";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Linter } from "eslint";
-import { workspacePath } from "../../common/input-tree.ts";
+import { workspacePath } from "../../input-tree/tree-plan.ts";
 import type { ToolFolder } from "../core/outcome.ts";
 import type { Isolation } from "../isolation/isolation.ts";
 

@@ -2,7 +2,7 @@ import { lstatSync, readFileSync, readlinkSync } from "node:fs";
 import { Module } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { namesStore } from "../../common/npm-store.ts";
+import { namesStore } from "../../npm/npm-store.ts";
 
 /** Node's record of the file that each `require` found. A key is the request and the folders searched. */
 export const { _pathCache: pathCache = {} } = Module as { _pathCache?: Record<string, string> };

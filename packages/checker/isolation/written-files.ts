@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { mayBeStore } from "../../common/npm-store.ts";
+import { mayBeStore } from "../../npm/npm-store.ts";
 
 /**
  * The npm store is too large to list for each job. jiti, which loads TypeScript configs, keys its

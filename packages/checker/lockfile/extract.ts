@@ -5,7 +5,7 @@ import {
   snapshotDependencies,
   withoutPeers,
   type Lockfile,
-} from "../../common/lockfile.ts";
+} from "../../npm/lockfile.ts";
 
 export interface Extract {
   /** Those of the wanted packages that the root project depends on. */

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { applyEdits, modify, parse } from "jsonc-parser";
-import { workspacePath } from "../../common/input-tree.ts";
+import { workspacePath } from "../../input-tree/tree-plan.ts";
 import type { Job } from "../core/job.ts";
 import { FileBackup } from "../core/file-backup.ts";
 

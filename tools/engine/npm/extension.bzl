@@ -6,7 +6,7 @@ load(":tools_repository.bzl", "tools_repository")
 
 def _bundled_npm_impl(module_ctx):
     host = host_platform(module_ctx)
-    tools_repository(name = "tsmono_installer", host = host, packages = ["pnpm-10", "semver", "tar", "yaml"])
+    tools_repository(name = "tsmono_installer", host = host, packages = ["js-yaml", "pnpm-10", "semver", "tar"])
     for major in ["9", "11", "12"]:
         tools_repository(name = "tsmono_pnpm_" + major, host = host, packages = ["pnpm-" + major])
     for name, platform in PLATFORMS.items():

@@ -7,10 +7,13 @@ load(":cache.bzl", "fill_or_restore", "reproducible")
 load(":npmrc.bzl", "install_npmrc", "is_registry_setting", "npmrc_text", "unset_variables_note")
 load(":tools_repository.bzl", "BUNDLED_PNPM", "TIMEOUT_SECONDS", "installer_libraries", "pnpm_folder")
 
-_INSTALLER = Label("//packages/engine/install:main.ts")
+_INSTALLER = Label("//packages/npm/install:main.ts")
 
-# The files of packages/common that the installer imports.
-_COMMON_SOURCES = ["files.ts", "lockfile.ts", "manifest.ts", "package-archive.ts", "private-folders.ts"]
+# The files outside its own folder that the installer imports.
+_IMPORTED = [Label("//packages/common:" + name) for name in ["files.ts", "manifest.ts", "private-folders.ts"]] + [
+    Label("//packages/npm:" + name)
+    for name in ["libraries.ts", "lockfile.ts", "package-archive.ts"]
+]
 
 _DEFS = '''\
 """The packages of {lockfile}."""
@@ -24,13 +27,13 @@ _REPOSITORIES = {repositories}
 def _fetched(platform, file):
     return Label(_REPOSITORIES[platform] + "//:store/" + file)
 
-_INSTALL = struct(fetched = _fetched, lazy = {lazy}, major = {major})
+_INSTALL = struct(fetched = _fetched, is_bundled = {is_bundled}, lazy = {lazy}, major = {major})
 
 def npm_link_all_packages(name = "node_modules"):
     link_all_packages(name, _LAYOUT, Label("{lockfile}"), _INSTALL)
 '''
 
-_LAZY = 'struct(access = Label("{access}"), hoists = {hoists}, platforms = {platforms}, workspace = Label("//:workspace.json"))'
+_LAZY = 'struct(access = Label("{access}"), platforms = {platforms}, workspace = Label("//:workspace.json"))'
 
 _LAZY_COMPILER = """\
 npm_compiler(
@@ -66,7 +69,7 @@ def _write_build_file(rctx, compiler, other_compilers, lazy = None):
     rctx.file("BUILD.bazel", _BUILD.format(
         installed_tsc = _installed_tsc(compiler, lazy),
         lazy_alias = Label("//tools/engine/platforms:lazy_alias.bzl"),
-        npm_install = Label("//tools/engine/builtin:npm_install.bzl"),
+        npm_install = Label("//tools/engine/npm:npm_install.bzl"),
         other_compilers = repr(other_compilers),
         platforms = Label("//tools/engine/platforms:platforms.bzl"),
     ))
@@ -78,7 +81,7 @@ def _installer_sources(rctx):
     """Reading them makes Bazel fetch again when one changes."""
     paths = sorted(_folder(rctx, _INSTALLER).readdir(watch = "no"), key = str)
     sources = [path for path in paths if path.basename.endswith(".ts") and not path.basename.endswith(".test.ts")]
-    return [rctx.read(path, watch = "yes") for path in sources + [Label("//packages/common:" + name) for name in _COMMON_SOURCES]]
+    return [rctx.read(path, watch = "yes") for path in sources + _IMPORTED]
 
 def _run_installer(rctx, program, args, environment = {}, note = ""):
     _installer_sources(rctx)
@@ -151,11 +154,12 @@ def _host_repository_impl(rctx):
     }
     repositories = {name: "@" + rctx.attr.platform_repositories[name] for name in others}
     defs = _DEFS.format(
+        is_bundled = rctx.attr.bundled,
         layout = repr(layout),
-        lazy = _LAZY.format(hoists = not rctx.attr.bundled, **lazy) if lazy else None,
+        lazy = _LAZY.format(**lazy) if lazy else None,
         lockfile = rctx.attr.pnpm_lock,
         major = result["major"],
-        npm_link = Label("//tools/engine/builtin:npm_link.bzl"),
+        npm_link = Label("//tools/engine/npm:npm_link.bzl"),
         repositories = repr(repositories | {"host": ""}),
     )
 

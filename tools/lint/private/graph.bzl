@@ -1,7 +1,7 @@
 """Reads a ts_project and the libraries below it. Both engines name these attributes alike."""
 
-load("//tools/engine:npm_store.bzl", "is_npm_store_label", "is_npm_store_path")
 load("//tools/engine:wrapped_project.bzl", "wrapped_project")
+load("//tools/engine/npm:npm_store.bzl", "is_npm_store_label", "is_npm_store_path")
 load(":commands.bzl", "label_text", "option")
 
 visibility("//tools/lint/...")

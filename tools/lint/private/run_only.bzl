@@ -4,7 +4,7 @@ A smoke test has `data = [":bundle"]`. Linting its script must not build that bu
 bundle does. But `data` is also where a program names the libraries that it imports, and those stay.
 """
 
-load("//tools/engine:npm_store.bzl", "is_npm_store_label")
+load("//tools/engine/npm:npm_store.bzl", "is_npm_store_label")
 
 visibility("//tools/lint/...")
 

@@ -33,7 +33,7 @@ def _user_packages(rctx):
 
     node = host_node(rctx)
     scripts = [rctx.path(Label("//packages/checker:lockfile/" + name)) for name in ["main.ts", "extract.ts"]]
-    for script in scripts + [Label("//packages/common:lockfile.ts")]:
+    for script in scripts + [Label("//packages/npm:" + name) for name in ["libraries.ts", "lockfile.ts", "read-lockfile.ts"]]:
         rctx.watch(script)
     libraries = rctx.path(Label("@tsmono_installer//:package.json")).dirname
     result = rctx.execute([node, "--no-warnings", scripts[0], libraries, lockfile] + rctx.attr.packages)

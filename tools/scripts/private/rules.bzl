@@ -19,8 +19,8 @@ def _tracked_line(file):
 
 def _inputs(ctx):
     files = ctx.attr.files[PlainFilesInfo]
-    types = [ctx.attr.types[PlainFilesInfo].packed.types] if getattr(ctx.attr, "types", None) else []
-    return depset([ctx.file.manifest], transitive = [files.packed.runtime, files.packed.types, files.originals] + types)
+    types = [ctx.attr.types[PlainFilesInfo].types] if getattr(ctx.attr, "types", None) else []
+    return depset([ctx.file.manifest], transitive = [files.runtime, files.types, files.originals] + types)
 
 def _arguments(ctx, name, path_of, **more):
     """The runner's arguments. `path_of` gives a file's path where the runner starts."""

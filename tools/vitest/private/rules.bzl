@@ -1,9 +1,9 @@
 """The rules behind a vitest_test and its updater."""
 
 load("@bazel_skylib//lib:shell.bzl", "shell")
-load("//tools/engine:npm_store.bzl", "NPM_STORE_FOLDERS")
 load("//tools/engine:outputs.bzl", "package_folder")
 load("//tools/engine:providers.bzl", "PlainFilesInfo")
+load("//tools/engine/npm:npm_store.bzl", "NPM_STORE_FOLDERS")
 load("//tools/lint:attach.bzl", "indexed_files")
 load("//tools/lint:test_runfiles.bzl", "test_runfiles")
 load(":search.bzl", "CONFIGS", "WORKSPACE_FILES", "is_snapshot")

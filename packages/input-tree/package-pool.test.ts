@@ -1,0 +1,104 @@
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { beforeEach, expect, test } from "vitest";
+import { writeAtomically } from "../common/files.ts";
+import { InputTree } from "./input-tree.ts";
+import { appendPlace } from "../npm/package-archive.ts";
+
+const STORE = "node_modules/.pnpm";
+const X = `${STORE}/x@1/node_modules/x`;
+let folder, pool;
+
+beforeEach(() => {
+  folder = fs.mkdtempSync(join(tmpdir(), "pool-"));
+  pool = join(folder, "pool");
+});
+
+function archive(name, { text = name, into = ".", ...place } = {}) {
+  const source = fs.mkdtempSync(join(folder, "source-"));
+  writeAtomically(join(source, "lib/index.js"), text);
+  const file = join(folder, into, `${name}@1.npm-package`);
+  fs.mkdirSync(join(folder, into), { recursive: true });
+  execFileSync("tar", ["-cf", file, "-C", source, "."]);
+  appendPlace(file, { store: STORE, id: `${name}@1`, name, links: {}, hoistedAt: [], ...place });
+  return file;
+}
+
+function treeOf(...inputs) {
+  const tree = new InputTree(fs.mkdtempSync(join(folder, "tree-")), { packages: "link", pool });
+  tree.sync(inputs);
+  return tree;
+}
+
+const read = (tree, path) => fs.readFileSync(join(tree.root, path, "lib/index.js"), "utf8");
+const inode = (tree) => fs.statSync(join(tree.root, X)).ino;
+
+test("a package is linked to the dependencies that are there, and hoisted", () => {
+  const links = { y: "../../y@1/node_modules/y", mac: "../../mac@1/node_modules/mac" };
+  const tree = treeOf(
+    archive("x", { links }),
+    archive("y", { hoistedAt: ["node_modules/y", "../y"] }),
+  );
+  expect(fs.readdirSync(join(tree.root, X, ".."))).toEqual(["x", "y"]);
+  for (const path of [`${X}/../y`, `${STORE}/node_modules/y`, "node_modules/y"])
+    expect(read(tree, path)).toBe("y");
+});
+
+test("a folder of archives adds packages, but a declared archive wins over it", () => {
+  for (const name of ["x", "y"]) archive(name, { into: "a.npm-packages" });
+  const folders = ["a", "absent"].map((name) => join(folder, `${name}.npm-packages`));
+  const tree = treeOf(archive("x", { text: "built" }), ...folders);
+  expect([read(tree, X), read(tree, `${STORE}/y@1/node_modules/y`)]).toEqual(["built", "y"]);
+});
+
+test("a tree that is kept follows a changed archive, and says that it changed", () => {
+  const tree = treeOf(archive("x"));
+  const file = archive("x", { text: "new" });
+  const before = tree.digestOf(file);
+  expect(tree.sync([file])).toEqual([X]);
+  expect([read(tree, X), tree.digestOf(file) === before]).toEqual(["new", false]);
+  expect(tree.sync([file])).toEqual([]);
+});
+
+test("an archive is unpacked once for runners that take turns, and no two runners have one copy", () => {
+  const file = archive("x");
+  const first = treeOf(file);
+  const copy = inode(first);
+  first.releasePackages();
+  // Only the description at its end is read from now on.
+  fs.writeFileSync(file, fs.readFileSync(file).fill("!", 0, 512));
+  expect(inode(treeOf(file))).toBe(copy);
+  expect(() => treeOf(file)).toThrow("could not be unpacked");
+});
+
+test.for([
+  ["written to", (path) => fs.writeFileSync(join(path, "lib/index.js"), "edited")],
+  ["added to", (path) => fs.writeFileSync(join(path, "added"), "")],
+  ["emptied", (path) => fs.rmSync(join(path, "lib"), { recursive: true })],
+])("a copy that was %s is never used again", ([, change]) => {
+  const file = archive("x");
+  const first = treeOf(file);
+  change(join(first.root, X));
+  first.releasePackages();
+  const second = treeOf(file);
+  expect([read(second, X), fs.readdirSync(join(second.root, X))]).toEqual(["x", ["lib"]]);
+});
+
+test("a pool that other users can write to is not used", () => {
+  fs.mkdirSync(pool);
+  fs.chmodSync(pool, 0o777);
+  treeOf(archive("x")).releasePackages();
+  expect(fs.readdirSync(pool)).toEqual([]);
+});
+
+test("the pool keeps four copies of a package, and none that has been unused for days", () => {
+  const file = archive("x");
+  for (const tree of Array.from({ length: 5 }, () => treeOf(file))) tree.releasePackages();
+  const [copies] = fs.readdirSync(pool).map((name) => join(pool, name));
+  expect(fs.readdirSync(copies)).toHaveLength(4);
+  fs.utimesSync(copies, 0, 0);
+  treeOf(archive("y")).releasePackages();
+  expect([fs.existsSync(copies), fs.readdirSync(pool).length]).toEqual([false, 1]);
+});
