@@ -7,6 +7,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { temporaryFolder, writeFiles } from "../harness/files.ts";
 import { start, usersEnvironment } from "../harness/process.ts";
 import { rulesPath } from "../harness/shared.ts";
+import { BazelWorkspace } from "../harness/workspace.ts";
 import { consumer, engine, projectBuild, suite, type Build } from "../suite.ts";
 import { PrivateRegistry } from "./pnpm-registry.ts";
 import { EXPECTED, publishPackages, workspaceFiles } from "./pnpm-workspace.ts";
@@ -164,9 +165,9 @@ function declareTests(): void {
     const log = join(temporaryFolder(), "executions.json");
 
     /** Runs the tests, and lists the mnemonics of the actions that came from no cache. */
-    async function testLazily(tokenFlag: string) {
-      const run = await consumer.test(
-        tokenFlag,
+    async function testLazily(flags: string[], workspace = consumer) {
+      const run = await workspace.test(
+        ...flags,
         `--execution_log_json_file=${log}`,
         ...probes,
         "//typed",
@@ -181,6 +182,11 @@ function declareTests(): void {
       };
     }
 
+    function expectPlainImports({ targets }: Build) {
+      for (const probe of probes)
+        expect(JSON.parse(/^\{.*/m.exec(targets[probe]?.log ?? "")?.[0] ?? "")).toEqual(EXPECTED);
+    }
+
     test("gives a script the imports of plain pnpm, with the token of the .npmrc", async () => {
       consumer.append("MODULE.bazel", "tsmono.install(lazy = True)");
       consumer.write({
@@ -190,17 +196,13 @@ function declareTests(): void {
         "typed/main.ts":
           'import { red } from "yoctocolors";\n\nexport const text: string = red("text");\n',
       });
-      const { run, executed } = await testLazily(token);
+      const { run, executed } = await testLazily([token]);
       expect(executed).toContain("NpmInstall");
       // No action unpacks a package into the output tree, even for a library that is asked for by name.
       expect(fs.readFileSync(log, "utf8")).not.toContain(
         '"targetLabel": "//:node_modules/.pnpm/yoctocolors',
       );
-      for (const probe of probes) {
-        expect(JSON.parse(/^\{.*/m.exec(run.targets[probe]?.log ?? "")?.[0] ?? "")).toEqual(
-          EXPECTED,
-        );
-      }
+      expectPlainImports(run);
       const external = join(consumer.outputBase, "external");
       const repository =
         fs.readdirSync(external).find((name) => /^[^@].*[~+]pnpm10$/.test(name)) ?? "";
@@ -215,9 +217,38 @@ function declareTests(): void {
       expect(status, output).toBe(0);
     });
 
-    test("runs nothing after `bazel clean` if the cache is full, even with another token", async () => {
-      await consumer.bazel("clean");
-      expect((await testLazily("--repo_env=T_TOKEN=another")).executed).toEqual([]);
+    describe("in a fresh clone with a full cache and another token", () => {
+      const folder = temporaryFolder();
+      const clone = new BazelWorkspace(folder, "clone");
+      const [spy, started] = [join(folder, "spy.cjs"), join(folder, "started")];
+      const flags = ["--repo_env=T_TOKEN=another", `--repo_env=NODE_OPTIONS=--require=${spy}`];
+
+      beforeAll(() => {
+        const filter = (path: string) => !path.startsWith(join(consumer.path, "bazel-"));
+        fs.cpSync(consumer.path, clone.path, { recursive: true, filter });
+        const line = `require("fs").appendFileSync(${JSON.stringify(started)}, process.argv[1] + "\\n");`;
+        fs.writeFileSync(spy, line);
+      });
+      afterAll(() => clone.dispose());
+
+      test("starts no pnpm, and unpacks no package", async () => {
+        expect((await testLazily(flags, clone)).executed).toEqual([]);
+        const programs = fs.readFileSync(started, "utf8");
+        expect(programs).toContain("describe.ts");
+        expect(programs).not.toMatch(/pnpm\.[cm]js/);
+        const stores = ["node_modules/.pnpm", "pnpm10/node_modules/.pnpm"];
+        for (const store of stores.map((path) => join(clone.path, "bazel-bin", path)))
+          expect(fs.globSync("*/node_modules/**/package.json", { cwd: store })).toEqual([]);
+      });
+
+      test("runs an edited script on packages from the cache, undeclared imports included", async () => {
+        for (const major of [9, 10])
+          clone.append(`pnpm${major}/packages/app/probe.cjs`, `// ${folder}`);
+        const { run, executed } = await testLazily(flags, clone);
+        expect(executed).toContain("TestRunner");
+        expect(executed).not.toContain("NpmInstall");
+        expectPlainImports(run);
+      });
     });
 
     test("runs no test again when another project gets a dependency", async () => {
@@ -230,7 +261,7 @@ function declareTests(): void {
           "$&      '@t/hen':\n        specifier: 1.0.0\n        version: 1.0.0\n",
         ),
       });
-      expect((await testLazily(token)).executed).toEqual(["NpmInstall"]);
+      expect((await testLazily([token])).executed).toEqual(["NpmInstall"]);
     });
   });
 }
