@@ -24,8 +24,6 @@ export async function runInGroup(
   options: SpawnOptions,
   graceMilliseconds = GRACE_MILLISECONDS,
 ): Promise<number> {
-  const child = spawn(program, args, { ...options, detached: true });
-  await once(child, "spawn");
   const send = (signal: NodeJS.Signals | 0): boolean => {
     try {
       return process.kill(-Number(child.pid), signal);
@@ -38,6 +36,7 @@ export async function runInGroup(
     while (send(0) && Date.now() < end) await setTimeout(20);
   };
 
+  // The handlers come before the command, since an early signal would otherwise leave it running alone.
   let isInterrupted = false;
   process.on("SIGWINCH", () => send("SIGWINCH"));
   process.on("SIGINT", () => {
@@ -48,12 +47,17 @@ export async function runInGroup(
       console.error("Waiting for the script to stop. Press Ctrl-C again to kill it."),
     );
   });
-  const code = await new Promise<number>((resolve) => {
-    child.on("exit", (status, signal) => resolve(signal ? exitCodeOf(signal) : Number(status)));
+  const stopped = new Promise<number>((resolve) => {
     for (const signal of ["SIGHUP", "SIGQUIT", "SIGTERM"] as const) {
       process.on(signal, () => resolve(exitCodeOf(signal)));
     }
   });
+
+  const child = spawn(program, args, { ...options, detached: true });
+  const exited = once(child, "exit").then(() =>
+    child.signalCode ? exitCodeOf(child.signalCode) : Number(child.exitCode),
+  );
+  const code = await Promise.race([exited, stopped]);
   // A program that the script started in the background may be cleaning up, or may ignore SIGINT.
   if (isInterrupted) await waitForGroup();
   if (send("SIGTERM")) await waitForGroup();
