@@ -48,6 +48,11 @@ function commonAttributes(macro: Macro): string[] {
   return ["name", "tags", "target_compatible_with", "testonly", "visibility", ...own];
 }
 
+/** Whether sync works out this attribute of a macro from the workspace. */
+function isDerived(macro: Macro | undefined, key: string): boolean {
+  return macro !== undefined && (MACROS[macro][1] as string[]).includes(key);
+}
+
 /** The names under which a file knows our macros, and the `load` lines that it still lacks. */
 class Loads {
   readonly missing: string[] = [];
@@ -206,6 +211,11 @@ class Merger {
       const { start, text } = item.value;
       this.#editor.replace({ start, end: start + text.length }, callee);
       this.result.dropsMacro = true;
+      this.#keepAsComments(
+        item,
+        macro,
+        unsupported.filter((key) => !isDerived(current, key)),
+      );
     }
     const managed = [...MACROS[macro][1], ...unsupported];
     mergeAttributes(this.#editor, item.value, target, managed, this.#options.isGenerated);
@@ -239,6 +249,16 @@ class Merger {
     if (missing.length > 0) editor.insert(this.#source.length, `\n\n${missing.join("")}`);
     if (!this.#header) return `${wanted}\n\n${editor.apply()}`;
     return editor.isChanged ? editor.apply() : undefined;
+  }
+
+  /** Copies the user's attributes that a target's new macro does not take into a comment above it. */
+  #keepAsComments(statement: Item, macro: Macro, keys: readonly string[]): void {
+    const lines = statement.value.items
+      .filter(({ key }) => keys.includes(key ?? ""))
+      .flatMap(({ start, end }) => this.#source.slice(start, end).split(/\r?\n/));
+    if (lines.length === 0) return;
+    const comment = [`sync removed this, which ${macro} does not take:`, ...lines];
+    this.#editor.insert(statement.start, comment.map((line) => `# ${line}\n`).join(""));
   }
 
   #claim(name: string): Item | undefined {

@@ -118,7 +118,7 @@ test("a target that is no longer needed goes, with its load", () => {
   expect(workspace.synced()).not.toContain("vitest_test");
 });
 
-test("hand-added attributes follow a target to another macro, and those that go are named", () => {
+test("hand-added attributes follow a target to another macro, and the rest stay as a comment", () => {
   const workspace = adopted();
   workspace.edit(
     'name = "test",',
@@ -127,6 +127,9 @@ test("hand-added attributes follow a target to another macro, and those that go 
   workspace.write({ "packages/a/package.json": { scripts: { test: "jest" } } });
   expect(workspace.sync().removals).toEqual(["  //packages/a:test: shard_count = 2"]);
   expect(workspace.synced()).toMatch(/package_script_test\([^)]*size = "large"[^)]*"A": "b"/);
+  expect(workspace.synced()).toContain(
+    "# sync removed this, which package_script_test does not take:\n# shard_count = 2\npackage_script_test(",
+  );
 });
 
 test.each(['size = "large"', 'tags = ["mine"]', 'env_inherit = ["MINE"]', 'data = ["a.txt"]'])(
