@@ -72,6 +72,30 @@ test.each([
   expect(fastPathOf(place, scripts, files)).toBeUndefined();
 });
 
+test.for([
+  ["eslint .", "eslint.config.js", "export default [];", "checks"],
+  ["eslint .", "eslint.config.js", "export default [{ projectService: true }];", undefined],
+  ["biome ci", "biome.json", "{}", "checks"],
+  ["biome ci", "biome.json", '{ "linter": { "rules": {} } }', undefined],
+])(
+  "before the builds, `%s` with this %s takes a fast path: %s, %s",
+  ([lint, config, text, kind]) => {
+    const { tasks } = fixture({
+      "package.json": {
+        devDependencies: { ...TOOLS, "@biomejs/biome": "2.0.0" },
+        scripts: { lint },
+      },
+      "packages/a/package.json": { name: "a", main: "dist/a.js", scripts: { build: "x" } },
+      ".github/workflows/ci.yml":
+        "on: pull_request\njobs: { a: { steps: [run: pnpm lint, run: pnpm -r build] } }",
+      [config]: text,
+    }).plan().raw;
+    expect([...tasks.values()].flatMap(({ fastPath }) => fastPath?.kind ?? [])).toEqual(
+      kind ? [kind] : [],
+    );
+  },
+);
+
 test("a ts_project has the attributes of its tsconfig", () => {
   const { targets } = workspaceWith("a", { build: "tsc" }).plan();
   expect(targets["//packages/a:build"]).toMatchObject({
