@@ -15,3 +15,14 @@ export function pnpmEnvironment(scratch: string): NodeJS.ProcessEnv {
     TURBO_TELEMETRY_DISABLED: "1",
   };
 }
+
+/** The variables that give one side its own caches in `folder`, so that it cannot use what the other has downloaded. */
+export function ownDownloads(folder: string): NodeJS.ProcessEnv {
+  return {
+    NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
+    npm_config_cache: join(folder, "npm"),
+    npm_config_cache_dir: join(folder, "pnpm"),
+    npm_config_store_dir: join(folder, "store"),
+    pnpm_config_store_dir: join(folder, "store"),
+  };
+}

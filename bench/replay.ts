@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { BAZEL, runInit, timed, type Setup, type Timed } from "./harness.ts";
-import { pnpmEnvironment } from "./pnpm.ts";
+import { ownDownloads, pnpmEnvironment } from "./pnpm.ts";
 import { hasTarget, runBazel } from "./replay-bazel.ts";
 import { Checkout, type Commit } from "./replay-checkout.ts";
 import { describeCommit, replayTable, warnings, type CommitResult } from "./replay-report.ts";
@@ -36,8 +36,6 @@ class Replay {
     this.#env = {
       ...pnpmEnvironment(options.scratch),
       CI: "true",
-      // Both sides install packages, and may need these certificates for that.
-      NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
       // A remote cache would have results that this replay did not compute.
       TURBO_CACHE: "local:rw",
       TURBO_TOKEN: undefined,
@@ -46,12 +44,12 @@ class Replay {
 
   async run(commit: Commit, kind: "warm-up" | "measured"): Promise<CommitResult> {
     const { tasks, filters, scratch } = this.#options;
-    const env = this.#env;
     let failure: "skipped" | "broken" = "skipped";
     try {
       await this.peer.reset(commit);
       await this.#prepare(this.peer);
       const cache = join(scratch, "turborepo-cache");
+      const env = this.#envOf(this.peer);
       const turborepo = await runTurborepo(this.peer, { tasks, filters, cache, env });
       this.#keepLog(commit, "turborepo", turborepo);
 
@@ -64,7 +62,7 @@ class Replay {
       const labels = turborepo.labels.filter((label) => hasTarget(this.ours, label));
       const withoutTarget = turborepo.labels.filter((label) => !labels.includes(label));
       this.#hasStartedBazel = true;
-      const bazel = await runBazel(this.ours, labels, scratch, env);
+      const bazel = await runBazel(this.ours, labels, scratch, this.#envOf(this.ours));
       this.#keepLog(commit, "bazel", bazel);
       return { commit, kind, turborepo, bazel, labels, withoutTarget };
     } catch (error) {
@@ -82,9 +80,13 @@ class Replay {
     await timed(BAZEL, args, { cwd: this.ours.folder, env: this.#env, statuses: "any" });
   }
 
-  async #prepare({ folder }: Checkout): Promise<void> {
+  #envOf({ folder }: Checkout): NodeJS.ProcessEnv {
+    return { ...this.#env, ...ownDownloads(`${folder}-downloads`) };
+  }
+
+  async #prepare(side: Checkout): Promise<void> {
     const { prepare } = this.#options;
-    if (prepare) await timed("sh", ["-c", prepare], { cwd: folder, env: this.#env });
+    if (prepare) await timed("sh", ["-c", prepare], { cwd: side.folder, env: this.#envOf(side) });
   }
 
   #keepLog({ hash }: Commit, side: string, { output }: Timed): void {

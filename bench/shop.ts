@@ -11,7 +11,7 @@ import {
   type Context,
   type Row,
 } from "./harness.ts";
-import { pnpmEnvironment } from "./pnpm.ts";
+import { ownDownloads, pnpmEnvironment } from "./pnpm.ts";
 
 type Files = Record<string, string>;
 
@@ -75,32 +75,60 @@ async function megabytes(...folders: string[]): Promise<number> {
   return parseInt(output.trim().split("\n").at(-1) ?? "");
 }
 
-/** The time of a script that does nothing and sees the whole workspace, without that of a cached command. */
-async function measureOverhead(context: Context, ours: string, peer: string): Promise<Row> {
+/**
+ * The time of a script that does nothing and sees the whole workspace, without that of a cached command.
+ * It is measured again with an `unshare` that fails, as it does where user namespaces are refused.
+ */
+async function measureOverhead(context: Context, ours: string, peer: string): Promise<Row[]> {
   const load = 'load("@rules_tsmono//tools/scripts:defs.bzl", idle_test = "package_script_test")';
-  const target = 'idle_test(name = "idle", script = "idle", deps = [":root_files", ":workspace"])';
-  fs.appendFileSync(join(ours, "BUILD.bazel"), `${load}\n${target}\n`);
+  const refusing = join(ours, "node_modules/.refusing");
+  fs.mkdirSync(refusing);
+  fs.writeFileSync(join(refusing, "unshare"), "#!/bin/sh\nexit 1\n", { mode: 0o755 });
+  const PATH = `${refusing}:${process.env.PATH}`;
+  const common = 'script = "idle", deps = [":root_files", ":workspace"]';
+  const targets = [
+    `idle_test(name = "idle", ${common})`,
+    `idle_test(name = "unmounted", env_inherit = ["PATH"], ${common})`,
+  ];
+  fs.appendFileSync(join(ours, "BUILD.bazel"), [load, ...targets, ""].join("\n"));
   const test = async (...args: string[]): Promise<number> =>
-    (await timed(BAZEL, ["test", "//:idle", ...args], { cwd: ours })).seconds;
+    (await timed(BAZEL, ["test", ...args], { cwd: ours, env: { ...QUIET_ENV, PATH } })).seconds;
   const env = pnpmEnvironment(context.scratch);
-  const { run, cached, plain } = await medians(7, {
-    run: () => test("--nocache_test_results"),
-    cached: () => test(),
+  const { run, unmounted, cached, plain } = await medians(7, {
+    run: () => test("//:idle", "--nocache_test_results"),
+    unmounted: () => test("//:unmounted", "--nocache_test_results"),
+    cached: () => test("//:idle"),
     plain: async () => (await timed("pnpm", ["run", "idle"], { cwd: peer, env })).seconds,
   });
-  const work = "The target of a script that does nothing";
-  return { work, unit: "s", ours: run - cached, peer: { name: "`pnpm run`", value: plain } };
+  return [
+    {
+      work: "The target of a script that does nothing",
+      unit: "s",
+      ours: run - cached,
+      peer: { name: "`pnpm run`", value: plain },
+    },
+    {
+      work: "The same without user namespaces",
+      unit: "s",
+      ours: unmounted - cached,
+      peer: { name: "with them", value: run - cached },
+    },
+  ];
+}
+
+/** What Bazel itself needs to start on a new output base. */
+async function measureEmptyWorkspace(context: Context): Promise<number> {
+  const empty = context.workspace("empty", {
+    "MODULE.bazel": "",
+    "BUILD.bazel": 'filegroup(name = "nothing")\n',
+  });
+  return (await empty.bazel("build", "//...")).seconds;
 }
 
 export async function measureShop(context: Context, copies: number): Promise<Row[]> {
   const files = shopFiles(context.checkout, copies);
   const cache = (name: string): string => join(context.scratch, "caches", name);
-  const downloads = (side: string): NodeJS.ProcessEnv => ({
-    NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS,
-    npm_config_cache: cache(`${side}-npm`),
-    npm_config_cache_dir: cache(`${side}-pnpm`),
-    npm_config_store_dir: cache(`${side}-store`),
-  });
+  const downloads = (side: string): NodeJS.ProcessEnv => ownDownloads(cache(side));
   const commit = (cwd: string): Promise<unknown> =>
     timed("sh", ["-c", "git init --quiet && git add ."], { cwd });
 
@@ -176,16 +204,19 @@ export async function measureShop(context: Context, copies: number): Promise<Row
   const idle = await medians(3, { ours: ours.test, peer: () => peer.test() });
   rows.push(
     row("No change", idle.ours, idle.peer),
-    await measureOverhead(context, ours.folder, peer.folder),
+    ...(await measureOverhead(context, ours.folder, peer.folder)),
   );
   const [second, peerSecond] = [await clone("ours-again"), await peerClone("peer-again")];
+  const fresh = await second.test();
   return [
     ...rows,
-    row(
-      "A fresh clone with full caches, as in CI",
-      await second.test(),
-      await peerSecond.test(true),
-    ),
+    row("A fresh clone with full caches, as in CI", fresh, await peerSecond.test(true)),
+    {
+      work: "The same",
+      unit: "s",
+      ours: fresh,
+      peer: { name: "an empty Bazel workspace", value: await measureEmptyWorkspace(context) },
+    },
     {
       work: "Disk, without Bazel and our own tools",
       unit: "MB",
