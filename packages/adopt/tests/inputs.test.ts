@@ -52,6 +52,27 @@ test.each([
   expect(targets["//packages/a:build"].deps.includes(":test_files")).toBe(sees);
 });
 
+test.for([
+  ["../*/fixtures/*.json", "//packages/b:"],
+  ["../{b,x}/fixtures/d.json", "//packages/b:"],
+  ["../../samples/**/*.json", "samples"],
+])("a test sees the files outside its package that the pattern %s matches", ([pattern, input]) => {
+  const callWith = (text) => {
+    const { targets } = fixture({
+      ...built("a"),
+      ...built("b"),
+      ...built("c"),
+      "packages/a/a.test.ts": `import.meta.glob("${text}");`,
+      "packages/b/fixtures/d.json": "{}",
+      "samples/d.json": "{}",
+    }).plan();
+    return JSON.stringify(callOf(targets, "a"));
+  };
+  expect(callWith(pattern)).toContain(input);
+  expect(callWith(pattern)).not.toContain("//packages/c:");
+  expect(callWith(`${pattern}5`)).not.toContain(input);
+});
+
 test("tests that the sources import count as sources", () => {
   const files = {
     "packages/a/test/data.ts": "",

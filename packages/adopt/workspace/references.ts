@@ -1,5 +1,6 @@
 // Finds what a file reaches outside itself. It reads string literals and not a syntax tree, since
 // `vi.mock`, `new URL` and a config's paths reach files too. Finding too much only adds an input.
+import picomatch from "picomatch";
 import type TypeScript from "typescript";
 import { unbuiltEntryPoints } from "./entry-points.ts";
 import { folderOf, isCode, isWithin, joinPath, nameOf, relativeTo } from "./paths.ts";
@@ -132,7 +133,10 @@ export class References {
         (candidate) => this.#resolve(candidate, owner, isRelative) ?? [],
       );
       if (isRelative && !isImport && paths.length === 0) {
-        paths.push(...this.#atRunTime(literal, file, owner));
+        paths.push(
+          ...this.#atRunTime(literal, file, owner),
+          ...this.#matchesOutside(literal, file, owner),
+        );
       }
       found.push(...paths.map((path) => ({ path, isImport })));
       const missing = paths.length === 0 && (isRelative || isImport) ? candidates : [];
@@ -148,6 +152,18 @@ export class References {
     return [owner.folder, joinPath(folderOf(file), "dist")]
       .map((start) => joinPath(start, literal))
       .filter((path) => files.has(path) || folders.has(path));
+  }
+
+  /** The files outside a package that a pattern matches, such as the argument of `import.meta.glob`. */
+  #matchesOutside(literal: string, file: string, owner: Package): string[] {
+    const { base, glob } = picomatch.scan(literal);
+    const start = joinPath(folderOf(file), base);
+    if (glob === "" || isWithin(start, owner.folder)) return [];
+    const matches = picomatch(glob, { dot: true });
+    return [...this.#workspace.files].filter(
+      (path) =>
+        isWithin(path, start) && !isWithin(path, owner.folder) && matches(relativeTo(start, path)),
+    );
   }
 
   #isIgnored(path: string): boolean {
