@@ -1,4 +1,4 @@
-/** The list that a map holds under a key, which is made on first use. */
+/** The list that a map has under a key, which is made on first use. */
 export function listIn<Key, Entry>(map: Map<Key, Entry[]>, key: Key): Entry[] {
   const list = map.get(key) ?? [];
   map.set(key, list);

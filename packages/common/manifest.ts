@@ -17,7 +17,7 @@ export interface Manifest {
 export function readManifest(path: string): Manifest {
   const parsed: unknown = JSON.parse(readFileSync(path, "utf8").replace(/^\uFEFF/, ""));
   if (typeof parsed !== "object" || parsed === null || Array.isArray(parsed)) {
-    throw new Error("It must hold a JSON object.");
+    throw new Error("It must contain a JSON object.");
   }
   return parsed as Manifest;
 }

@@ -33,7 +33,7 @@ export function collectNamedOutputs(root: string, outputs: readonly NamedOutput[
       const beside = fs.existsSync(dirname(written)) ? fs.readdirSync(dirname(written)).sort() : [];
       throw new ScriptError(
         `the script succeeded, but did not write ${path}. Correct out_dirs or outs. ` +
-          `That folder holds: ${beside.join(", ") || "nothing"}.`,
+          `That folder contains: ${beside.join(", ") || "nothing"}.`,
       );
     }
     copyOutput(root, output, "refuse");
@@ -56,7 +56,7 @@ function copyOutput(root: string, output: NamedOutput, badLinks: "skip" | "refus
       if (badLinks === "skip") return;
       throw new ScriptError(
         `the symlink ${relative(root, source)} leads nowhere or into a loop, which out_dirs ` +
-          "cannot hold. Add all_outputs = True, which keeps symlinks as they are.",
+          "cannot contain. Add all_outputs = True, which keeps symlinks as they are.",
       );
     }
     if (!fs.statSync(real).isDirectory()) return fs.copyFileSync(real, destination);

@@ -218,7 +218,7 @@ test("a build keeps what it changed anywhere, with the same bytes each time", ()
 });
 
 test.for([
-  ["true", "did not write a/dist. Correct out_dirs or outs. That folder holds: package.json."],
+  ["true", "did not write a/dist. Correct out_dirs or outs. That folder contains: package.json."],
   ["touch dist", "a/dist is a file. Move it from out_dirs to outs."],
   ["mkdir dist; ln -s . dist/up", "the symlink a/dist/up leads nowhere or into a loop"],
 ])("out_dirs refuses what `%s` leaves", ([command, message]) => {

@@ -61,7 +61,9 @@ test("everything in public-api.txt is still there, and new macros, arguments and
 test("every macro opens with an example, and explains each argument", () => {
   const lacking = definitions.flatMap(({ path, name, doc, parameters }) => [
     ...(path === EXTENSION || doc.includes("```starlark") ? [] : [name]),
-    ...parameters.filter((one) => one.doc === "").map((one) => `${name}: ${one.name}`),
+    ...parameters
+      .filter((parameter) => parameter.doc === "")
+      .map((parameter) => `${name}: ${parameter.name}`),
   ]);
   expect(lacking).toEqual([]);
 });

@@ -40,7 +40,7 @@ function macro(name: string, definition: Node): Definition {
   const docstring = docstringOf(field(definition, "body")).replace(/^ {4}/gm, "");
   const [doc = "", ...sections] = docstring.split(/^(?=Args:|Returns:)/m);
   const section = (title: string): string =>
-    sections.find((one) => one.startsWith(title))?.slice(title.length) ?? "";
+    sections.find((text) => text.startsWith(title))?.slice(title.length) ?? "";
   const docs = [...section("Args:").matchAll(/^ {4}([\w*]+): (.*(?:\n {8}.*)*)/gm)];
   const parameters = childrenOf(field(definition, "parameters")).map((parameter): Parameter => {
     const key = (parameter.childForFieldName("name") ?? parameter).text;

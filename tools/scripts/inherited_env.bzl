@@ -1,7 +1,7 @@
 """Gives build actions the variables that `env_inherit` names.
 
 Bazel lets only a repository read single variables of its environment. So this one finds the names
-in the BUILD files, and holds a file for each value, which a script then has among its inputs.
+in the BUILD files, and contains a file for each value, which a script then has among its inputs.
 """
 
 visibility(["//", "//tools/scripts/..."])

@@ -32,10 +32,10 @@ function literal(node: TypeScript.Node): unknown {
   if (ts.isCallExpression(node) && /^define(Config|Project)$/.test(node.expression.getText()))
     return node.arguments.map(literal)[0];
   if (!ts.isObjectLiteralExpression(node)) return JSON.parse(node.getText().replaceAll("_", ""));
-  const entries = node.properties.map((one) =>
-    ts.isPropertyAssignment(one)
-      ? [one.name.getText().replace(/["']/g, ""), literal(one.initializer)]
-      : [literal(one)],
+  const entries = node.properties.map((property) =>
+    ts.isPropertyAssignment(property)
+      ? [property.name.getText().replace(/["']/g, ""), literal(property.initializer)]
+      : [literal(property)],
   );
   return Object.fromEntries(entries);
 }
@@ -43,9 +43,9 @@ function literal(node: TypeScript.Node): unknown {
 /** The settings of a config that can be read whole, if none of them ties test files together. */
 function readSettings(path: string, text: string): TestSettings | undefined {
   const { statements } = ts.createSourceFile(path, text, ts.ScriptTarget.Latest, true);
-  const isOfVitest = (one: TypeScript.Node): boolean =>
-    ts.isImportDeclaration(one) && /^.vite(st\/config)?.$/.test(one.moduleSpecifier.getText());
-  const [statement, other] = statements.filter((one) => !isOfVitest(one));
+  const isOfVitest = (node: TypeScript.Node): boolean =>
+    ts.isImportDeclaration(node) && /^.vite(st\/config)?.$/.test(node.moduleSpecifier.getText());
+  const [statement, other] = statements.filter((node) => !isOfVitest(node));
   if (!statement || other || !ts.isExportAssignment(statement)) return undefined;
   try {
     const { test = {}, ...rest } = literal(statement.expression) as { test?: TestSettings };
@@ -100,18 +100,21 @@ export function vitestRunOf(
     pkg.files.some((file) => /^vitest\.(workspace|projects)\./.test(relativeTo(pkg.folder, file)));
   const isOneVersion =
     parseFloat(version) >= 2.1 &&
-    below.every((one) => workspace.versionOf("vitest", one) === version);
+    below.every((project) => workspace.versionOf("vitest", project) === version);
   if (!/^vitest( run)?$/.test(command) || !settings || usesOtherFile || !isOneVersion)
     return undefined;
   const { projects } = settings;
   if (!projects) {
-    const packages = below.filter((one) => hasTests(one, pkg, settings));
+    const packages = below.filter((project) => hasTests(project, pkg, settings));
     // One run of tsc checks the types of all the tests.
     const checksTypes = settings.typecheck !== undefined;
     return checksTypes && below.length > 1 ? undefined : { config, packages, checksTypes };
   }
 
-  if (pkg !== root || !projects.every((one) => typeof one === "string" && !one.startsWith("!")))
+  if (
+    pkg !== root ||
+    !projects.every((pattern) => typeof pattern === "string" && !pattern.startsWith("!"))
+  )
     return undefined;
   const matches = picomatch((projects as string[]).map((pattern) => joinPath(pattern) || "."));
   const chosen = below.filter(({ folder }) => matches(folder || "."));
@@ -122,11 +125,11 @@ export function vitestRunOf(
     [...workspace.files].some(
       (file) => /\.config\./.test(file) && matches(file) && folderOf(file) !== "",
     );
-  const own = chosen.map((one) => settingsOf(configIn(context, one)));
+  const own = chosen.map((project) => settingsOf(configIn(context, project)));
   if (hasOthers || own.includes(undefined)) return undefined;
   return {
     config,
-    packages: chosen.filter((one, index) => hasTests(one, one, own[index] ?? {})),
-    checksTypes: own.some((one) => one?.typecheck),
+    packages: chosen.filter((project, index) => hasTests(project, project, own[index] ?? {})),
+    checksTypes: own.some((found) => found?.typecheck),
   };
 }

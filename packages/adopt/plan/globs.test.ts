@@ -41,7 +41,8 @@ test.each(["folder", "suffix", "either"])(
       const { include, exclude } = globOf({ folder: "", files, excluded: [] }, chosen, by);
       const found = files.filter(
         (file) =>
-          include.some((one) => matches(one, file)) && !exclude.some((one) => matches(one, file)),
+          include.some((pattern) => matches(pattern, file)) &&
+          !exclude.some((pattern) => matches(pattern, file)),
       );
       expect(found).toEqual(chosen);
     }

@@ -353,7 +353,7 @@ test("every script of a random workspace has a target or a reason, and the targe
       };
     const { raw, targets, runs, graphFaults } = fixture(files).plan();
     const given = JSON.stringify(files);
-    const scripts = Object.values(files).flatMap((one) => Object.keys(one.scripts ?? {}));
+    const scripts = Object.values(files).flatMap((manifest) => Object.keys(manifest.scripts ?? {}));
     expect(
       describeScripts(raw).filter((row) => /^\S+#/.test(row)),
       given,

@@ -34,7 +34,7 @@ suite("adopting a workspace", {}, () => {
       "legacy:test",
       "ui:files_format_test",
     ];
-    for (const label of [...tests.map((one) => `//packages/${one}`), "//:sync_test"]) {
+    for (const label of [...tests.map((name) => `//packages/${name}`), "//:sync_test"]) {
       expect(run.targets[label]?.status, label).toBe("passed");
     }
   });

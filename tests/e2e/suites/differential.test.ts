@@ -62,8 +62,8 @@ function plainVerdict(workspace: GeneratedWorkspace, linter: Linter, formatter: 
   const changed = Object.entries(formatted).filter(([path, text]) => text !== sources[path]);
   const failed = [
     ...findings
-      .filter((one) => one.includes(" error "))
-      .map((one) => testsOf(packageOf(pathOf(one))).lint),
+      .filter((finding) => finding.includes(" error "))
+      .map((finding) => testsOf(packageOf(pathOf(finding))).lint),
     ...changed.map(([path]) => testsOf(packageOf(path)).format),
   ];
   return {

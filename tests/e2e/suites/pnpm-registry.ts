@@ -35,7 +35,10 @@ export class PrivateRegistry {
     if (request.headers.authorization !== `Bearer ${this.token}`) response.writeHead(401).end();
     else if (versions.length === 0 || this.lacking.has(name)) response.writeHead(404).end();
     else if (file === undefined) response.end(JSON.stringify(this.#metadata(name)));
-    else response.end(versions.find((one) => file.endsWith(`-${one.manifest.version}.tgz`))?.bytes);
+    else
+      response.end(
+        versions.find((version) => file.endsWith(`-${version.manifest.version}.tgz`))?.bytes,
+      );
   });
 
   publish(manifest: Manifest, files: Files): void {
@@ -54,7 +57,9 @@ export class PrivateRegistry {
   #metadata(name: string): object {
     const versions: Record<string, object> = {};
     const time: Record<string, string> = { modified: "2020-01-01T00:00:00.000Z" };
-    for (const { manifest, bytes } of this.#published.filter((one) => one.manifest.name === name)) {
+    for (const { manifest, bytes } of this.#published.filter(
+      (version) => version.manifest.name === name,
+    )) {
       const { version } = manifest;
       const tarball = `http://${this.address}/${name}/-/${name.split("/").at(-1)}-${version}.tgz`;
       versions[version] = { ...manifest, dist: { tarball, integrity: integrity(bytes) } };

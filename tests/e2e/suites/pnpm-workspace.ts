@@ -32,7 +32,9 @@ export function publishPackages(registry: PrivateRegistry): void {
     publish(platform, `"${platform}"`, { os: [os], cpu: [cpu] });
   }
   publish("native", "require(`@t/${process.platform}-${process.arch}`)", {
-    optionalDependencies: Object.fromEntries(NATIVE_PLATFORMS.map((one) => [`@t/${one}`, "1.0.0"])),
+    optionalDependencies: Object.fromEntries(
+      NATIVE_PLATFORMS.map((platform) => [`@t/${platform}`, "1.0.0"]),
+    ),
   });
   const hook = "(config) => ({ ...config, publicHoistPattern: ['@t/public'] })";
   registry.publish(
@@ -69,7 +71,7 @@ export const EXPECTED = {
 const PROBE = `
   const attempt = (expression) => { try { return eval(expression); } catch (error) { return error.code; } };
   const expressions = ${JSON.stringify(Object.keys(EXPECTED))};
-  console.log(JSON.stringify(Object.fromEntries(expressions.map((one) => [one, attempt(one)]))));
+  console.log(JSON.stringify(Object.fromEntries(expressions.map((expression) => [expression, attempt(expression)]))));
 `;
 
 const PATCH = `
@@ -162,7 +164,7 @@ export function workspaceFiles(major: number, gitUrl: string): Files {
     dependenciesMeta: { injected: { injected: true } },
   };
   const leaf = { "@t/leaf": "1.0.0" };
-  const projects = ["", ...["injected", "published", "yaml"].map((one) => `packages/${one}/`)];
+  const projects = ["", ...["injected", "published", "yaml"].map((name) => `packages/${name}/`)];
   return {
     ...settingsFiles(major),
     ...Object.fromEntries(projects.map((folder) => [`${folder}BUILD.bazel`, build(major)])),

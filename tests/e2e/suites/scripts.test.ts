@@ -119,7 +119,7 @@ suite("package.json scripts", files, () => {
 
   test("all that a build wrote reaches scripts, tsc and checks", async () => {
     const tests = ["outputs", "types", "git", "changed", "failing"].map(
-      (one) => `//lib:${one}_test`,
+      (name) => `//lib:${name}_test`,
     );
     const { targets, output } = await consumer.test(...tests, "//app:app_lint_test");
     expect(
