@@ -218,7 +218,8 @@ function declareTests(): void {
     });
 
     describe("in a fresh clone with a full cache and another token", () => {
-      const folder = temporaryFolder();
+      // Neither an output base nor a path in NODE_OPTIONS can have a space.
+      const folder = fs.mkdtempSync(join(temporaryFolder(), "../clone-"));
       const clone = new BazelWorkspace(folder, "clone");
       const [spy, started] = [join(folder, "spy.cjs"), join(folder, "started")];
       const flags = ["--repo_env=T_TOKEN=another", `--repo_env=NODE_OPTIONS=--require=${spy}`];
