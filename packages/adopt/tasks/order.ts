@@ -112,6 +112,13 @@ function settleManual(all: readonly Task[], declared: ReadonlyMap<Task, Task[]>)
   for (const task of needed) task.after = task.after.filter((earlier) => needed.has(earlier));
 }
 
+/** Where no workflow runs a check, turbo.json decides whether any build comes before it. */
+function runsUnbuiltInTurborepo({ turbo }: Sources, task: Task): boolean {
+  const { pkg, script = "", kind, isManual, after } = task;
+  if (!isManual || kind !== "check" || turbo.task(pkg, script) === undefined) return false;
+  return after.every((earlier) => earlier.kind !== "build");
+}
+
 /** Fills in `after`, `isExported`, `inputs` and `env`. Each package's tasks have their plain ones first. */
 export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Task[]>): void {
   const { workspace, turbo } = sources;
@@ -142,4 +149,5 @@ export function orderTasks(sources: Sources, byPackage: ReadonlyMap<Package, Tas
           : task.isExported;
   }
   settleManual(all, declared);
+  for (const task of all) task.isBeforeBuilds ||= runsUnbuiltInTurborepo(sources, task);
 }

@@ -43,7 +43,7 @@ export interface Task {
   isExported: boolean;
   /** Whether CI does not run it, so that `//...` leaves it out. */
   isManual: boolean;
-  /** Whether it is a check that CI runs before any build, so that it must see no build's outputs. */
+  /** Whether it is a check that CI or Turborepo runs before any build, so that it must see no build's outputs. */
   isBeforeBuilds: boolean;
   /** Whether CI fails when it changes a checked-in file. */
   mustChangeNothing: boolean;

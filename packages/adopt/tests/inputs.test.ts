@@ -314,6 +314,22 @@ test("a check that CI runs before the builds sees its dependencies without their
   ).toEqual([]);
 });
 
+test.for([
+  [{}, "//packages/a:unbuilt"],
+  [{ dependsOn: ["^build"] }, ":inputs"],
+])("a check that CI never runs, with the Turborepo task %j, sees %s", ([task, input]) => {
+  const { targets, graphFaults } = fixture({
+    ...built("a"),
+    ...built("b", "a"),
+    "turbo.json": { tasks: { build: {}, test: task } },
+    ".github/workflows/ci.yml":
+      "on: pull_request\njobs: { a: { steps: [run: pnpm -r build, run: pnpm --filter a test] } }",
+  }).plan();
+  expect(graphFaults()).toEqual([]);
+  expect(targets["//packages/b:test"].tags).toContain("manual");
+  expect(targets["//packages/b:test"].deps).toContain(input);
+});
+
 test("a script that runs git gets a repository", () => {
   const { targets } = fixture(
     withScripts({ a: { check: "gen && git diff --exit-code", lint: "x" } }),
