@@ -118,11 +118,12 @@ async function measureOverhead(context: Context, ours: string, peer: string): Pr
 
 /** What Bazel itself needs to start on a new output base. */
 async function measureEmptyWorkspace(context: Context): Promise<number> {
-  const empty = context.workspace("empty", {
-    "MODULE.bazel": "",
-    "BUILD.bazel": 'filegroup(name = "nothing")\n',
+  const files = { "MODULE.bazel": "", "BUILD.bazel": 'filegroup(name = "nothing")\n' };
+  const { seconds } = await medians(3, {
+    seconds: async (round) =>
+      (await context.workspace(`empty-${round}`, files).bazel("build", "//...")).seconds,
   });
-  return (await empty.bazel("build", "//...")).seconds;
+  return seconds;
 }
 
 export async function measureShop(context: Context, copies: number): Promise<Row[]> {
