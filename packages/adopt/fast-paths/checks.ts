@@ -8,36 +8,25 @@ export type Check = "lint" | "format";
 
 export const TOOLS: Record<
   string,
-  {
-    command: RegExp;
-    npm: string;
-    configs: RegExp;
-    checks: Check[];
-    /** Matches the text of a config that may turn on rules which read imported files. */
-    followsImports?: RegExp;
-  }
+  { command: RegExp; npm: string; configs: RegExp; checks: Check[] }
 > = {
   eslint: {
     command: /^eslint( \.)?$/,
     npm: "eslint",
     configs: /^eslint\.config\.[cm]?[jt]s$/,
     checks: ["lint"],
-    followsImports: /project|programs|type-?checked/i,
   },
   oxlint: {
     command: /^oxlint( \.)?$/,
     npm: "oxlint",
     configs: /^(\.oxlintrc\.json|oxlint\.config\.)/,
     checks: ["lint"],
-    followsImports: /type-?(aware|check)/i,
   },
   biome: {
     command: /^biome (check|ci)( \.)?$/,
     npm: "@biomejs/biome",
     configs: /^\.?biome\.jsonc?$/,
     checks: ["lint", "format"],
-    // Biome follows imports for any rule that needs it, without a setting that says so.
-    followsImports: /"(domains|rules)"/,
   },
   prettier: {
     command: /^prettier (\. (--check|-c)|(--check|-c) \.)$/,
@@ -141,10 +130,4 @@ export function checkRunOf(context: Context, pkg: Package, command: string): Che
   const files = config === undefined ? [] : configFiles(context, config);
   const deniesWarnings = withoutLimit !== command;
   return files && { tool, checks: description.checks, config, files, deniesWarnings };
-}
-
-/** Whether a run may read what a file imports, as rules that need types do. */
-export function followsImports({ workspace }: Context, { tool, files }: CheckRun): boolean {
-  const texts = files.map((file) => workspace.read(file));
-  return TOOLS[tool]?.followsImports?.test(texts.join("\n")) ?? false;
 }

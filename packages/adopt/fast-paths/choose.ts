@@ -15,7 +15,7 @@ import type { Task } from "../tasks/task.ts";
 import { unbuiltEntryPoints } from "../workspace/entry-points.ts";
 import { isCode, isWithin, relativeTo } from "../workspace/paths.ts";
 import type { Package } from "../workspace/workspace.ts";
-import { checkRunOf, followsImports, type Check, type CheckRun } from "./checks.ts";
+import { checkRunOf, type Check, type CheckRun } from "./checks.ts";
 import { isPlainTypecheck, tsProjectOf } from "./tsc.ts";
 import { vitestRunOf } from "./vitest.ts";
 
@@ -49,10 +49,11 @@ export class FastPaths {
     const command = this.#commandOf(task);
     if (command === undefined) return undefined;
     if (task.kind !== "check") return this.#tsProject(task, command);
-    // A fast path sees what the package's dependencies build, which only matters to a check that follows imports.
+    // A fast path always sees the build outputs of dependencies. A linter may read those through
+    // imports, so only a formatter can take one before the builds.
     if (lacksBuilds(this.#context, this.#libraries, task)) {
       const run = checkRunOf(this.#context, task.pkg, command);
-      return run && !followsImports(this.#context, run) ? this.#checks(task, command) : undefined;
+      return run && !run.checks.includes("lint") ? this.#checks(task, command) : undefined;
     }
     return (
       this.#typecheck(task, command) ?? this.#vitest(task, command) ?? this.#checks(task, command)

@@ -64,13 +64,15 @@ function declaredOrder(
   for (const task of [...byPackage.values()].flat()) {
     for (const [pkg, script] of turbo.before(task.pkg, task.script ?? "")) {
       const earlier = byPackage.get(pkg)?.find((other) => other.script === script);
+      if (!earlier) continue;
       const writes = turbo
         .task(pkg, script)
         ?.outputs.some((output) => !/cache|coverage|\.json$/.test(output));
-      // A script such as `bench`, which only waits for the same script of other packages, counts as a check.
-      const kind = kindOf(script) ?? (script === task.script ? "check" : "build");
+      // An unknown script that another one waits for is a build. Waiting for the same script in
+      // other packages, as with `^bench`, says nothing about its kind.
+      const kind = kindOf(script) ?? (script === task.script ? earlier.kind : "build");
       // A check that comes first changes nothing for the later task, unless it writes files.
-      if (!earlier || (kind === "check" && !writes)) continue;
+      if (kind === "check" && !writes) continue;
       if (earlier.kind === "check") earlier.kind = "build";
       listIn(declared, task).push(earlier);
     }

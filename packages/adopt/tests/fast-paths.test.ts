@@ -73,10 +73,9 @@ test.each([
 });
 
 test.for([
-  ["eslint .", "eslint.config.js", "export default [];", "checks"],
-  ["eslint .", "eslint.config.js", "export default [{ projectService: true }];", undefined],
-  ["biome ci", "biome.json", "{}", "checks"],
-  ["biome ci", "biome.json", '{ "linter": { "rules": {} } }', undefined],
+  ["prettier --check .", ".prettierrc", "{}", "checks"],
+  ["eslint .", "eslint.config.js", "export default [];", undefined],
+  ["biome ci", "biome.json", "{}", undefined],
 ])(
   "before the builds, `%s` with this %s takes a fast path: %s, %s",
   ([lint, config, text, kind]) => {

@@ -287,6 +287,20 @@ test.each([
   },
 );
 
+test("a generator that waits for its namesakes keeps that order, even without outputs", () => {
+  const scripts = { models: "orm generate" };
+  const { raw } = plan(
+    { a: scripts, b: scripts },
+    {
+      "turbo.json": { tasks: { models: { dependsOn: ["a#models"] }, "a#models": {} } },
+    },
+  );
+  const later = [...raw.tasks.keys()].find(({ pkg }) => pkg.folder === "packages/b");
+  expect(later.after.map(({ pkg, script }) => `${pkg.folder}#${script}`)).toEqual([
+    "packages/a#models",
+  ]);
+});
+
 test("servers and packages that ship get targets for `bazel run` alone", () => {
   const { targets } = plan({
     "": { dev: "pnpm -r dev" },
