@@ -3,9 +3,14 @@ import { posix } from "node:path";
 
 const DEPENDENCY_FIELDS = ["dependencies", "devDependencies", "optionalDependencies"] as const;
 
+interface LockedDependency {
+  specifier?: string;
+  version: string;
+}
+
 /** A project of the pnpm workspace. */
 export type Importer = { publishDirectory?: string } & {
-  [Field in (typeof DEPENDENCY_FIELDS)[number]]?: Record<string, { version: string }>;
+  [Field in (typeof DEPENDENCY_FIELDS)[number]]?: Record<string, LockedDependency>;
 };
 
 /** One version of a package. */
@@ -26,6 +31,8 @@ interface Snapshot {
 /** The parts of pnpm-lock.yaml that rules_tsmono reads. */
 export interface Lockfile {
   lockfileVersion: string;
+  /** The entries of each catalog that some project installs. */
+  catalogs?: Record<string, Record<string, unknown>>;
   importers: Record<string, Importer>;
   packages?: Record<string, LockedPackage>;
   snapshots?: Record<string, Snapshot>;
@@ -79,10 +86,22 @@ export function withoutPeers(key: string): string {
 
 /** The locked version of each of a project's dependencies, with its peers. */
 export function importerVersions(lockfile: Lockfile, path: string): Map<string, string> {
-  const entries = DEPENDENCY_FIELDS.flatMap((field) =>
+  return new Map(
+    importerEntries(lockfile, path).map(([name, { version }]) => [name, String(version)]),
+  );
+}
+
+/** The specifier that a project's package.json gives for each of its dependencies, such as `^1.0.0`. */
+export function importerSpecifiers(lockfile: Lockfile, path: string): Map<string, string> {
+  return new Map(
+    importerEntries(lockfile, path).map(([name, { specifier }]) => [name, String(specifier)]),
+  );
+}
+
+function importerEntries(lockfile: Lockfile, path: string): [string, LockedDependency][] {
+  return DEPENDENCY_FIELDS.flatMap((field) =>
     Object.entries(lockfile.importers[path]?.[field] ?? {}),
   );
-  return new Map(entries.map(([name, { version }]) => [name, String(version)]));
 }
 
 /** The package of a snapshot, whose key also lists its patch and its peers in brackets. */

@@ -11,15 +11,12 @@ import { PackageGraph } from "./graph.ts";
 import { findInputs } from "./inputs.ts";
 import { describeLayout } from "./layout.ts";
 import { loadLibrary } from "../libraries.ts";
+import { manifestTrimmer } from "./manifest-fields.ts";
 import { hostPlatform, platformName } from "./platforms.ts";
 import { choosePnpm } from "./pnpm-version.ts";
 import { predictInstalled } from "./predict.ts";
 import type { InstallRequest, LazyWorkspace } from "./request.ts";
 import { readDocuments, readWorkspace, withNpmrc, type LockedWorkspace } from "./workspace.ts";
-
-/** These fields of a project's package.json decide nothing in an install, and change often. */
-const IRRELEVANT_FIELDS =
-  /^(author|bugs|description|exports|files|homepage|imports|keywords|license|main|module|repository|scripts|types)$/;
 
 function hookFiles(files: readonly string[]): string[] {
   return files.filter((path) => /\.[cm]?[jt]s$/.test(path) && fs.existsSync(path));
@@ -44,16 +41,15 @@ function needsInstallToDescribe(
 /** The files that pnpm reads. They go into one input, since they lie in many Bazel packages. */
 function packFiles({ folder, lockfile }: LockedWorkspace, files: string[]): LazyWorkspace["files"] {
   // A pnpmfile may read any field.
-  const manifests =
-    hookFiles(files).length > 0
-      ? []
-      : Object.keys(lockfile.importers).map((project) => join(folder, project, "package.json"));
+  const projects = hookFiles(files).length > 0 ? [] : Object.keys(lockfile.importers);
+  const manifests = new Map(
+    projects.map((project) => [join(folder, project, "package.json"), project]),
+  );
+  const trim = manifestTrimmer(lockfile);
   const read = (path: string): Buffer => {
-    if (!manifests.includes(path)) return fs.readFileSync(path);
-    const fields = Object.entries(readDocuments(yaml, path)[0] ?? {});
-    return Buffer.from(
-      JSON.stringify(Object.fromEntries(fields.filter(([name]) => !IRRELEVANT_FIELDS.test(name)))),
-    );
+    const project = manifests.get(path);
+    if (project === undefined) return fs.readFileSync(path);
+    return Buffer.from(JSON.stringify(trim(project, readDocuments(yaml, path)[0] ?? {})));
   };
   return files
     .filter((path) => fs.existsSync(path))
