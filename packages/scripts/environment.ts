@@ -2,6 +2,7 @@ import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { privateHome } from "../common/private-folders.ts";
 import { withAncestors } from "../input-tree/tree-plan.ts";
+import { openPool } from "../npm/package-pool.ts";
 import { writePackageManagers } from "./pnpm.ts";
 import type { ScriptRequest } from "./request.ts";
 
@@ -23,12 +24,24 @@ function inheritedValues({ envInherit, envFiles }: ScriptRequest): Record<string
   return values;
 }
 
+/**
+ * pnpm, tsc, ESLint and Prettier start faster with Node's compile cache, which lies in TMPDIR. All scripts
+ * share one cache, since Node checks each entry against its source. It is dropped with the pool's unused packages.
+ */
+function makeTemporaryFolder(folder: string): void {
+  fs.mkdirSync(folder);
+  const pool = openPool();
+  if (pool === undefined) return;
+  fs.mkdirSync(join(pool, "compiled"), { recursive: true });
+  fs.symlinkSync(join(pool, "compiled"), join(folder, "node-compile-cache"));
+}
+
 export function scriptEnvironment(
   request: ScriptRequest,
   { scratch, root, folder }: Place,
   isTest: boolean,
 ): NodeJS.ProcessEnv {
-  fs.mkdirSync(join(scratch, "tmp"));
+  makeTemporaryFolder(join(scratch, "tmp"));
   const named = { ...inheritedValues(request), ...request.env };
   // A tool that finds its files in the user's own home folder may look for them in `.cache` there.
   const home = "HOME" in named ? {} : privateHome(scratch);

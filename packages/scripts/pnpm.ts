@@ -3,7 +3,6 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { shellQuote } from "../common/shell.ts";
-import { openPool } from "../npm/package-pool.ts";
 
 /** Each version of pnpm ignores the settings that it does not know. */
 const SETTINGS = Object.entries({
@@ -31,15 +30,14 @@ export const PNPM_ALIASES = {
 /** Before version 11, only options win over pnpm-workspace.yaml. Tools such as npm-run-all start this entry through `npm_execpath`. */
 function entryWithOptions(pnpm: string): string {
   const options = SETTINGS.map(([name, value]) => `--config.${name}=${value}`);
-  // Node's compile cache halves the time in which pnpm starts. It is dropped with the pool's unused packages.
-  const pool = openPool();
   const text = JSON.stringify;
   return [
     "#!/usr/bin/env node",
     // Before any command, pnpm would fetch the plugins that only an install needs.
     'if (process.argv[2] !== "install") process.argv.splice(2, 0, "--config.config-dependencies=");',
     `process.argv.splice(2, 0, ...${text(options)});`,
-    pool ? `require("module").enableCompileCache?.(${text(join(pool, "compiled"))});` : "",
+    // This halves the time in which pnpm starts.
+    'require("module").enableCompileCache?.();',
     pnpm.endsWith(".cjs")
       ? `require(${text(pnpm)});`
       : `import(${text(pathToFileURL(pnpm).href)});`,
