@@ -48,7 +48,14 @@ function addPackages(
   }
 }
 
-/** An output wins over a source file, and each archive over all that comes before it. */
+/** For a slice of one of pnpm's files, the path of the whole file, which it stands in for. */
+export function slicedFile(input: string): string | undefined {
+  return /^external\/.*\/(pnpm-(?:lock|workspace))\.slice$/
+    .exec(workspacePath(input))?.[1]
+    ?.concat(".yaml");
+}
+
+/** A whole file wins over its slices, and the first slice over later ones. An output wins over a source file, and each archive over all that comes before it. */
 export function planTree(
   execPaths: readonly string[],
   archives: readonly OutputArchive[],
@@ -61,7 +68,9 @@ export function planTree(
     ...execPaths.filter((path) => !isOutput(path)),
     ...execPaths.filter(isOutput),
   ]) {
-    const path = workspacePath(execPath);
+    const whole = slicedFile(execPath);
+    if (whole !== undefined && placements.has(whole)) continue;
+    const path = whole ?? workspacePath(execPath);
     if (!offered.has(path)) placements.set(path, { execPath, changes: [] });
   }
   addPackages(placements, packages);

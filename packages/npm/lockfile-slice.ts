@@ -7,8 +7,6 @@ import {
   type Lockfile,
 } from "./lockfile.ts";
 
-export const SLICE_NAME = "pnpm-lock.slice";
-
 /** The keys of the entries to keep in each section of a lockfile. */
 export type Slice = Record<"importers" | "packages" | "snapshots", string[]>;
 

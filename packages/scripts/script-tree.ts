@@ -5,9 +5,8 @@ import { InputTree } from "../input-tree/input-tree.ts";
 import { nodeModulesOf, storeOf } from "../npm/npm-store.ts";
 import { readOutputArchives } from "../input-tree/output-archive.ts";
 import { hoistProjects, writeModulesFile } from "../npm/pnpm-layout.ts";
-import { withAncestors, workspacePath } from "../input-tree/tree-plan.ts";
+import { slicedFile, withAncestors, workspacePath } from "../input-tree/tree-plan.ts";
 import { commitSources, refreshIndex } from "./git.ts";
-import { SLICE_NAME } from "../npm/lockfile-slice.ts";
 import { inputArchives, type ScriptRequest } from "./request.ts";
 import type { Scratch } from "./scratch.ts";
 import { mountStores, type Overlay } from "./stores.ts";
@@ -21,31 +20,31 @@ export interface ScriptTree {
 
 const LOCKFILE = "pnpm-lock.yaml";
 
-/** The part of the lockfile that stands in for it, unless the whole lockfile is an input. */
-function lockfileSlice({ inputs, manifest }: ScriptRequest): string | undefined {
-  if (inputs.some((path) => workspacePath(path) === LOCKFILE)) return undefined;
-  const slices = inputs.filter((path) => path.endsWith(`/${SLICE_NAME}`));
-  const own = join("/slices", dirname(workspacePath(manifest)), SLICE_NAME);
-  return slices.find((path) => path.endsWith(own)) ?? slices[0];
+/** Other packages' slices of pnpm's files may be inputs too. The first wins, so the script's own go first. */
+function withOwnSlicesFirst({ inputs, manifest }: ScriptRequest): string[] {
+  const folder = join("/slices", dirname(workspacePath(manifest)));
+  const slices = inputs.filter((path) => slicedFile(path) && path.includes("/slices/"));
+  const own = slices.filter((path) => dirname(path).endsWith(folder));
+  return [...new Set([...own, ...slices, ...inputs])];
 }
 
 /** Lays a script's inputs out as `pnpm install` leaves a checkout. */
 export function createScriptTree(request: ScriptRequest, scratch: Scratch): ScriptTree {
-  const { overlays, rest } = mountStores(join(scratch.path, "workspace"), request.inputs);
+  const inputs = withOwnSlicesFirst(request);
+  const { overlays, rest } = mountStores(join(scratch.path, "workspace"), inputs);
   const tree = InputTree.within(scratch.path, {
     // Bundlers write the real paths of npm packages into their output, so none may be a link out of the tree.
     packages: "copy",
     unmountedRoot: join(scratch.folder, "workspace"),
   });
   const { root } = tree;
-  const slice = lockfileSlice(request);
-  if (slice !== undefined) fs.writeFileSync(join(root, LOCKFILE), fs.readFileSync(slice));
   if (request.git) {
     const tracked = new Set([
       LOCKFILE,
+      ...inputs.flatMap((path) => slicedFile(path) ?? []),
       ...request.tracked.filter((path) => !path.startsWith("../")),
     ]);
-    tree.sync(request.inputs.filter((path) => tracked.has(workspacePath(path))));
+    tree.sync(inputs.filter((path) => tracked.has(slicedFile(path) ?? workspacePath(path))));
     commitSources(
       root,
       [...tracked].filter((path) => isFile(join(root, path))),

@@ -359,6 +359,34 @@ test("the lockfile links the workspace's packages and their programs", () => {
   expect(run({ command: "tool; ls .." }).output).toBe("tool\na\nb\npnpm-lock.yaml\n");
 });
 
+test.for([
+  [{}, "own\n"],
+  [{ "pnpm-workspace.yaml": "whole\n" }, "whole\n"],
+])("with %j, the slice of the script's own package stands in for pnpm's file", ([whole, text]) => {
+  const slices = {
+    "external/cut/pnpm-workspace.slice": "no catalog\n",
+    "external/cut/slices/a/nested/pnpm-workspace.slice": "nested\n",
+    "external/cut/slices/a/pnpm-workspace.slice": "own\n",
+  };
+  const { run } = execroot({ ...slices, ...whole });
+  expect(run({ command: "cat ../pnpm-workspace.yaml" }).output).toBe(text);
+  const committed = run({ git: true, command: "git show HEAD:pnpm-workspace.yaml; git status -s" });
+  expect(committed.output).toBe(text);
+});
+
+test("scripts share Node's compile cache, and an edit of the same length is not missed", () => {
+  const command =
+    'node cached.js; test -L "$TMPDIR/node-compile-cache" && ls "$TMPDIR"/node-compile-cache/';
+  const outputs = ["one", "two"].map((word) => {
+    const { run } = execroot({
+      "a/cached.js": 'require("module").enableCompileCache(); require("./word.js");',
+      "a/word.js": `console.log("${word}");`,
+    });
+    return run({ command }).output;
+  });
+  expect(outputs).toEqual([expect.stringMatching(/^one\nv\d/), expect.stringMatching(/^two\nv\d/)]);
+});
+
 const TOOL = {
   "pnpm-lock.yaml": LOCKFILE,
   "a/package.json": { name: "plugin" },

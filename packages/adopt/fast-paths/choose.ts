@@ -117,7 +117,8 @@ export class FastPaths {
     const files = root.files.filter(globalDependencyMatcher(this.#context));
     return [
       ...ofRoot.labels(pkg, needs),
-      ...ofRoot.fileLabels(pkg, [...files, "pnpm-workspace.yaml"]),
+      ...ofRoot.fileLabels(pkg, files),
+      ...(pkg === root ? [] : ["//:pnpm_settings"]),
     ];
   }
 

@@ -34,6 +34,7 @@ const OF_PACKAGE = [
 ];
 const OF_ROOT = [
   "manifests",
+  "pnpm_settings",
   "root_configs",
   "root_files",
   "root_inputs",

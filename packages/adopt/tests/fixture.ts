@@ -123,7 +123,7 @@ function declaredTargets(workspace, label, attrs) {
   const deps =
     attrs.macro === "workspace_root"
       ? {
-          ...Object.fromEntries(["manifests", ...tops].map((name) => [name, []])),
+          ...Object.fromEntries(["manifests", "pnpm_settings", ...tops].map((name) => [name, []])),
           unbuilt_workspace: [":unbuilt", ...list("packages").map((name) => `//${name}:unbuilt`)],
           root_configs: list("config_deps"),
           root_inputs: [":shared", ...list("generators")],

@@ -125,6 +125,15 @@ test("a file of the root is an input only of what names it", () => {
   expect(targets["//:workspace_root"].inputs.include).toEqual(["lint/**", "shared/**"]);
 });
 
+test("only a package that mentions pnpm-workspace.yaml sees every catalog", () => {
+  const { targets } = fixture({
+    ...withScripts({ a: { test: "x" }, b: { test: "x" } }),
+    "packages/a/test/catalogs.js": 'check(readFileSync(join(findRoot(), "pnpm-workspace.yaml")));',
+  }).plan();
+  expect(callOf(targets, "a").task_deps).toEqual(["//:root_files/pnpm-workspace.yaml"]);
+  expect(callOf(targets, "b").task_deps).toEqual([]);
+});
+
 test("verify is given the narrowest label for a file", () => {
   const files = { ...built("a"), "packages/a/test/a.json": "", "docs/guide/a.md": "" };
   const { labelsFor } = readTasks(fixture(files).root);

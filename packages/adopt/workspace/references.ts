@@ -26,6 +26,8 @@ const LITERAL =
 const COMMENT_LINE = /^[ \t]*(\* |\/\/(?!\/))(?!.*(@import|\bimport\(|\*\/)).*/gm;
 /** The arguments of a call such as `join(folder, "..", "other", "file")`. */
 const PATH_IN_PARTS = /(?<=\)|\w),\s*["']\.\.[\w./-]*["'](,\s*["'][\w./-]+["'])+(?=,?\s*\))/g;
+/** A task gets only a slice of this file, and `verify` cannot tell its reads from pnpm's. So any mention counts. */
+const CATALOGS = "pnpm-workspace.yaml";
 const SCANNED = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const ENDINGS = [".ts", ".tsx", ".d.ts", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
 
@@ -118,6 +120,7 @@ export class References {
       const isImport = keyword !== undefined && keyword !== "resolve" && keyword !== "module";
       const isRelative = /^\.\.?(\/|$)/.test(literal);
       const candidates = isRelative || config ? [joinPath(folderOf(file), literal)] : [];
+      if (nameOf(literal) === CATALOGS) candidates.push(CATALOGS);
       if (!isRelative && (keyword !== undefined || config)) {
         const name = packageNameOf(literal);
         if (owner.links.has(name) || workspace.root.links.has(name) || this.#isNamed(name, owner)) {

@@ -46,7 +46,7 @@ export function isBazelFile(path: string): boolean {
 
 /** A file beside a BUILD file cannot have the name of a target in it. */
 export const TARGET_NAME =
-  /^((build|root)_inputs|configs|(own_|root_|test_)?files|inputs|lockfile|manifests|node_modules|pkg|root_configs|shared|sources|sync_test|task_deps|tsconfig|unbuilt(_workspace)?|workspace(_package|_root)?|\w+_config)$/;
+  /^((build|root)_inputs|configs|(own_|root_|test_)?files|inputs|lockfile|manifests|node_modules|pkg|pnpm_settings|root_configs|shared|sources|sync_test|task_deps|tsconfig|unbuilt(_workspace)?|workspace(_package|_root)?|\w+_config)$/;
 
 // eslint-disable-next-line no-control-regex -- Bazel refuses these characters in a label.
 const NO_LABEL = /[:\\\x00-\x1f\x7f]/;

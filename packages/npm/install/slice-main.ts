@@ -1,12 +1,16 @@
-// Writes slices/FOLDER/pnpm-lock.slice for each project of a lockfile:
+// Cuts a lockfile, and the pnpm-workspace.yaml beside it, into a slice for each project:
 //   slice-main.ts LIBRARIES LOCKFILE
-// LIBRARIES is the folder in which npm put the installer's libraries.
-import { mkdirSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { SLICE_NAME, slicer, type Slice } from "../lockfile-slice.ts";
+// LIBRARIES is the folder in which npm put the installer's libraries. It writes these files:
+//   slices/FOLDER/pnpm-lock.slice        the lockfile of the project in FOLDER
+//   slices/FOLDER/pnpm-workspace.slice   its settings, with its entries of the catalogs
+//   pnpm-workspace.slice                 the settings without any catalog
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { slicer, type Slice } from "../lockfile-slice.ts";
 import type { Lockfile } from "../lockfile.ts";
 import { loadLibrary } from "../libraries.ts";
-import { readLockfileOrExit } from "../read-lockfile.ts";
+import { readLockfileOrExit, readYamlOrExit } from "../read-lockfile.ts";
+import { settingsFor, withoutVersions, type WorkspaceSettings } from "../settings-slice.ts";
 
 const [libraries = "", path = ""] = process.argv.slice(2);
 const yaml = loadLibrary(libraries, "js-yaml");
@@ -28,6 +32,12 @@ function printEntry(section: keyof Slice, key: string): string {
   return text;
 }
 
+const settingsFile = join(dirname(path), "pnpm-workspace.yaml");
+const settings: WorkspaceSettings | undefined = existsSync(settingsFile)
+  ? { ...readYamlOrExit(yaml, settingsFile) }
+  : undefined;
+if (settings) writeFileSync("pnpm-workspace.slice", print(withoutVersions(settings)));
+
 const sliceOf = slicer(lockfile);
 for (const project of Object.keys(lockfile.importers).filter((name) => !name.startsWith("../"))) {
   const slice = sliceOf(project);
@@ -37,6 +47,11 @@ for (const project of Object.keys(lockfile.importers).filter((name) => !name.sta
       `${section}:\n`,
       ...slice[section].map((key) => printEntry(section, key)),
     ]);
-  mkdirSync(join("slices", project), { recursive: true });
-  writeFileSync(join("slices", project, SLICE_NAME), [header, ...sections].join("\n"));
+  const folder = join("slices", project);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, "pnpm-lock.slice"), [header, ...sections].join("\n"));
+  if (settings) {
+    const own = settingsFor(settings, lockfile, slice.importers);
+    writeFileSync(join(folder, "pnpm-workspace.slice"), print(own));
+  }
 }

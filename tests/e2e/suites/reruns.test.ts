@@ -55,6 +55,15 @@ const files = {
   "packages/money/src/index.ts": "export const cents = 100;\n",
   "packages/money/src/index.test.ts":
     'import { test } from "vitest";\n\ntest("passes", () => {});\n',
+  // The name is in two parts, so that `sync` does not see it.
+  "packages/money/src/root.test.js": `
+    import { existsSync } from "node:fs";
+    import { expect, test } from "vitest";
+
+    test("tools can find the root of the workspace", () => {
+      expect(existsSync("../../pnpm-" + "workspace.yaml")).toBe(true);
+    });
+  `,
 };
 
 /** The actions that only move files into place, or that pass on the verdict of a check's report. */
@@ -140,6 +149,23 @@ suite("what a commit runs again", {}, () => {
     expect(tasks).toContain("apps/api:build");
     // The lockfile is one of the root's files, although Prettier then ignores it.
     expect(outside(tasks, "apps/api").filter((task) => task !== ":format")).toEqual([]);
+  });
+
+  test("a version in a catalog: the application that uses it", async () => {
+    const entry = (specifier: string) => `      specifier: ${specifier}\n      version: 2.1.3\n`;
+    edit("apps/api/package.json", '"ms": "2.1.3"', '"ms": "catalog:"');
+    edit("pnpm-workspace.yaml", /$/, "catalog:\n  ms: 2.1.3\n");
+    edit("pnpm-lock.yaml", "specifier: 2.1.3", "specifier: 'catalog:'");
+    edit(
+      "pnpm-lock.yaml",
+      "importers:",
+      `catalogs:\n  default:\n    ms:\n${entry("2.1.3")}\nimporters:`,
+    );
+    expect(outside(await tasksRun(), "apps/api")).toEqual([":format"]);
+
+    edit("pnpm-workspace.yaml", "ms: 2.1.3", "ms: ^2.1.3");
+    edit("pnpm-lock.yaml", entry("2.1.3"), entry("^2.1.3"));
+    expect(await tasksRun()).toEqual([":format", "apps/api:build", "apps/api:test"]);
   });
 
   test("a development tool at the root: only the scripts that run as written", async () => {

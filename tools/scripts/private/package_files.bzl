@@ -35,6 +35,8 @@ def is_bazel_file(path):
 
 def is_root_config(path):
     """Whether a tool that runs in a package may look for this file of the workspace root."""
-    if "/" in path or path == "pnpm-lock.yaml" or path.lower().endswith(_PROSE_ENDINGS):
+
+    # Each package gets its own slice of pnpm's two files.
+    if "/" in path or path in ("pnpm-lock.yaml", "pnpm-workspace.yaml") or path.lower().endswith(_PROSE_ENDINGS):
         return False
     return path.removesuffix(".txt").upper().partition("-")[0] not in _PROSE_NAMES

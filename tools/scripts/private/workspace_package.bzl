@@ -209,15 +209,21 @@ def workspace_root(
     for path in files:
         by_top.setdefault(path.partition("/")[0], []).append(path)
     settings = [name for name in [".npmrc", "package.json", "pnpm-workspace.yaml"] if name in by_top]
+    catalogs = ["pnpm-workspace.yaml"] if "pnpm-workspace.yaml" in by_top else []
+
+    # `shared` has every catalog, so the scripts get only its other parts, unless the user has changed it.
+    shared_deps = [":root_configs"] + node_modules
+    script_deps = [":shared"] if "shared" in extra or "shared" in omit else shared_deps + [":pnpm_settings"]
 
     # A type check sees only `types`, and may compile any of these files.
     targets = {"root_files/" + top: _library(srcs = paths, types = [path for path in paths if has_types(path)]) for top, paths in by_top.items()}
     targets |= _suites(suites, [""] + packages) | {
-        "manifests": _filegroup(srcs = ["//{}:configs".format(folder) for folder in packages]),
+        "manifests": _filegroup(srcs = catalogs + ["//{}:configs".format(folder) for folder in packages]),
+        "pnpm_settings": _library(data = [Label("@tsmono_lockfile//:settings")]),
         "root_configs": _library(srcs = configs, deps = config_deps),
         "root_files": _filegroup(srcs = [":sources", ":manifests"] + generators),
-        "root_inputs": _library(srcs = _joined([path for path in files if is_root_config(path)], inputs), deps = [":shared"] + generators),
-        "shared": _library(srcs = settings, deps = [":root_configs"] + node_modules),
+        "root_inputs": _library(srcs = _joined([path for path in files if is_root_config(path)], inputs), deps = script_deps + generators),
+        "shared": _library(srcs = settings, deps = shared_deps),
         "unbuilt_workspace": _library(deps = [":unbuilt"] + ["//{}:unbuilt".format(folder) for folder in packages]),
         "workspace": _library(deps = [":inputs"] + ["//{}:inputs".format(folder) for folder in packages] + outputs),
     }
