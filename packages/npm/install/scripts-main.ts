@@ -73,11 +73,17 @@ function writeStore(own: PackageArchive, inputs: readonly string[], scratch: str
 function linkNode(node: string, prefix: string): boolean {
   // The given file may be a launcher, so Node itself is asked where it lies.
   const binary = execFileSync(resolve(node), ["-p", "process.execPath"], { encoding: "utf8" });
-  const include = join(binary.trim(), "../../include");
+  const headers = join(binary.trim(), "../../include/node");
   fs.mkdirSync(join(prefix, "bin"), { recursive: true });
   fs.symlinkSync(binary.trim(), join(prefix, "bin/node"));
-  fs.symlinkSync(include, join(prefix, "include"));
-  return fs.existsSync(join(include, "node/node.h"));
+  if (!fs.existsSync(join(headers, "node.h"))) return false;
+  fs.mkdirSync(join(prefix, "include/node"), { recursive: true });
+  for (const name of fs.readdirSync(headers)) {
+    // node-gyp writes the real path of these files into its Makefile, and that must not be Bazel's output base.
+    const place = name.endsWith(".gypi") ? fs.copyFileSync : fs.symlinkSync;
+    place(join(headers, name), join(prefix, "include/node", name));
+  }
+  return true;
 }
 
 /** Runs the scripts, and returns a report of the first one that fails. */

@@ -88,7 +88,8 @@ const SCRIPTED = {
       // Only debug depends on this package.
       install: 'node -r ms -r "$INIT_CWD/package.json" -e 0',
       postinstall:
-        'grep "define NODE_MAJOR" "$npm_config_nodedir/include/node/node_version.h" >>ran',
+        'grep "define NODE_MAJOR" "$npm_config_nodedir/include/node/node_version.h" >>ran && ' +
+        `node -p 'fs.realpathSync(process.argv[1])' "$npm_config_nodedir/include/node/common.gypi" >gypi`,
     },
   }),
   "broken/package.json": manifest("broken", { scripts: { install: "echo No compiler.; exit 3" } }),
@@ -196,6 +197,9 @@ suite("developing and shipping", files, () => {
     expect(output).toMatch(/No compiler\.\s+The install script of broken@1\.0\.0.* ended with 3/);
     const ran = consumer.read("bazel-bin/scripted/node_modules/allowed/ran");
     expect(ran).toMatch(/^(\d+)\..*\n#define NODE_MAJOR_VERSION \1\n$/);
+    // node-gyp writes this path into the package, which must be the same on every output base.
+    const gypi = consumer.read("bazel-bin/scripted/node_modules/allowed/gypi");
+    expect(gypi).toMatch(/\/tsmono-install-[^/]*\/node\/include\/node\/common\.gypi\n$/);
     expect(exists("bazel-bin/scripted/node_modules/unlisted/package.json")).toBe(true);
   });
 });
