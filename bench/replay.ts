@@ -22,6 +22,15 @@ export interface ReplayOptions extends Setup {
   scratch: string;
 }
 
+/** The workflow in docs/remote.md gives these to a server that runs only one command. */
+const SHORT_LIVED_SERVER = [
+  "quiet",
+  "MaxNodeLimit,*.*,1",
+  "MaxNodeLimit,sun.security.provider.*::*,80000",
+]
+  .map((command) => `startup --host_jvm_args=-XX:CompileCommand=${command}\n`)
+  .join("");
+
 class Replay {
   readonly peer: Checkout;
   readonly ours: Checkout;
@@ -56,6 +65,8 @@ class Replay {
       failure = "broken";
       await this.ours.reset(commit);
       await runInit(this.#options, this.ours.folder);
+      if (!this.#options.keepsServer)
+        fs.appendFileSync(join(this.ours.folder, ".bazelrc"), SHORT_LIVED_SERVER);
       await this.#prepare(this.ours);
       // A team would have checked the generated files in.
       await this.ours.git("add", "--all");
