@@ -55,7 +55,10 @@ export function slicedFile(input: string): string | undefined {
     ?.concat(".yaml");
 }
 
-/** A whole file wins over its slices, and the first slice over later ones. An output wins over a source file, and each archive over all that comes before it. */
+/**
+ * An output wins over a source file, and each archive over all that comes before it. A whole file wins
+ * over its slices, and the first slice over later ones.
+ */
 export function planTree(
   execPaths: readonly string[],
   archives: readonly OutputArchive[],

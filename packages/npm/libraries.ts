@@ -4,7 +4,9 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 
 export interface Yaml {
-  loadAll(text: string): unknown[];
+  CORE_SCHEMA: { withTags(tag: object): object };
+  mergeTag: object;
+  loadAll(text: string, options: { schema: object }): unknown[];
   dump(value: unknown, options?: { lineWidth?: number; noRefs?: boolean }): string;
 }
 
@@ -29,4 +31,9 @@ export function loadLibrary<Name extends keyof Libraries>(
   name: Name,
 ): Libraries[Name] {
   return createRequire(join(folder, "package.json"))(name) as Libraries[Name];
+}
+
+/** The documents of a YAML text. Like pnpm, this applies merge keys such as `<<: *defaults`. */
+export function parseYaml(yaml: Yaml, text: string): unknown[] {
+  return yaml.loadAll(text, { schema: yaml.CORE_SCHEMA.withTags(yaml.mergeTag) });
 }

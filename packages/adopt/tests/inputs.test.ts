@@ -125,6 +125,14 @@ test("a file of the root is an input only of what names it", () => {
   expect(targets["//:workspace_root"].inputs.include).toEqual(["lint/**", "shared/**"]);
 });
 
+test("a merge key in pnpm-workspace.yaml counts, as it does for pnpm", () => {
+  const { targets } = fixture({
+    ...withScripts({ a: { test: "x" } }),
+    "pnpm-workspace.yaml": "<<:\n  packages: [packages/*]\n",
+  }).plan();
+  expect(targets).toHaveProperty(["//packages/a:test"]);
+});
+
 test("only a package that mentions pnpm-workspace.yaml sees every catalog", () => {
   const { targets } = fixture({
     ...withScripts({ a: { test: "x" }, b: { test: "x" } }),

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parse as parseIni } from "ini";
-import { loadAll } from "js-yaml";
+import { CORE_SCHEMA, loadAll, mergeTag } from "js-yaml";
 import picomatch from "picomatch";
 import { importerVersions, withoutPeers, type Lockfile } from "../../npm/lockfile.ts";
 import { readManifest, type Manifest } from "../../common/manifest.ts";
@@ -38,8 +38,10 @@ export interface Project {
 /** The last document of a YAML file. A lockfile may begin with a document about pnpm itself. */
 export function readYaml(root: string, path: string): unknown {
   const text = readText(root, path);
+  // pnpm applies merge keys, such as `<<: *defaults`.
+  const schema = CORE_SCHEMA.withTags(mergeTag);
   try {
-    return text === undefined ? undefined : (loadAll(text).at(-1) ?? {});
+    return text === undefined ? undefined : (loadAll(text, { schema }).at(-1) ?? {});
   } catch (error) {
     throw new UserError(`${path} is not valid YAML: ${(error as Error).message}`);
   }

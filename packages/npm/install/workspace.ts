@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { InstallError } from "./errors.ts";
-import type { Yaml } from "../libraries.ts";
+import { parseYaml, type Yaml } from "../libraries.ts";
 import { withoutRuntimes, type Lockfile } from "../lockfile.ts";
 
 /** The pnpm settings that the installer reads. pnpm itself reads the others. */
@@ -55,7 +55,7 @@ export function readDocuments(yaml: Yaml, path: string, remedy = ""): unknown[] 
   if (!fs.existsSync(path)) return [];
   const text = fs.readFileSync(path, "utf8").replace(/^\uFEFF/, "");
   try {
-    return path.endsWith(".json") ? [JSON.parse(text)] : yaml.loadAll(text);
+    return path.endsWith(".json") ? [JSON.parse(text)] : parseYaml(yaml, text);
   } catch (error) {
     throw new InstallError(`${path} cannot be read: ${(error as Error).message}\n${remedy}`);
   }
