@@ -154,8 +154,8 @@ suite("what a commit runs again", {}, () => {
   test("a version in a catalog: the application that uses it", async () => {
     const entry = (specifier: string) => `      specifier: ${specifier}\n      version: 2.1.3\n`;
     edit("apps/api/package.json", '"ms": "2.1.3"', '"ms": "catalog:"');
-    // pnpm applies a merge key, and refuses to run any script if a slice has one as a plain key.
-    edit("pnpm-workspace.yaml", /$/, "catalog:\n  <<:\n    ms: 2.1.3\n");
+    // pnpm applies a merge key, so the slices must find the catalog behind it.
+    edit("pnpm-workspace.yaml", /$/, "<<:\n  catalog:\n    ms: 2.1.3\n");
     edit("pnpm-lock.yaml", "specifier: 2.1.3", "specifier: 'catalog:'");
     edit(
       "pnpm-lock.yaml",
