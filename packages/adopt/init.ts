@@ -45,6 +45,9 @@ const PATH_NOTE =
   "Run init again with --git URL, for a repository that your team can reach.";
 const TELEMETRY_NOTE =
   "Aspect's modules send usage data to Aspect. To turn that off, add `common --repo_env=DO_NOT_TRACK=1` to .bazelrc.";
+const CATALOG_NOTE =
+  "A package's tasks see only the catalog entries that the package uses. If one of them runs a tool that checks " +
+  'every catalog, add "//:root_files/pnpm-workspace.yaml" to its deps, or it will skip the other entries.';
 const CHECKSUM_NOTE =
   "rules_nodejs has no checksums for this Node. Until you copy them from the release's SHASUMS256.txt " +
   "to the empty strings of `node_repositories` in MODULE.bazel, its download is not verified.";
@@ -176,6 +179,7 @@ export function initChanges(options: InitOptions): Init {
     ...driftOf(project, new ModuleFile(root, moduleChanges[0]?.after)),
     ...(engine === "aspect" ? obstacles.map((obstacle) => `Note that ${obstacle}.`) : []),
     ...(engine === "aspect" && !module.providesNodeGyp ? nodeGypNotes(project) : []),
+    ...((project.settings.catalog ?? project.settings.catalogs) ? [CATALOG_NOTE] : []),
     ...(nodeTag?.node_repositories ? [CHECKSUM_NOTE] : []),
     ...(engine === "aspect" && !decidesTelemetry ? [TELEMETRY_NOTE] : []),
     ...(git === undefined && (!module.hasRules || module.hasAbsolutePath) ? [PATH_NOTE] : []),

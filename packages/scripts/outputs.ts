@@ -6,6 +6,18 @@ import { findChanges, type TreeState } from "./changes.ts";
 import { inputArchives, ScriptError, type NamedOutput, type ScriptRequest } from "./request.ts";
 import type { ScriptTree } from "./script-tree.ts";
 
+/** A slice must never become an output, since `//:update` would write it over the user's whole file. */
+function requireUnchangedSlices({ root, slices }: ScriptTree): void {
+  for (const [path, text] of slices) {
+    const file = join(root, path);
+    if (fs.existsSync(file) && fs.readFileSync(file, "utf8") === text) continue;
+    throw new ScriptError(
+      `the script changed ${path}, but it was given only the part of that file that its package uses. ` +
+        `Add "//:root_files/${path}" to deps, so that it gets the whole file.`,
+    );
+  }
+}
+
 /** Writes the output archive, and the named outputs, of which an unwritten one stays empty. */
 export function collectAllOutputs(
   tree: ScriptTree,
@@ -15,7 +27,8 @@ export function collectAllOutputs(
   const { root } = tree;
   const offered = request.outputs.map(({ path }) => workspacePath(path));
   const depth = (readOutputArchives(inputArchives(request)).at(-1)?.depth ?? 0) + 1;
-  const changes = findChanges(tree, before, offered);
+  requireUnchangedSlices(tree);
+  const changes = findChanges(tree, before, offered).filter(({ path }) => !tree.slices.has(path));
   writeOutputArchive(request.archive, root, { depth, offered, changes });
   for (const output of request.outputs) {
     if (fs.existsSync(join(root, workspacePath(output.path)))) copyOutput(root, output, "skip");

@@ -15,6 +15,8 @@ import { linkWorkspacePackages, readImporters } from "../npm/workspace-links.ts"
 export interface ScriptTree {
   root: string;
   overlays: Overlay[];
+  /** The text of each of pnpm's files of which the script got only a slice, by its path. */
+  slices: ReadonlyMap<string, string>;
   releasePackages(): void;
 }
 
@@ -26,6 +28,14 @@ function withOwnSlicesFirst({ inputs, manifest }: ScriptRequest): string[] {
   const slices = inputs.filter((path) => slicedFile(path) && path.includes("/slices/"));
   const own = slices.filter((path) => dirname(path).endsWith(folder));
   return [...new Set([...own, ...slices, ...inputs])];
+}
+
+function readSlices(root: string, inputs: readonly string[]): Map<string, string> {
+  const whole = new Set(inputs.map(workspacePath));
+  const paths = inputs
+    .flatMap((input) => slicedFile(input) ?? [])
+    .filter((path) => !whole.has(path) && isFile(join(root, path)));
+  return new Map(paths.map((path) => [path, fs.readFileSync(join(root, path), "utf8")]));
 }
 
 /** Lays a script's inputs out as `pnpm install` leaves a checkout. */
@@ -77,7 +87,8 @@ export function createScriptTree(request: ScriptRequest, scratch: Scratch): Scri
   }
   const hoisted = [...stores].map((store) => join(root, store, "node_modules"));
   for (const nodeModules of new Set([...declared, ...linked])) linkBins(nodeModules, hoisted);
-  return { root, overlays, releasePackages: () => tree.releasePackages() };
+  const slices = readSlices(root, inputs);
+  return { root, overlays, slices, releasePackages: () => tree.releasePackages() };
 }
 
 function isFile(path: string): boolean {

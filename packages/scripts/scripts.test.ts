@@ -374,6 +374,28 @@ test.for([
   expect(committed.output).toBe(text);
 });
 
+describe.for(["pnpm-lock", "pnpm-workspace"])("a build that writes to %s.yaml", (name) => {
+  const slice = { [`external/cut/slices/a/${name}.slice`]: "part: 1\n" };
+  const append = `echo 'more: 2' >>../${name}.yaml`;
+
+  test.for([append, `rm ../${name}.yaml`])("fails if it changes a slice with `%s`", (command) => {
+    const archive = `${BIN}/a/a.script-outputs`;
+    const { status, output } = execroot(slice).run({ mode: "build", archive, command });
+    expect(status).toBe(1);
+    expect(output).toContain(`Add "//:root_files/${name}.yaml" to deps`);
+  });
+
+  test("does not output a slice that it wrote again unchanged", () => {
+    const command = `echo 'part: 1' >../${name}.yaml`;
+    expect(execroot(slice).build("a", { command }).changes).toEqual([]);
+  });
+
+  test("may change the whole file", () => {
+    const { build } = execroot({ ...slice, [`${name}.yaml`]: "whole: 1\n" });
+    expect(build("a", { command: append }).changes).toEqual([`file ${name}.yaml`]);
+  });
+});
+
 test("scripts share Node's compile cache, and an edit of the same length is not missed", () => {
   const command =
     'node cached.js; test -L "$TMPDIR/node-compile-cache" && ls "$TMPDIR"/node-compile-cache/';

@@ -125,6 +125,18 @@ test("a file of the root is an input only of what names it", () => {
   expect(targets["//:workspace_root"].inputs.include).toEqual(["lint/**", "shared/**"]);
 });
 
+test.for([
+  ["catalog: { ms: ^2 }\n", true],
+  ["catalogs: { old: { ms: ^1 } }\n", true],
+  ["", false],
+])("with %j, init says that tasks see only a part of the catalogs: %s", ([catalogs, says]) => {
+  const workspace = fixture({
+    ...withScripts({ a: { test: "x" } }),
+    "pnpm-workspace.yaml": `packages: [packages/*]\n${catalogs}`,
+  });
+  expect(JSON.stringify(workspace.init()).includes("only the catalog entries")).toBe(says);
+});
+
 test("a merge key in pnpm-workspace.yaml counts, as it does for pnpm", () => {
   const { targets } = fixture({
     ...withScripts({ a: { test: "x" } }),

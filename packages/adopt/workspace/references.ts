@@ -26,7 +26,10 @@ const LITERAL =
 const COMMENT_LINE = /^[ \t]*(\* |\/\/(?!\/))(?!.*(@import|\bimport\(|\*\/)).*/gm;
 /** The arguments of a call such as `join(folder, "..", "other", "file")`. */
 const PATH_IN_PARTS = /(?<=\)|\w),\s*["']\.\.[\w./-]*["'](,\s*["'][\w./-]+["'])+(?=,?\s*\))/g;
-/** A task gets only a slice of this file, and `verify` cannot tell its reads from pnpm's. So any mention counts. */
+/**
+ * A task usually gets only a slice of this file. pnpm opens it before every script, so `verify` cannot see
+ * whether the script needs all of it. A package that mentions the name anywhere therefore gets the whole file.
+ */
 const CATALOGS = "pnpm-workspace.yaml";
 const SCANNED = /\.([cm]?[jt]sx?|vue|svelte|astro)$/;
 const ENDINGS = [".ts", ".tsx", ".d.ts", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ".json"];
