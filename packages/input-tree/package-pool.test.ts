@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { beforeEach, expect, test } from "vitest";
 import { writeAtomically } from "../common/files.ts";
 import { InputTree } from "./input-tree.ts";
-import { appendPlace } from "../npm/package-archive.ts";
+import { writeArchive } from "../npm/package-archive.ts";
 
 const STORE = "node_modules/.pnpm";
 const X = `${STORE}/x@1/node_modules/x`;
@@ -21,8 +21,15 @@ function archive(name, { text = name, into = ".", ...place } = {}) {
   writeAtomically(join(source, "lib/index.js"), text);
   const file = join(folder, into, `${name}@1.npm-package`);
   fs.mkdirSync(join(folder, into), { recursive: true });
-  execFileSync("tar", ["-cf", file, "-C", source, "."]);
-  appendPlace(file, { store: STORE, id: `${name}@1`, name, links: {}, hoistedAt: [], ...place });
+  const tar = execFileSync("tar", ["-cf", "-", "-C", source, "lib/index.js"]);
+  writeArchive(file, tar, {
+    store: STORE,
+    id: `${name}@1`,
+    name,
+    links: {},
+    hoistedAt: [],
+    ...place,
+  });
   return file;
 }
 
@@ -67,10 +74,11 @@ test("an archive is unpacked once for runners that take turns, and no two runner
   const first = treeOf(file);
   const copy = inode(first);
   first.releasePackages();
-  // Only the description at its end is read from now on.
-  fs.writeFileSync(file, fs.readFileSync(file).fill("!", 0, 512));
+  // Only its first line is read from now on.
+  const bytes = fs.readFileSync(file);
+  fs.writeFileSync(file, bytes.fill("!", bytes.indexOf("\n") + 1, bytes.length - 4));
   expect(inode(treeOf(file))).toBe(copy);
-  expect(() => treeOf(file)).toThrow("could not be unpacked");
+  expect(() => treeOf(file)).toThrow("incorrect header check");
 });
 
 test.for([
@@ -101,4 +109,11 @@ test("the pool keeps four copies of a package, and none that has been unused for
   fs.utimesSync(copies, 0, 0);
   treeOf(archive("y")).releasePackages();
   expect([fs.existsSync(copies), fs.readdirSync(pool).length]).toEqual([false, 1]);
+});
+
+test("the pool keeps one copy of a package with large files", () => {
+  const file = archive("x", { text: "x".repeat(500_000) });
+  for (const tree of [treeOf(file), treeOf(file)]) tree.releasePackages();
+  const [copies] = fs.readdirSync(pool).map((name) => join(pool, name));
+  expect(fs.readdirSync(copies)).toHaveLength(1);
 });

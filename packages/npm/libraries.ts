@@ -11,7 +11,7 @@ export interface Yaml {
 }
 
 export interface Tar {
-  createSync(options: object, sources: Iterable<object>[]): void;
+  createSync(options: object, sources: Iterable<object>[]): Iterable<Uint8Array>;
   WriteEntry: new (header: { path: string; mode: number }, body: Uint8Array) => object;
 }
 

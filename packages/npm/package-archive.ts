@@ -1,12 +1,12 @@
-// A package archive is one npm package of the builtin engine. It is a tar of the package's files,
-// followed by JSON that says where the package belongs. tar ignores what follows its end marker.
+// A package archive is one npm package of the builtin engine: a line of JSON that says where the package
+// belongs, followed by a gzipped tar of its files.
 // A runner takes such archives as inputs, because Bazel's sandbox makes a symlink for each file of a folder.
-import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 import * as fs from "node:fs";
-import { availableParallelism } from "node:os";
 import { dirname, join, relative } from "node:path";
+import { constants, gunzipSync, gzipSync } from "node:zlib";
 import { readChunks } from "../common/files.ts";
+import { extractTar } from "./extract-tar.ts";
 
 export const PACKAGE_SUFFIX = ".npm-package";
 
@@ -24,42 +24,42 @@ export interface PackagePlace {
 
 export interface PackageArchive extends PackagePlace {
   file: string;
-  /** The SHA-256 of the tar. */
+  /** The SHA-256 of the gzipped tar. */
   digest: string;
   /** The workspace path of the package's folder. */
   path: string;
 }
 
-/** Some versions of tar refuse a file whose size is not a multiple of this. */
-const BLOCK = 512;
+/** The position of the byte in which gzip records the operating system. */
+const SYSTEM_BYTE = 9;
 
-/** The file ends with the length of the JSON, in this many digits. */
-const DIGITS = 10;
+/** The first line of most archives is shorter than this. */
+const LINE_BYTES = 4096;
 
 /** Whether an input is a package archive, or a folder of them. */
 export function isPackageInput(path: string): boolean {
   return path.endsWith(PACKAGE_SUFFIX) || path.endsWith(`${PACKAGE_SUFFIX}s`);
 }
 
-/** Turns a tar file into a package archive. */
-export function appendPlace(
-  file: string,
-  { store, id, name, links, hoistedAt }: PackagePlace,
-): void {
-  const hash = createHash("sha256");
-  for (const chunk of readChunks(file)) hash.update(chunk);
-  const json = JSON.stringify({ digest: hash.digest("hex"), store, id, name, links, hoistedAt });
-  const length = Buffer.byteLength(json);
-  const padding = " ".repeat(BLOCK - ((length + DIGITS) % BLOCK));
-  fs.appendFileSync(file, padding + json + String(length).padStart(DIGITS));
+/** Without a place, the archive is no package of a store, and can only be unpacked. */
+export function writeArchive(file: string, tar: Uint8Array, place?: PackagePlace): void {
+  const gzipped = gzipSync(tar, { level: constants.Z_BEST_SPEED });
+  gzipped[SYSTEM_BYTE] = 0;
+  const { store, id, name, links, hoistedAt } = place ?? {};
+  const digest = hash("sha256", gzipped);
+  fs.writeFileSync(file, `${JSON.stringify({ digest, store, id, name, links, hoistedAt })}\n`);
+  fs.appendFileSync(file, gzipped);
+}
+
+function readFirstLine(file: string, size = LINE_BYTES): string {
+  const start = Buffer.concat([...readChunks(file, 0, size)]);
+  const end = start.indexOf("\n");
+  if (end < 0 && start.length === size) return readFirstLine(file, size * 4);
+  return start.toString("utf8", 0, end);
 }
 
 export function readPackageArchive(file: string): PackageArchive {
-  const end = fs.statSync(file).size - DIGITS;
-  const read = (start: number, size: number): string =>
-    Buffer.concat([...readChunks(file, start, size)]).toString();
-  const length = Number(read(end, DIGITS));
-  const found = JSON.parse(read(end - length, length)) as PackagePlace & { digest: string };
+  const found = JSON.parse(readFirstLine(file)) as PackagePlace & { digest: string };
   return { ...found, file, path: join(found.store, found.id, "node_modules", found.name) };
 }
 
@@ -91,16 +91,10 @@ export function hoistedLinks({ store, path, hoistedAt }: PackageArchive): [strin
   return hoistedAt.map((at) => [join(store, at), relative(dirname(join(store, at)), path)]);
 }
 
-/** Unpacks tar files side by side. Each pair is a file and the folder to make for it. */
-export function unpack(jobs: readonly (readonly [string, string])[]): void {
-  if (jobs.length === 0) return;
-  for (const [, folder] of jobs) fs.mkdirSync(folder, { recursive: true });
-  const input = jobs.map(([file, folder]) => `${file}\0${folder}\0`).join("");
-  const each = ["sh", "-c", 'exec tar -xmof "$0" -C "$1"'];
-  const processes = String(Math.min(availableParallelism(), 8));
-  const run = spawnSync("xargs", ["-0", "-n", "2", "-P", processes, ...each], { input });
-  if (run.status === 0) return;
-  const cause = run.error?.message ?? run.stderr.toString().split("\n")[0] ?? "";
-  const code = cause.includes("No space left") ? "ENOSPC" : undefined;
-  throw Object.assign(new Error(`The npm packages could not be unpacked: ${cause}`), { code });
+/** Makes a folder with the files of an archive. */
+export function unpack(file: string, folder: string): void {
+  const bytes = fs.readFileSync(file);
+  // gzip ends with the size of its content. One buffer of that size saves a copy.
+  const chunkSize = bytes.readUInt32LE(bytes.length - 4) + constants.Z_MIN_CHUNK;
+  extractTar(gunzipSync(bytes.subarray(bytes.indexOf("\n") + 1), { chunkSize }), folder);
 }

@@ -13,20 +13,37 @@ import { temporaryRoot } from "../common/scratch-folder.ts";
 /** Runners that work side by side each need a copy. This many are kept. */
 const MOST_COPIES = 4;
 
+/**
+ * Unpacking costs time for each file. So a package whose files are larger than this on average, such as a
+ * compiler, takes much space and saves little time, and only one copy of it is kept.
+ */
+const LARGE_FILE_BYTES = 100_000;
+
 const KEPT_MILLISECONDS = 3 * 24 * 3600 * 1000;
 
-/** A value that changes whenever anything in a folder is written, added or removed, but not when the folder moves. */
-function fingerprint(folder: string): string {
-  const hash = createHash("sha256").update(String(fs.lstatSync(folder).mode));
+interface Copy {
+  /** It changes whenever anything in the folder is written, added or removed, but not when the folder moves. */
+  fingerprint: string;
+  inode: number;
+  hasLargeFiles: boolean;
+}
+
+function inspect(folder: string): Copy {
+  const { mode, ino: inode } = fs.lstatSync(folder);
+  const hash = createHash("sha256").update(String(mode));
+  let [entries, bytes] = [0, 0];
   const visit = (path: string): void => {
     for (const name of fs.readdirSync(path)) {
       const stats = fs.lstatSync(`${path}/${name}`);
       hash.update(`${name}\0${stats.ino} ${stats.size} ${stats.ctimeMs}\0`);
+      entries += 1;
+      bytes += stats.size;
       if (stats.isDirectory()) visit(`${path}/${name}`);
     }
   };
   visit(folder);
-  return hash.digest("hex").slice(0, 32);
+  const fingerprint = hash.digest("hex").slice(0, 32);
+  return { fingerprint, inode, hasLargeFiles: bytes > entries * LARGE_FILE_BYTES };
 }
 
 /** Runs a step that another runner may get ahead of, or that the system may refuse. Either only costs time. */
@@ -49,16 +66,10 @@ export function openPool(
   return isPrivate ? folder : undefined;
 }
 
-interface BorrowedCopy {
-  digest: string;
-  fingerprint: string;
-  inode: number;
-}
-
 export class PackagePool {
   readonly #folder: string | undefined;
   /** The copies that this runner holds, by their absolute paths. */
-  readonly #borrowed = new Map<string, BorrowedCopy>();
+  readonly #borrowed = new Map<string, Copy & { digest: string }>();
 
   constructor(folder?: string) {
     this.#folder = openPool(folder);
@@ -66,10 +77,12 @@ export class PackagePool {
 
   /** Puts each package at its path below `root`, from the pool or else from its archive. */
   borrow(archives: readonly PackageArchive[], root: string): void {
-    const missing = archives.filter(({ digest, path }) => !this.#take(digest, join(root, path)));
-    unpack(missing.map(({ file, path }) => [file, join(root, path)]));
-    for (const { digest, path } of this.#folder ? missing : [])
-      this.#record(join(root, path), digest, fingerprint(join(root, path)));
+    for (const { digest, file, path } of archives) {
+      const folder = join(root, path);
+      const kept = this.#take(digest, folder);
+      if (!kept) unpack(file, folder);
+      if (this.#folder) this.#borrowed.set(folder, { ...(kept ?? inspect(folder)), digest });
+    }
   }
 
   /** Moves the borrowed copies into the pool. One that was written to is found out when it is next taken. */
@@ -80,8 +93,9 @@ export class PackagePool {
       attempt(() => {
         const copies = join(pool, copy.digest);
         fs.mkdirSync(copies, { recursive: true });
+        const hasRoom = fs.readdirSync(copies).length < (copy.hasLargeFiles ? 1 : MOST_COPIES);
         // A script may have put something else at that path, or a symlink on the way there.
-        if (fs.lstatSync(path).ino === copy.inode && fs.readdirSync(copies).length < MOST_COPIES)
+        if (hasRoom && fs.lstatSync(path).ino === copy.inode)
           fs.renameSync(path, join(copies, copy.fingerprint));
       });
     }
@@ -89,26 +103,19 @@ export class PackagePool {
     attempt(() => removeUnused(pool));
   }
 
-  #take(digest: string, destination: string): boolean {
-    if (this.#folder === undefined) return false;
+  #take(digest: string, destination: string): Copy | undefined {
+    if (this.#folder === undefined) return undefined;
     const copies = join(this.#folder, digest);
     fs.mkdirSync(dirname(destination), { recursive: true });
     for (const name of attempt(() => fs.readdirSync(copies)) ?? []) {
       const found = attempt(() => {
         fs.renameSync(join(copies, name), destination);
-        return fingerprint(destination);
+        return inspect(destination);
       });
-      if (found === name) {
-        this.#record(destination, digest, name);
-        return true;
-      }
+      if (found?.fingerprint === name) return found;
       removeFolder(destination);
     }
-    return false;
-  }
-
-  #record(path: string, digest: string, fingerprint: string): void {
-    this.#borrowed.set(path, { digest, fingerprint, inode: fs.lstatSync(path).ino });
+    return undefined;
   }
 }
 

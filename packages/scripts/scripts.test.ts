@@ -5,7 +5,7 @@ import { dirname, join, resolve } from "node:path";
 import { describe, expect, test, vi } from "vitest";
 import { writeAtomically } from "../common/files.ts";
 import { readOutputArchive } from "../input-tree/output-archive.ts";
-import { appendPlace } from "../npm/package-archive.ts";
+import { writeArchive } from "../npm/package-archive.ts";
 import { translateNpm, translateNpx } from "./npm.ts";
 import { readWorkspaceLinks } from "../npm/workspace-links.ts";
 
@@ -458,9 +458,10 @@ describe.for([
     link(`../../${STORED}`, `${BIN}/a/node_modules/x`);
     const archive = "repository/store/x@1.npm-package";
     fs.mkdirSync(join(made.root, dirname(archive)), { recursive: true });
-    spawnSync("tar", ["-cf", archive, "-C", folder, "."], { cwd: made.root });
+    const files = ["package.json", "index.js", "old/file"];
+    const tar = spawnSync("tar", ["-cf", "-", "-C", folder, ...files], { cwd: made.root }).stdout;
     const place = { store: "node_modules/.pnpm", id: "x@1", name: "x", links: {}, hoistedAt: [] };
-    appendPlace(join(made.root, archive), place);
+    writeArchive(join(made.root, archive), tar, place);
     const lines = [`input ${form === "archives" ? archive : folder}`];
     return { ...made, folder, more: [...lines, `input ${BIN}/a/node_modules/x`] };
   }

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, relative } from "node:path";
 import type { Tar } from "../libraries.ts";
 
@@ -15,10 +15,10 @@ export function packageFiles(folder: string): string[] {
 }
 
 /**
- * Packs files into an archive that has the same bytes on every machine. Bazel tracks a file soundly
+ * Packs files into a tar that has the same bytes on every machine. Bazel tracks a file soundly
  * and quickly, but not a source folder, and a glob would stop at a package's BUILD file.
  */
-export function archive(tar: Tar, folder: string, paths: string[], file: string): void {
+export function tarOf(tar: Tar, folder: string, paths = packageFiles(folder)): Buffer {
   // pnpm hard-links equal files on some machines. Given paths, tar would store those as links.
   function* entries(): Generator<object> {
     for (const path of paths) {
@@ -26,10 +26,8 @@ export function archive(tar: Tar, folder: string, paths: string[], file: string)
       yield new tar.WriteEntry({ path, mode: statSync(source).mode }, readFileSync(source));
     }
   }
-  tar.createSync({ file, portable: true, noMtime: true }, [entries()]);
+  return Buffer.concat([...tar.createSync({ portable: true, noMtime: true }, [entries()])]);
 }
 
-/** Writes a tar file without entries, which is its end marker alone. */
-export function archiveNothing(file: string): void {
-  writeFileSync(file, Buffer.alloc(1024));
-}
+/** A tar without entries, which is its end marker alone. */
+export const EMPTY_TAR = Buffer.alloc(1024);

@@ -48,7 +48,7 @@ function fillRepository(request: FetchRequest, scratch: string): object {
     const hasAny = Object.keys(installScripts(path, major)).length > 0;
     if (hasAny && isAllowed(key, workspace.settings, major, root)) scripted.add(key);
   }
-  if (scripted.size > 0) archiveLibraries(libraries, "store/libraries.tar");
+  if (scripted.size > 0) archiveLibraries(libraries, "store/libraries.archive");
 
   const { os, cpu } = platform ?? hostPlatform();
   const compiler = findCompiler(lockfile, installed.folders, `${os}-${cpu}`);

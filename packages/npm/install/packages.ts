@@ -2,8 +2,8 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import type { Lockfile } from "../lockfile.ts";
-import { appendPlace } from "../package-archive.ts";
-import { archive, archiveNothing, packageFiles } from "./archive.ts";
+import { writeArchive } from "../package-archive.ts";
+import { EMPTY_TAR, packageFiles, tarOf } from "./archive.ts";
 import { PackageGraph } from "./graph.ts";
 import { canImport, importedPackages } from "./imports.ts";
 import type { Installed } from "./installed.ts";
@@ -55,12 +55,8 @@ export function writeArchives(graph: PackageGraph, { folders }: Installed, to: D
     const [file, folder] = [to.files.get(storeId(key)), folders.get(key)];
     if (file === undefined) continue;
     const place = placeOf(key);
-    const write = (): void => {
-      // A package that pnpm skipped stays empty, so Node cannot import it here either.
-      if (folder === undefined) archiveNothing(file);
-      else archive(tar, folder, packageFiles(folder), file);
-      appendPlace(file, place);
-    };
+    // A package that pnpm skipped stays empty, so Node cannot import it here either.
+    const write = (): void => writeArchive(file, folder ? tarOf(tar, folder) : EMPTY_TAR, place);
     if (to.previous && folder !== undefined) to.previous.archive(key, place, file, write);
     else write();
   }
@@ -69,5 +65,5 @@ export function writeArchives(graph: PackageGraph, { folders }: Installed, to: D
 /** Install scripts run later, in build actions, which take node-gyp and tar from this archive. */
 export function archiveLibraries(libraries: string, file: string): void {
   const paths = packageFiles(libraries).filter((path) => path.includes("/node_modules/"));
-  archive(loadLibrary(libraries, "tar"), libraries, paths, file);
+  writeArchive(file, tarOf(loadLibrary(libraries, "tar"), libraries, paths));
 }

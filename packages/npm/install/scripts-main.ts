@@ -8,15 +8,15 @@ import { delimiter, dirname, join, resolve } from "node:path";
 import { linkBins } from "../bins.ts";
 import { readManifest } from "../../common/manifest.ts";
 import {
-  appendPlace,
   readPackageArchive,
   readPackageArchives,
   unpack,
+  writeArchive,
   type PackageArchive,
 } from "../package-archive.ts";
 import { makeWritable, removeFolder } from "../../common/private-folders.ts";
 import { installScripts } from "./allowed-scripts.ts";
-import { archive, archiveNothing, packageFiles } from "./archive.ts";
+import { EMPTY_TAR, tarOf } from "./archive.ts";
 import { loadLibrary } from "../libraries.ts";
 
 interface ScriptsRequest {
@@ -55,7 +55,7 @@ function modulesOf(scratch: string, id: string): string {
 /** Lays the dependencies out around a package, as in pnpm's store. */
 function writeStore(own: PackageArchive, inputs: readonly string[], scratch: string): void {
   const others = readPackageArchives(inputs).filter(({ id }) => id !== own.id);
-  unpack(others.map(({ file, id, name }) => [file, join(modulesOf(scratch, id), name)]));
+  for (const { file, id, name } of others) unpack(file, join(modulesOf(scratch, id), name));
   const link = (text: string, path: string): void => {
     if (fs.existsSync(path) || !fs.existsSync(resolve(dirname(path), text))) return;
     fs.mkdirSync(dirname(path), { recursive: true });
@@ -141,7 +141,7 @@ function replaceSymlinks(folder: string, scratch: string): void {
 function install(request: ScriptsRequest, own: PackageArchive, scratch: string): number {
   const { id, name } = own;
   const folder = join(modulesOf(scratch, id), name);
-  unpack([[own.file, folder]]);
+  unpack(own.file, folder);
   // A lazy install knows only that the settings allow the scripts of this package, if it has any.
   if (Object.keys(installScripts(folder, request.major)).length === 0) {
     fs.copyFileSync(own.file, request.output);
@@ -155,7 +155,7 @@ function install(request: ScriptsRequest, own: PackageArchive, scratch: string):
     );
     return 1;
   }
-  unpack([[request.libraries, join(scratch, "libraries")]]);
+  unpack(request.libraries, join(scratch, "libraries"));
   writeStore(own, request.dependencies, scratch);
   // A script may read the manifest of the project that installs it, and counts on there being one.
   fs.writeFileSync(join(scratch, "package.json"), "{}\n");
@@ -164,10 +164,10 @@ function install(request: ScriptsRequest, own: PackageArchive, scratch: string):
     makeWritable(folder);
     replaceSymlinks(folder, scratch);
     const tar = loadLibrary(join(scratch, "libraries"), "tar");
-    archive(tar, folder, packageFiles(folder), request.output);
+    writeArchive(request.output, tarOf(tar, folder), own);
   } else if (request.optional) {
     console.error(`${failure} The package is optional, so it is left out, as in pnpm.`);
-    archiveNothing(request.output);
+    writeArchive(request.output, EMPTY_TAR, own);
   } else {
     console.error(
       `${failure} Install what it needs, give it variables with --action_env, ` +
@@ -175,7 +175,6 @@ function install(request: ScriptsRequest, own: PackageArchive, scratch: string):
     );
     return 1;
   }
-  appendPlace(request.output, own);
   return 0;
 }
 

@@ -12,7 +12,7 @@ _INSTALLER = Label("//packages/npm/install:main.ts")
 # The files outside its own folder that the installer imports.
 _IMPORTED = [Label("//packages/common:" + name) for name in ["files.ts", "manifest.ts", "private-folders.ts"]] + [
     Label("//packages/npm:" + name)
-    for name in ["libraries.ts", "lockfile.ts", "package-archive.ts"]
+    for name in ["extract-tar.ts", "libraries.ts", "lockfile.ts", "package-archive.ts"]
 ]
 
 _DEFS = '''\

@@ -11,7 +11,7 @@ load(":npm_rules.bzl", "STORE", "npm_closure", "npm_link", "npm_package")
 
 _COMMON = {"tags": ["manual"], "visibility": ["//visibility:public"]}
 
-_LIBRARIES = STORE + "libraries.tar"
+_LIBRARIES = STORE + "libraries.archive"
 
 def _package_name(lockfile, folder):
     """The Bazel package of a folder that is given relative to the lockfile."""
@@ -66,7 +66,7 @@ def _declare_lazy_install(layout, lockfile, install):
 
 def _declare_store(layout, lockfile, install):
     undeclared = _declare_lazy_install(layout, lockfile, install) if install.lazy else {}
-    libraries = _LIBRARIES if install.lazy else install.fetched("host", "libraries.tar")
+    libraries = _LIBRARIES if install.lazy else install.fetched("host", "libraries.archive")
     sources = {id: _package_source(id, stored, lockfile, install) for id, stored in layout["packages"].items()}
     sources = with_install_scripts(layout["packages"], sources, STORE, libraries, install.major, undeclared)
     for id, stored in layout["packages"].items():

@@ -12,7 +12,8 @@ def _symlink(ctx, path, text):
 
 def _unpack(ctx, folder):
     ctx.actions.run_shell(
-        command = 'mkdir -p "$2" && tar -xmof "$1" -C "$2"',
+        # `read` skips the line of JSON before the tar.
+        command = 'mkdir -p "$2" && { read -r && tar -xzmof - -C "$2"; } <"$1"',
         arguments = [ctx.file.archive.path, folder.path],
         inputs = [ctx.file.archive],
         outputs = [folder],
