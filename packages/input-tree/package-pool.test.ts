@@ -21,7 +21,7 @@ function archive(name, { text = name, into = ".", ...place } = {}) {
   writeAtomically(join(source, "lib/index.js"), text);
   const file = join(folder, into, `${name}@1.npm-package`);
   fs.mkdirSync(join(folder, into), { recursive: true });
-  const tar = execFileSync("tar", ["-cf", "-", "-C", source, "lib/index.js"]);
+  const tar = execFileSync("tar", ["-czf", "-", "-C", source, "lib/index.js"]);
   writeArchive(file, tar, {
     store: STORE,
     id: `${name}@1`,

@@ -4,7 +4,7 @@
 import { hash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { constants, gunzipSync, gzipSync } from "node:zlib";
+import { constants, gunzipSync } from "node:zlib";
 import { readChunks } from "../common/files.ts";
 import { extractTar } from "./extract-tar.ts";
 
@@ -30,9 +30,6 @@ export interface PackageArchive extends PackagePlace {
   path: string;
 }
 
-/** The position of the byte in which gzip records the operating system. */
-const SYSTEM_BYTE = 9;
-
 /** The first line of most archives is shorter than this. */
 const LINE_BYTES = 4096;
 
@@ -42,9 +39,7 @@ export function isPackageInput(path: string): boolean {
 }
 
 /** Without a place, the archive is no package of a store, and can only be unpacked. */
-export function writeArchive(file: string, tar: Uint8Array, place?: PackagePlace): void {
-  const gzipped = gzipSync(tar, { level: constants.Z_BEST_SPEED });
-  gzipped[SYSTEM_BYTE] = 0;
+export function writeArchive(file: string, gzipped: Uint8Array, place?: PackagePlace): void {
   const { store, id, name, links, hoistedAt } = place ?? {};
   const digest = hash("sha256", gzipped);
   fs.writeFileSync(file, `${JSON.stringify({ digest, store, id, name, links, hoistedAt })}\n`);

@@ -459,7 +459,7 @@ describe.for([
     const archive = "repository/store/x@1.npm-package";
     fs.mkdirSync(join(made.root, dirname(archive)), { recursive: true });
     const files = ["package.json", "index.js", "old/file"];
-    const tar = spawnSync("tar", ["-cf", "-", "-C", folder, ...files], { cwd: made.root }).stdout;
+    const tar = spawnSync("tar", ["-czf", "-", "-C", folder, ...files], { cwd: made.root }).stdout;
     const place = { store: "node_modules/.pnpm", id: "x@1", name: "x", links: {}, hoistedAt: [] };
     writeArchive(join(made.root, archive), tar, place);
     const lines = [`input ${form === "archives" ? archive : folder}`];

@@ -129,7 +129,7 @@ function installerVersion(): string {
   return hash("sha256", Buffer.concat(texts));
 }
 
-function installPackages(workspace: LockedWorkspace): void {
+async function installPackages(workspace: LockedWorkspace): Promise<void> {
   const { lockfile, folder } = workspace;
   const root = runPnpm(workspace);
   const installed = readInstalled(root, lockfile);
@@ -137,7 +137,7 @@ function installPackages(workspace: LockedWorkspace): void {
   const previous = new PreviousInstall(`${scratch}.previous`, lockfile, installerVersion());
   const graph = installedGraph(lockfile, installed, lazy.hoist, previous);
   const files = new Map(Object.entries(request.archives ?? {}));
-  writeArchives(graph, installed, {
+  await writeArchives(graph, installed, {
     libraries: access.libraries,
     folder: folder.slice(scratch.length),
     store: lazy.store,
@@ -146,17 +146,17 @@ function installPackages(workspace: LockedWorkspace): void {
   });
   previous.save();
   writeUndeclared(graph, files);
-  if (request.libraries) archiveLibraries(access.libraries, request.libraries);
+  if (request.libraries) await archiveLibraries(access.libraries, request.libraries);
 }
 
 Object.assign(process.env, access.environment);
-reportFailure(() => {
+await reportFailure(async () => {
   // A killed action leaves its folder behind.
   removeFolder(scratch);
   try {
     const workspace = restoreWorkspace();
     if (request.compiler) installCompiler(workspace, request.compiler);
-    else installPackages(workspace);
+    else await installPackages(workspace);
   } catch (error) {
     if (!(error instanceof InstallError)) throw error;
     throw new InstallError(

@@ -65,7 +65,7 @@ const given = JSON.parse(process.argv[2] ?? "") as Omit<InstallRequest, "major">
 };
 const yaml = loadLibrary(given.libraries, "js-yaml");
 
-printResult(() => {
+await printResult(() => {
   const read = readWorkspace(yaml, given.lockfile);
   const major = given.major ?? choosePnpm(read, loadLibrary(given.libraries, "semver"));
   const request = { ...given, major };

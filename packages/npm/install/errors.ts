@@ -4,9 +4,9 @@ import { dirname } from "node:path";
 export class InstallError extends Error {}
 
 /** Runs a program of the installer, and prints the message of an InstallError. */
-export function reportFailure(program: () => void): void {
+export async function reportFailure(program: () => Promise<void>): Promise<void> {
   try {
-    program();
+    await program();
   } catch (error) {
     if (!(error instanceof InstallError)) throw error;
     console.error(error.message);
@@ -15,8 +15,8 @@ export function reportFailure(program: () => void): void {
 }
 
 /** Runs a program of the installer, and prints its result as JSON for Starlark to read. */
-export function printResult(program: () => unknown): void {
-  reportFailure(() => console.log(JSON.stringify(program())));
+export function printResult(program: () => unknown): Promise<void> {
+  return reportFailure(async () => console.log(JSON.stringify(await program())));
 }
 
 /** pnpm's output, followed by what it means for the user of a lockfile and how to fix it. */

@@ -8,7 +8,7 @@ import { readWorkspace } from "./workspace.ts";
 
 const [libraries = "", lockfile = ""] = process.argv.slice(2);
 
-printResult(() => {
+await printResult(() => {
   const workspace = readWorkspace(loadLibrary(libraries, "js-yaml"), lockfile);
   return {
     folders: findInputs(workspace).folders,

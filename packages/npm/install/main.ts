@@ -26,7 +26,7 @@ interface FetchRequest extends InstallRequest {
   only?: { platform: string; ids: string[] };
 }
 
-function fillRepository(request: FetchRequest, scratch: string): object {
+async function fillRepository(request: FetchRequest, scratch: string): Promise<object> {
   const { only, hoist, libraries, major } = request;
   const yaml = loadLibrary(libraries, "js-yaml");
   const npmrc = process.env.TSMONO_NPMRC ?? "";
@@ -41,14 +41,14 @@ function fillRepository(request: FetchRequest, scratch: string): object {
   const ids = only?.ids ?? [...installed.folders.keys()].map(storeId);
   const files = new Map(ids.map((id) => [id, `store/${id}${PACKAGE_SUFFIX}`]));
   fs.mkdirSync("store");
-  writeArchives(graph, installed, { libraries, folder, store: request.store, files });
+  await writeArchives(graph, installed, { libraries, folder, store: request.store, files });
 
   const scripted = new Set<string>();
   for (const [key, path] of request.installScripts ? installed.folders : []) {
     const hasAny = Object.keys(installScripts(path, major)).length > 0;
     if (hasAny && isAllowed(key, workspace.settings, major, root)) scripted.add(key);
   }
-  if (scripted.size > 0) archiveLibraries(libraries, "store/libraries.archive");
+  if (scripted.size > 0) await archiveLibraries(libraries, "store/libraries.archive");
 
   const { os, cpu } = platform ?? hostPlatform();
   const compiler = findCompiler(lockfile, installed.folders, `${os}-${cpu}`);
@@ -63,10 +63,10 @@ function fillRepository(request: FetchRequest, scratch: string): object {
   };
 }
 
-printResult(() => {
+await printResult(async () => {
   const scratch = resolve("install");
   try {
-    return fillRepository(JSON.parse(process.argv[2] ?? "") as FetchRequest, scratch);
+    return await fillRepository(JSON.parse(process.argv[2] ?? "") as FetchRequest, scratch);
   } finally {
     removeFolder(scratch);
   }

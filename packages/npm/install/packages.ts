@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import type { Lockfile } from "../lockfile.ts";
 import { writeArchive } from "../package-archive.ts";
-import { EMPTY_TAR, packageFiles, tarOf } from "./archive.ts";
+import { pack, packageFiles, packNothing } from "./archive.ts";
 import { PackageGraph } from "./graph.ts";
 import { canImport, importedPackages } from "./imports.ts";
 import type { Installed } from "./installed.ts";
@@ -48,22 +48,33 @@ interface Destination {
   previous?: PreviousInstall;
 }
 
-export function writeArchives(graph: PackageGraph, { folders }: Installed, to: Destination): void {
+/** Node compresses on four threads, while the main thread reads the next package. */
+const PARALLEL_WRITES = 4;
+
+export async function writeArchives(
+  graph: PackageGraph,
+  { folders }: Installed,
+  to: Destination,
+): Promise<void> {
   const tar = loadLibrary(to.libraries, "tar");
   const placeOf = placesOf(graph, to.folder, to.store);
-  for (const key of Object.keys(graph.lockfile.snapshots ?? {})) {
-    const [file, folder] = [to.files.get(storeId(key)), folders.get(key)];
-    if (file === undefined) continue;
-    const place = placeOf(key);
-    // A package that pnpm skipped stays empty, so Node cannot import it here either.
-    const write = (): void => writeArchive(file, folder ? tarOf(tar, folder) : EMPTY_TAR, place);
-    if (to.previous && folder !== undefined) to.previous.archive(key, place, file, write);
-    else write();
-  }
+  const remaining = Object.keys(graph.lockfile.snapshots ?? {}).values();
+  const writeRemaining = async (): Promise<void> => {
+    for (const key of remaining) {
+      const [file, folder] = [to.files.get(storeId(key)), folders.get(key)];
+      if (file === undefined) continue;
+      const place = placeOf(key);
+      // A package that pnpm skipped stays empty, so Node cannot import it here either.
+      const write = async (): Promise<void> =>
+        writeArchive(file, await (folder ? pack(tar, folder) : packNothing()), place);
+      await (to.previous && folder ? to.previous.archive(key, place, file, write) : write());
+    }
+  };
+  await Promise.all(Array.from({ length: PARALLEL_WRITES }, writeRemaining));
 }
 
 /** Install scripts run later, in build actions, which take node-gyp and tar from this archive. */
-export function archiveLibraries(libraries: string, file: string): void {
+export async function archiveLibraries(libraries: string, file: string): Promise<void> {
   const paths = packageFiles(libraries).filter((path) => path.includes("/node_modules/"));
-  writeArchive(file, tarOf(loadLibrary(libraries, "tar"), libraries, paths));
+  writeArchive(file, await pack(loadLibrary(libraries, "tar"), libraries, paths));
 }

@@ -10,7 +10,7 @@ const PLACE = { store: "node_modules/.pnpm", id: "x@1", name: "x", links: {}, ho
 function installer() {
   const folder = fs.mkdtempSync(join(tmpdir(), "previous-"));
   const file = join(folder, "x.npm-package");
-  const install = ({
+  const install = async ({
     key = "x@1",
     resolution = { integrity: "a" },
     place = PLACE,
@@ -21,7 +21,12 @@ function installer() {
     const previous = new PreviousInstall(join(folder, "kept"), lockfile, version);
     fs.rmSync(file, { force: true });
     const imports = previous.imports(key, () => (work.push("scan"), new Set(["y"])));
-    previous.archive(key, place, file, () => (work.push("write"), fs.writeFileSync(file, "tar")));
+    await previous.archive(
+      key,
+      place,
+      file,
+      () => (work.push("write"), fs.writeFileSync(file, "tar")),
+    );
     previous.save();
     expect([[...imports], fs.readFileSync(file, "utf8")]).toEqual([["y"], "tar"]);
     return work;
@@ -36,22 +41,27 @@ test.for([
   ["the checksum", { resolution: { integrity: "b" } }, ["scan", "write"]],
   ["a patch", { key: "x@1(patch_hash=abc)" }, ["scan", "write"]],
   ["the installer", { version: "2" }, ["scan", "write"]],
-])("after a change of %s, only the affected work is done again", ([, change, work]) => {
+])("after a change of %s, only the affected work is done again", async ([, change, work]) => {
   const { install, kept } = installer();
-  expect(install({})).toEqual(["scan", "write"]);
-  expect(install(change)).toEqual(work);
+  expect(await install({})).toEqual(["scan", "write"]);
+  expect(await install(change)).toEqual(work);
   expect(kept()).toHaveLength(2);
 });
 
-test("a package without a checksum is read every time", () => {
+test("a package without a checksum is read every time", async () => {
   const { install } = installer();
   const folder = { resolution: { directory: "x" } };
-  expect([install(folder), install(folder)].flat()).toEqual(["scan", "write", "scan", "write"]);
+  expect([await install(folder), await install(folder)].flat()).toEqual([
+    "scan",
+    "write",
+    "scan",
+    "write",
+  ]);
 });
 
-test("an archive that was damaged in the output tree is written again", () => {
+test("an archive that was damaged in the output tree is written again", async () => {
   const { install, file } = installer();
-  install({});
+  await install({});
   fs.truncateSync(file);
-  expect(install({})).toEqual(["write"]);
+  expect(await install({})).toEqual(["write"]);
 });

@@ -50,14 +50,19 @@ export class PreviousInstall {
   }
 
   /** Puts the archive of a snapshot at `file`. It calls `write` unless that archive was kept. */
-  archive(key: string, place: PackagePlace, file: string, write: () => void): void {
+  async archive(
+    key: string,
+    place: PackagePlace,
+    file: string,
+    write: () => Promise<void>,
+  ): Promise<void> {
     const name = this.#nameOf(key, place);
     if (name === undefined) return write();
     const kept = join(this.#folder, name);
     if (this.#before.archives[name] === stampOf(kept)) {
       fs.linkSync(kept, file);
     } else {
-      write();
+      await write();
       fs.rmSync(kept, { force: true });
       fs.linkSync(file, kept);
     }

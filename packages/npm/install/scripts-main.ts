@@ -16,7 +16,7 @@ import {
 } from "../package-archive.ts";
 import { makeWritable, removeFolder } from "../../common/private-folders.ts";
 import { installScripts } from "./allowed-scripts.ts";
-import { EMPTY_TAR, tarOf } from "./archive.ts";
+import { pack, packNothing } from "./archive.ts";
 import { loadLibrary } from "../libraries.ts";
 
 interface ScriptsRequest {
@@ -138,7 +138,11 @@ function replaceSymlinks(folder: string, scratch: string): void {
   }
 }
 
-function install(request: ScriptsRequest, own: PackageArchive, scratch: string): number {
+async function install(
+  request: ScriptsRequest,
+  own: PackageArchive,
+  scratch: string,
+): Promise<number> {
   const { id, name } = own;
   const folder = join(modulesOf(scratch, id), name);
   unpack(own.file, folder);
@@ -164,10 +168,10 @@ function install(request: ScriptsRequest, own: PackageArchive, scratch: string):
     makeWritable(folder);
     replaceSymlinks(folder, scratch);
     const tar = loadLibrary(join(scratch, "libraries"), "tar");
-    writeArchive(request.output, tarOf(tar, folder), own);
+    writeArchive(request.output, await pack(tar, folder), own);
   } else if (request.optional) {
     console.error(`${failure} The package is optional, so it is left out, as in pnpm.`);
-    writeArchive(request.output, EMPTY_TAR, own);
+    writeArchive(request.output, await packNothing(), own);
   } else {
     console.error(
       `${failure} Install what it needs, give it variables with --action_env, ` +
@@ -182,7 +186,7 @@ const request = JSON.parse(fs.readFileSync(process.argv[2] ?? "", "utf8")) as Sc
 const own = readPackageArchive(request.package);
 const scratch = makeScratch(own.id);
 try {
-  process.exitCode = install(request, own, scratch);
+  process.exitCode = await install(request, own, scratch);
 } finally {
   removeFolder(scratch);
 }
