@@ -104,10 +104,10 @@ export class InputTree {
       // The path is recorded first, so that the next call removes a copy that failed halfway.
       this.#placed.set(path, "");
     }
-    this.#borrow(outdated.flatMap(({ placement }) => placement.package ?? []));
+    const linked = new Set(this.#borrow(outdated));
     const now = new Date();
     for (const { path, placement, digest } of outdated) {
-      this.#place(path, placement, links?.targets.get(path), now);
+      if (!linked.has(path)) this.#place(path, placement, links?.targets.get(path), now);
       this.#placed.set(path, digest);
       changed.push(path);
     }
@@ -148,10 +148,15 @@ export class InputTree {
     }
   }
 
-  #borrow(packed: readonly PackageArchive[]): void {
-    if (packed.length === 0) return;
+  /** Returns the paths of the symlinks that came along with the packages. */
+  #borrow(outdated: readonly { path: string; placement: Placement }[]): string[] {
+    const packed = outdated.flatMap(({ placement }) => placement.package ?? []);
+    if (packed.length === 0) return [];
+    const links = new Map<string, string>();
+    for (const { path, placement } of outdated)
+      if (placement.linkText && placement.changes.length === 0) links.set(path, placement.linkText);
     this.#pool ??= new PackagePool(this.#options.pool);
-    this.#pool.borrow(packed, this.#options.unmountedRoot ?? this.root);
+    return this.#pool.borrow(packed, links, this.#options.unmountedRoot ?? this.root);
   }
 
   #place(

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import { writeAtomically } from "../common/files.ts";
 import { InputTree } from "./input-tree.ts";
 import { writeArchive } from "../npm/package-archive.ts";
@@ -92,6 +92,50 @@ test.for([
   first.releasePackages();
   const second = treeOf(file);
   expect([read(second, X), fs.readdirSync(join(second.root, X))]).toEqual(["x", ["lib"]]);
+});
+
+describe("beside a copy from the pool, a runner finds only its own links", () => {
+  const links = { "@s/y": "../../../y@1/node_modules/y", z: "../../z@1/node_modules/z" };
+  const beside = (tree, name) => join(tree.root, X, "..", name);
+  const listing = (tree) =>
+    fs
+      .readdirSync(beside(tree, "."), { recursive: true })
+      .map((name) => [name, fs.realpathSync(beside(tree, name)).slice(tree.root.length)])
+      .sort();
+  const relink = (text, path) => (fs.rmSync(path, { recursive: true }), fs.symlinkSync(text, path));
+
+  test.for([
+    ["changed nothing", () => {}],
+    ["added a folder", (tree) => writeAtomically(beside(tree, ".generated/index.js"), "")],
+    ["added a file to a scope", (tree) => writeAtomically(beside(tree, "@s/added"), "")],
+    ["removed a link", (tree) => fs.rmSync(beside(tree, "z"))],
+    ["changed a link", (tree) => relink("elsewhere", beside(tree, "z"))],
+    ["made a scope a link", (tree) => relink(join(tree.root, STORE), beside(tree, "@s"))],
+  ])("after the last runner %s", ([, change]) => {
+    const inputs = [archive("x", { links }), archive("y"), archive("z")];
+    const first = treeOf(...inputs);
+    const [copy, expected] = [inode(first), listing(first)];
+    change(first);
+    first.releasePackages();
+    const second = treeOf(...inputs);
+    expect([inode(second), listing(second)]).toEqual([copy, expected]);
+  });
+
+  test("after a runner that had more packages", () => {
+    const file = archive("x", { links });
+    treeOf(file, archive("y"), archive("z")).releasePackages();
+    expect(fs.readdirSync(beside(treeOf(file), "."))).toEqual(["x"]);
+  });
+});
+
+test("a symlink that a script put in place of a copy is never followed", () => {
+  const [file, mine] = [archive("x"), join(folder, "mine/notes.txt")];
+  writeAtomically(mine, "");
+  const first = treeOf(file);
+  fs.rmSync(join(first.root, STORE, "x@1"), { recursive: true });
+  fs.symlinkSync(join(folder, "mine"), join(first.root, STORE, "x@1"));
+  first.releasePackages();
+  expect([read(treeOf(file), X), fs.existsSync(mine)]).toEqual(["x", true]);
 });
 
 test("a pool that other users can write to is not used", () => {

@@ -2,7 +2,8 @@
 // into its input tree, and moves them back when it is done. A move costs the same for a package of any
 // size, and needs no mount. It is atomic, so no two runners ever hold the same copy, and one that is
 // killed only loses its copies.
-//   POOL/DIGEST/FINGERPRINT   one copy of the archive with that digest
+//   POOL/DIGEST/FINGERPRINT/node_modules/NAME   one copy of the archive with that digest
+// A copy moves together with the symlinks beside it, which saves making and removing those.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
@@ -24,13 +25,11 @@ const KEPT_MILLISECONDS = 3 * 24 * 3600 * 1000;
 interface Copy {
   /** It changes whenever anything in the folder is written, added or removed, but not when the folder moves. */
   fingerprint: string;
-  inode: number;
   hasLargeFiles: boolean;
 }
 
 function inspect(folder: string): Copy {
-  const { mode, ino: inode } = fs.lstatSync(folder);
-  const hash = createHash("sha256").update(String(mode));
+  const hash = createHash("sha256").update(String(fs.lstatSync(folder).mode));
   let [entries, bytes] = [0, 0];
   const visit = (path: string): void => {
     for (const name of fs.readdirSync(path)) {
@@ -43,7 +42,7 @@ function inspect(folder: string): Copy {
   };
   visit(folder);
   const fingerprint = hash.digest("hex").slice(0, 32);
-  return { fingerprint, inode, hasLargeFiles: bytes > entries * LARGE_FILE_BYTES };
+  return { fingerprint, hasLargeFiles: bytes > entries * LARGE_FILE_BYTES };
 }
 
 /** Runs a step that another runner may get ahead of, or that the system may refuse. Either only costs time. */
@@ -66,23 +65,56 @@ export function openPool(
   return isPrivate ? folder : undefined;
 }
 
+/** The text of symlinks, by their workspace paths. */
+type Links = ReadonlyMap<string, string>;
+
+/**
+ * Removes whatever an earlier runner left beside a package, except for the symlinks that are among `links`.
+ * Returns the paths of those.
+ */
+function clearBeside(
+  { store, id, path: packagePath }: PackageArchive,
+  links: Links,
+  root: string,
+): string[] {
+  const clear = (folder: string): string[] =>
+    fs.readdirSync(`${root}/${folder}`, { withFileTypes: true }).flatMap((entry) => {
+      const path = `${folder}/${entry.name}`;
+      if (entry.isSymbolicLink() && fs.readlinkSync(`${root}/${path}`) === links.get(path))
+        return path;
+      if (entry.isDirectory() && path === packagePath) return [];
+      const kept = entry.isDirectory() ? clear(path) : [];
+      const isAbovePackage = entry.isDirectory() && packagePath.startsWith(`${path}/`);
+      if (kept.length === 0 && !isAbovePackage) removeFolder(`${root}/${path}`);
+      return kept;
+    });
+  return clear(`${store}/${id}`);
+}
+
 export class PackagePool {
   readonly #folder: string | undefined;
-  /** The copies that this runner holds, by their absolute paths. */
-  readonly #borrowed = new Map<string, Copy & { digest: string }>();
+  /** The copies that this runner has borrowed, by the absolute paths of their folders in the store. */
+  readonly #borrowed = new Map<string, Copy & { digest: string; inode: number }>();
 
   constructor(folder?: string) {
     this.#folder = openPool(folder);
   }
 
-  /** Puts each package at its path below `root`, from the pool or else from its archive. */
-  borrow(archives: readonly PackageArchive[], root: string): void {
-    for (const { digest, file, path } of archives) {
-      const folder = join(root, path);
-      const kept = this.#take(digest, folder);
-      if (!kept) unpack(file, folder);
-      if (this.#folder) this.#borrowed.set(folder, { ...(kept ?? inspect(folder)), digest });
-    }
+  /**
+   * Puts each package at its path below `root`, from the pool or else from its archive.
+   * Returns the paths of those of `links` that came along, which the caller need not make.
+   */
+  borrow(archives: readonly PackageArchive[], links: Links, root: string): string[] {
+    return archives.flatMap((archive) => {
+      const { digest, file, path, store, id } = archive;
+      const taken = this.#take(archive, links, root);
+      if (!taken) unpack(file, join(root, path));
+      if (this.#folder === undefined) return [];
+      const folder = join(root, store, id);
+      const copy = taken?.copy ?? inspect(join(root, path));
+      this.#borrowed.set(folder, { ...copy, digest, inode: fs.lstatSync(folder).ino });
+      return taken?.linked ?? [];
+    });
   }
 
   /** Moves the borrowed copies into the pool. One that was written to is found out when it is next taken. */
@@ -95,7 +127,8 @@ export class PackagePool {
         fs.mkdirSync(copies, { recursive: true });
         const hasRoom = fs.readdirSync(copies).length < (copy.hasLargeFiles ? 1 : MOST_COPIES);
         // A script may have put something else at that path, or a symlink on the way there.
-        if (hasRoom && fs.lstatSync(path).ino === copy.inode)
+        const stats = fs.lstatSync(path);
+        if (hasRoom && stats.isDirectory() && stats.ino === copy.inode)
           fs.renameSync(path, join(copies, copy.fingerprint));
       });
     }
@@ -103,17 +136,24 @@ export class PackagePool {
     attempt(() => removeUnused(pool));
   }
 
-  #take(digest: string, destination: string): Copy | undefined {
-    if (this.#folder === undefined) return undefined;
-    const copies = join(this.#folder, digest);
-    fs.mkdirSync(dirname(destination), { recursive: true });
+  #take(
+    archive: PackageArchive,
+    links: Links,
+    root: string,
+  ): { copy: Copy; linked: string[] } | undefined {
+    const folder = join(root, archive.store, archive.id);
+    // The folder exists if the tree had another version of this archive.
+    if (this.#folder === undefined || fs.existsSync(folder)) return undefined;
+    const copies = join(this.#folder, archive.digest);
+    fs.mkdirSync(dirname(folder), { recursive: true });
     for (const name of attempt(() => fs.readdirSync(copies)) ?? []) {
-      const found = attempt(() => {
-        fs.renameSync(join(copies, name), destination);
-        return inspect(destination);
+      const taken = attempt(() => {
+        fs.renameSync(join(copies, name), folder);
+        const linked = clearBeside(archive, links, root);
+        return { linked, copy: inspect(join(root, archive.path)) };
       });
-      if (found?.fingerprint === name) return found;
-      removeFolder(destination);
+      if (taken?.copy.fingerprint === name) return taken;
+      removeFolder(folder);
     }
     return undefined;
   }
