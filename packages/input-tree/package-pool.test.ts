@@ -156,7 +156,7 @@ test("the pool keeps four copies of a package, and none that has been unused for
 });
 
 test("the pool keeps one copy of a package with large files", () => {
-  const file = archive("x", { text: "x".repeat(500_000) });
+  const file = archive("x", { text: "x".repeat(5_000_000) });
   for (const tree of [treeOf(file), treeOf(file)]) tree.releasePackages();
   const [copies] = fs.readdirSync(pool).map((name) => join(pool, name));
   expect(fs.readdirSync(copies)).toHaveLength(1);

@@ -16,9 +16,9 @@ const MOST_COPIES = 4;
 
 /**
  * Unpacking costs time for each file. So a package whose files are larger than this on average, such as a
- * compiler, takes much space and saves little time, and only one copy of it is kept.
+ * native program, takes much space and saves little time, and only one copy of it is kept.
  */
-const LARGE_FILE_BYTES = 100_000;
+const LARGE_FILE_BYTES = 1_000_000;
 
 const KEPT_MILLISECONDS = 3 * 24 * 3600 * 1000;
 
