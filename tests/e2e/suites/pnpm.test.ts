@@ -137,8 +137,11 @@ function declareTests(): void {
       `mnemonic(NpmPackage, deps(${targets.join(" + ")}))`,
     );
     const archives = [...other.stdout.matchAll(/Inputs: \[(external\S+\.npm-package)/g)].map(
-      ([, path = ""]) =>
-        execFileSync("tar", ["-xOf", join(consumer.outputBase, path), "./index.js"]).toString(),
+      ([, path = ""]) => {
+        const archive = fs.readFileSync(join(consumer.outputBase, path));
+        const input = archive.subarray(archive.indexOf("\n") + 1);
+        return execFileSync("tar", ["-xzOf", "-", "./index.js"], { input }).toString();
+      },
     );
     const natives = archives.flatMap((text) => /= "(.*)"/.exec(text)?.[1] ?? []);
     expect(natives, other.output).toEqual([`darwin-${OTHER_CPU}`, `darwin-${OTHER_CPU}`]);
