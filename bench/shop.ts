@@ -116,16 +116,6 @@ async function measureOverhead(context: Context, ours: string, peer: string): Pr
   ];
 }
 
-/** What Bazel itself needs to start on a new output base. */
-async function measureEmptyWorkspace(context: Context): Promise<number> {
-  const files = { "MODULE.bazel": "", "BUILD.bazel": 'filegroup(name = "nothing")\n' };
-  const { seconds } = await medians(3, {
-    seconds: async (round) =>
-      (await context.workspace(`empty-${round}`, files).bazel("build", "//...")).seconds,
-  });
-  return seconds;
-}
-
 export async function measureShop(context: Context, copies: number): Promise<Row[]> {
   const files = shopFiles(context.checkout, copies);
   const cache = (name: string): string => join(context.scratch, "caches", name);
@@ -207,16 +197,22 @@ export async function measureShop(context: Context, copies: number): Promise<Row
     row("No change", idle.ours, idle.peer),
     ...(await measureOverhead(context, ours.folder, peer.folder)),
   );
-  const [second, peerSecond] = [await clone("ours-again"), await peerClone("peer-again")];
-  const fresh = await second.test();
+  // What Bazel itself needs to start on a new output base.
+  const empty = { "MODULE.bazel": "", "BUILD.bazel": 'filegroup(name = "nothing")\n' };
+  const fresh = await medians(context.quick ? 1 : 3, {
+    ours: async (round) => (await clone(`ours-${round}`)).test(),
+    peer: async (round) => (await peerClone(`peer-${round}`)).test(true),
+    empty: async (round) =>
+      (await context.workspace(`empty-${round}`, empty).bazel("build", "//...")).seconds,
+  });
   return [
     ...rows,
-    row("A fresh clone with full caches, as in CI", fresh, await peerSecond.test(true)),
+    row("A fresh clone with full caches, as in CI", fresh.ours, fresh.peer),
     {
       work: "The same",
       unit: "s",
-      ours: fresh,
-      peer: { name: "an empty Bazel workspace", value: await measureEmptyWorkspace(context) },
+      ours: fresh.ours,
+      peer: { name: "an empty Bazel workspace", value: fresh.empty },
     },
     {
       work: "Disk, without Bazel and our own tools",
