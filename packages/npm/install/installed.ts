@@ -64,13 +64,31 @@ export function readInstalled(root: string, lockfile: Lockfile): Installed {
     }
     return links;
   };
-  return {
+  const installed = {
     folders,
     links: new Map(
       projects.map((project) => [project, linksIn(join(root, project, "node_modules"))]),
     ),
     hoisted: linksIn(join(store, "node_modules")),
   };
+  settleHoisting(installed, lockfile);
+  return installed;
+}
+
+/**
+ * When projects depend on different versions of a package, the version that pnpm hoists can differ
+ * from one install to the next, which would cost cache hits. Here the first project in the lockfile always wins.
+ */
+function settleHoisting({ folders, hoisted, links }: Installed, lockfile: Lockfile): void {
+  const settled = new Set(importerDependencies(lockfile, ".").keys());
+  for (const project of Object.keys(lockfile.importers)) {
+    for (const [name, { key }] of importerDependencies(lockfile, project)) {
+      if (key === undefined || !folders.has(key) || settled.has(name)) continue;
+      settled.add(name);
+      for (const hoistedLinks of [hoisted, links.get(".")])
+        if (hoistedLinks?.get(name)?.key !== undefined) hoistedLinks.set(name, { key });
+    }
+  }
 }
 
 /** Returns a function that says whether pnpm left an optional snapshot out on purpose, as for its `engines`. */

@@ -1,5 +1,5 @@
 // Works out from the lockfile and the settings what pnpm would install and hoist, without running it.
-// A lazy install declares its targets from this. The runners still get the links that pnpm really made.
+// A lazy install declares its targets from this. The runners get the links that installed.ts reads after pnpm has run.
 import { join } from "node:path";
 import {
   importerDependencies,
