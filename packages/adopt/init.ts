@@ -162,7 +162,7 @@ export function initChanges(options: InitOptions): Init {
   const all = [
     ...appendLines(root, ".bazelrc", [
       ...bazelrcLines(root, engine, isNewToBazel),
-      ...poolLines(workspace, engine),
+      ...poolLines(workspace),
       ...timeoutLines(workspace),
     ]),
     ...appendLines(root, ".bazelversion", bazel ? [bazel.version] : []),

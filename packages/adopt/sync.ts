@@ -1,7 +1,6 @@
 import { appendLines, changeTo, linesOf, readSource, type Change } from "./changes.ts";
 import type { Omission } from "./errors.ts";
 import { declaredVariables, generatedEntries } from "./migration.ts";
-import { ModuleFile } from "./module-file.ts";
 import { SOURCE_GLOB_FILE, sourceGlobFile } from "./plan/ignored.ts";
 import type { Plan } from "./plan/plan.ts";
 import { poolLines } from "./setup/package-pool.ts";
@@ -105,7 +104,7 @@ export function syncChanges(workspace: PnpmWorkspace, plan: Plan, module: string
   const changes = [
     ...ignoreFolders(workspace),
     ...appendLines(workspace.path, ".bazelrc", [
-      ...poolLines(workspace, new ModuleFile(workspace.path).engine),
+      ...poolLines(workspace),
       ...timeoutLines(workspace),
     ]),
   ];

@@ -5,11 +5,13 @@ import { isInNodeModules, isStoreEntry, storeOf } from "../npm/npm-store.ts";
 import { applyEntry, isOutputArchive, readOutputArchives } from "./output-archive.ts";
 import {
   archivesIn,
+  asPooled,
   isPackageInput,
   readPackageArchives,
   type PackageArchive,
 } from "../npm/package-archive.ts";
-import { PackagePool } from "../npm/package-pool.ts";
+import { describePackageFolder } from "../npm/package-folder.ts";
+import { PackagePool, type PooledPackage } from "../npm/package-pool.ts";
 import { planPackageLinks, relativeLink } from "./package-links.ts";
 import { planTree, workspacePath, type Placement } from "./tree-plan.ts";
 
@@ -23,8 +25,8 @@ export interface InputTreeOptions {
   onlyForImports?: boolean;
   /** If the root lies in a mount, its path outside that mount. Folders cannot be moved between mounts. */
   unmountedRoot?: string;
-  /** Where unpacked package archives are kept between actions, if not in the usual place. */
-  pool?: string;
+  /** The folder that contains the pool of npm packages, if that is not the folder for temporary files. */
+  poolParent?: string;
 }
 
 /**
@@ -104,10 +106,14 @@ export class InputTree {
       // The path is recorded first, so that the next call removes a copy that failed halfway.
       this.#placed.set(path, "");
     }
-    const linked = new Set(this.#borrow(outdated));
+    const borrowed = new Set(
+      this.#borrow(outdated.filter(({ path }) => !links?.targets.has(path))),
+    );
     const now = new Date();
     for (const { path, placement, digest } of outdated) {
-      if (!linked.has(path)) this.#place(path, placement, links?.targets.get(path), now);
+      if (!borrowed.has(path)) this.#place(path, placement, links?.targets.get(path));
+      for (const { archive, entry } of placement.changes) applyEntry(archive, entry, this.root);
+      if (!isFetched(path)) setTimes(join(this.root, path), now);
       this.#placed.set(path, digest);
       changed.push(path);
     }
@@ -133,13 +139,6 @@ export class InputTree {
     this.#pool?.giveBack();
   }
 
-  /** Moves here what another tree on the same file system contains, in place of copying it again. */
-  moveIn(source: string, path: string, digest: string): void {
-    fs.mkdirSync(dirname(join(this.root, path)), { recursive: true });
-    fs.renameSync(source, join(this.root, path));
-    this.#placed.set(path, digest);
-  }
-
   #recordPackageInputs(inputs: readonly string[], packed: readonly PackageArchive[]): void {
     const digests = new Map(packed.map((archive) => [archive.file, packageDigest(archive)]));
     for (const input of inputs.filter(isPackageInput)) {
@@ -148,37 +147,39 @@ export class InputTree {
     }
   }
 
-  /** Returns the paths of the symlinks that came along with the packages. */
+  /** Takes the npm packages among the placements from the pool. Returns the paths that this has filled. */
   #borrow(outdated: readonly { path: string; placement: Placement }[]): string[] {
-    const packed = outdated.flatMap(({ placement }) => placement.package ?? []);
-    if (packed.length === 0) return [];
+    const packages: PooledPackage[] = [];
     const links = new Map<string, string>();
-    for (const { path, placement } of outdated)
-      if (placement.linkText && placement.changes.length === 0) links.set(path, placement.linkText);
-    this.#pool ??= new PackagePool(this.#options.pool);
-    return this.#pool.borrow(packed, links, this.#options.unmountedRoot ?? this.root);
+    for (const { path, placement } of outdated.filter(({ path }) => isStoreEntry(path))) {
+      const { execPath, package: archive, changes } = placement;
+      const link = execPath === undefined ? placement.linkText : relativeLink(execPath);
+      if (link !== undefined) {
+        if (changes.length === 0) links.set(path, link);
+      } else if (archive) {
+        packages.push(asPooled(archive));
+      } else if (execPath !== undefined) {
+        const folder = describePackageFolder(execPath, path);
+        if (folder) packages.push({ ...folder, write: (to) => copy(execPath, to, true) });
+      }
+    }
+    if (packages.length === 0) return [];
+    this.#pool ??= new PackagePool(this.#options.poolParent);
+    return this.#pool.borrow(packages, links, this.#options.unmountedRoot ?? this.root);
   }
 
-  #place(
-    path: string,
-    { execPath, linkText, changes }: Placement,
-    target: string | undefined,
-    now: Date,
-  ): void {
+  #place(path: string, { execPath, linkText }: Placement, target: string | undefined): void {
     const destination = join(this.root, path);
-    const isFetched = path.startsWith("external/") || isInNodeModules(path);
     if (execPath !== undefined) {
       fs.mkdirSync(dirname(destination), { recursive: true });
       const link = target ?? (isInNodeModules(path) ? relativeLink(execPath) : undefined);
-      if (link === undefined) copy(execPath, destination, isFetched);
+      if (link === undefined) copy(execPath, destination, isFetched(path));
       else fs.symlinkSync(link, destination);
     }
     if (linkText !== undefined) {
       fs.mkdirSync(dirname(destination), { recursive: true });
       fs.symlinkSync(linkText, destination);
     }
-    for (const { archive, entry } of changes) applyEntry(archive, entry, this.root);
-    if (!isFetched) setTimes(destination, now);
   }
 
   #remove(path: string): void {
@@ -195,6 +196,11 @@ export class InputTree {
       // The first folder that is not empty ends the pruning.
     }
   }
+}
+
+/** Whether a workspace path belongs to an npm package or to another repository. */
+function isFetched(path: string): boolean {
+  return path.startsWith("external/") || isInNodeModules(path);
 }
 
 function packageDigest({ digest, links, hoistedAt }: PackageArchive): string {
@@ -219,7 +225,7 @@ function placementDigest(
  * A package in the npm store is only reached through links. Once those are removed no tool can find
  * it, so it stays in the tree, which saves copying it again for a later request.
  */
-export function isStoredPackage(path: string): boolean {
+function isStoredPackage(path: string): boolean {
   return (
     isStoreEntry(path) && fs.lstatSync(path, { throwIfNoEntry: false })?.isDirectory() === true
   );
@@ -268,19 +274,19 @@ const IMPORTABLE = /\.([cm]?[jt]sx?|json|s?css|html|snap)$/;
 
 /**
  * Copies through symlinks, and gives back the write permission that Bazel takes from outputs.
- * In npm packages and other repositories (`isFetched`), a large program such as Node is linked to
+ * In npm packages and other repositories (`mayLink`), a large program such as Node is linked to
  * save time. A user's source file is never linked, since a write to the link would change it.
  */
-function copy(source: string, destination: string, isFetched: boolean): void {
+function copy(source: string, destination: string, mayLink: boolean): void {
   const stats = fs.statSync(source);
   if (stats.isDirectory()) {
     fs.mkdirSync(destination, { recursive: true });
     for (const name of fs.readdirSync(source)) {
-      copy(join(source, name), join(destination, name), isFetched);
+      copy(join(source, name), join(destination, name), mayLink);
     }
     return;
   }
-  if (isFetched && stats.size > LARGE_BYTES && stats.mode & 0o100 && !IMPORTABLE.test(source)) {
+  if (mayLink && stats.size > LARGE_BYTES && stats.mode & 0o100 && !IMPORTABLE.test(source)) {
     // The files of a local_path_override are source files too, and lie in none of these folders.
     const real = fs.realpathSync(source);
     if (/\/(bazel-out|external\/[^/]*[+~][^/]*|contents\/[\da-f]{64})\//.test(real)) {

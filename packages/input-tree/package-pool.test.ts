@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { beforeEach, describe, expect, test } from "vitest";
 import { writeAtomically } from "../common/files.ts";
 import { InputTree } from "./input-tree.ts";
@@ -13,7 +14,7 @@ let folder, pool;
 
 beforeEach(() => {
   folder = fs.mkdtempSync(join(tmpdir(), "pool-"));
-  pool = join(folder, "pool");
+  pool = join(folder, `tsmono-packages-${process.getuid()}`);
 });
 
 function archive(name, { text = name, into = ".", ...place } = {}) {
@@ -34,7 +35,10 @@ function archive(name, { text = name, into = ".", ...place } = {}) {
 }
 
 function treeOf(...inputs) {
-  const tree = new InputTree(fs.mkdtempSync(join(folder, "tree-")), { packages: "link", pool });
+  const tree = new InputTree(fs.mkdtempSync(join(folder, "tree-")), {
+    packages: "copy",
+    poolParent: folder,
+  });
   tree.sync(inputs);
   return tree;
 }
@@ -160,4 +164,57 @@ test("the pool keeps one copy of a package with large files", () => {
   for (const tree of [treeOf(file), treeOf(file)]) tree.releasePackages();
   const [copies] = fs.readdirSync(pool).map((name) => join(pool, name));
   expect(fs.readdirSync(copies)).toHaveLength(1);
+});
+
+describe("a package that is a folder in Bazel's output tree", () => {
+  const BIN = "bazel-out/k8-fastbuild/bin";
+  const inputs = [`${BIN}/${X}`, `${BIN}/${STORE}/x@1/node_modules/y`];
+
+  /** Writes the folder anew, as Bazel does, and makes its execution root the working directory. */
+  function build(text, root = "base/execroot/_main") {
+    fs.rmSync(join(folder, root, BIN), { recursive: true, force: true });
+    writeAtomically(join(folder, root, BIN, X, "package.json"), "{}");
+    writeAtomically(join(folder, root, BIN, X, "lib/index.js"), text);
+    process.chdir(join(folder, root));
+    fs.symlinkSync("../../y@1/node_modules/y", inputs[1]);
+  }
+
+  function use() {
+    const tree = treeOf(...inputs);
+    const link = join(tree.root, X, "../y");
+    const madeAt = [join(tree.root, X, "package.json"), link].map(
+      (path) => fs.lstatSync(path).ctimeMs,
+    );
+    const found = { text: read(tree, X), link: fs.readlinkSync(link), madeAt };
+    tree.releasePackages();
+    return found;
+  }
+
+  const keptCopies = () => fs.readdirSync(pool).flatMap((key) => fs.readdirSync(join(pool, key)));
+
+  test("is copied once for runners that take turns, with the links beside it", async () => {
+    build("x");
+    const first = use();
+    await setTimeout(20);
+    expect(first).toMatchObject({ text: "x", link: "../../y@1/node_modules/y" });
+    expect(use()).toEqual(first);
+  });
+
+  test.for([
+    ["was built again", "base/execroot/_main"],
+    ["is another workspace's", "other/execroot/_main"],
+  ])("replaces the pool's copy if it %s", async ([, root]) => {
+    build("old");
+    use();
+    await setTimeout(20);
+    build("new", root);
+    expect([use().text, keptCopies().length]).toEqual(["new", 1]);
+  });
+
+  test("is never pooled on a remote executor", () => {
+    build("old", "executor/input-root");
+    use();
+    fs.writeFileSync(`${BIN}/${X}/lib/index.js`, "new");
+    expect(use().text).toBe("new");
+  });
 });

@@ -7,6 +7,7 @@ import { dirname, join, relative } from "node:path";
 import { constants, gunzipSync } from "node:zlib";
 import { readChunks } from "../common/files.ts";
 import { extractTar } from "./extract-tar.ts";
+import type { PooledPackage } from "./package-pool.ts";
 
 export const PACKAGE_SUFFIX = ".npm-package";
 
@@ -92,4 +93,8 @@ export function unpack(file: string, folder: string): void {
   // gzip ends with the size of its content. One buffer of that size saves a copy.
   const chunkSize = bytes.readUInt32LE(bytes.length - 4) + constants.Z_MIN_CHUNK;
   extractTar(gunzipSync(bytes.subarray(bytes.indexOf("\n") + 1), { chunkSize }), folder);
+}
+
+export function asPooled({ digest, file, id, path, store }: PackageArchive): PooledPackage {
+  return { key: digest, folder: join(store, id), path, write: (folder) => unpack(file, folder) };
 }

@@ -2,12 +2,11 @@
 // into its input tree, and moves them back when it is done. A move costs the same for a package of any
 // size, and needs no mount. It is atomic, so no two runners ever hold the same copy, and one that is
 // killed only loses its copies.
-//   POOL/DIGEST/FINGERPRINT/node_modules/NAME   one copy of the archive with that digest
+//   POOL/KEY/FINGERPRINT/node_modules/NAME   one copy of the package with that key
 // A copy moves together with the symlinks beside it, which saves making and removing those.
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { unpack, type PackageArchive } from "./package-archive.ts";
 import { removeFolder } from "../common/private-folders.ts";
 import { temporaryRoot } from "../common/scratch-folder.ts";
 
@@ -22,14 +21,28 @@ const LARGE_FILE_BYTES = 1_000_000;
 
 const KEPT_MILLISECONDS = 3 * 24 * 3600 * 1000;
 
+export interface PooledPackage {
+  /** The name under which the pool keeps its copies, such as the digest of its archive. */
+  key: string;
+  /** If packages with different files can have this key, a text that tells them apart. */
+  origin?: string;
+  /** The workspace path of its entry in the store, which also contains the symlinks to its dependencies. */
+  folder: string;
+  /** The workspace path of its files. */
+  path: string;
+  /** Makes a new copy at an absolute path. */
+  write(destination: string): void;
+}
+
 interface Copy {
   /** It changes whenever anything in the folder is written, added or removed, but not when the folder moves. */
   fingerprint: string;
   hasLargeFiles: boolean;
 }
 
-function inspect(folder: string): Copy {
-  const hash = createHash("sha256").update(String(fs.lstatSync(folder).mode));
+function inspect({ origin = "", path: packagePath }: PooledPackage, root: string): Copy {
+  const folder = join(root, packagePath);
+  const hash = createHash("sha256").update(`${origin}\0${fs.lstatSync(folder).mode}`);
   let [entries, bytes] = [0, 0];
   const visit = (path: string): void => {
     for (const name of fs.readdirSync(path)) {
@@ -55,9 +68,8 @@ function attempt<Result>(step: () => Result): Result | undefined {
 }
 
 /** Makes the pool if it is missing. One that another user could write to must not supply code. */
-export function openPool(
-  folder = join(temporaryRoot(), `tsmono-packages-${process.getuid?.()}`),
-): string | undefined {
+export function openPool(parent = temporaryRoot()): string | undefined {
+  const folder = join(parent, `tsmono-packages-${process.getuid?.()}`);
   attempt(() => fs.mkdirSync(folder, { mode: 0o700 }));
   const stats = fs.lstatSync(folder, { throwIfNoEntry: false });
   const isPrivate =
@@ -73,7 +85,7 @@ type Links = ReadonlyMap<string, string>;
  * Returns the paths of those.
  */
 function clearBeside(
-  { store, id, path: packagePath }: PackageArchive,
+  { folder: top, path: packagePath }: PooledPackage,
   links: Links,
   root: string,
 ): string[] {
@@ -88,32 +100,32 @@ function clearBeside(
       if (kept.length === 0 && !isAbovePackage) removeFolder(`${root}/${path}`);
       return kept;
     });
-  return clear(`${store}/${id}`);
+  return clear(top);
 }
 
 export class PackagePool {
   readonly #folder: string | undefined;
   /** The copies that this runner has borrowed, by the absolute paths of their folders in the store. */
-  readonly #borrowed = new Map<string, Copy & { digest: string; inode: number }>();
+  readonly #borrowed = new Map<string, Copy & { key: string; inode: number }>();
 
-  constructor(folder?: string) {
-    this.#folder = openPool(folder);
+  /** `parent` is the folder in which the pool lies. */
+  constructor(parent?: string) {
+    this.#folder = openPool(parent);
   }
 
   /**
-   * Puts each package at its path below `root`, from the pool or else from its archive.
-   * Returns the paths of those of `links` that came along, which the caller need not make.
+   * Puts each package at its path below `root`, from the pool or else as a new copy.
+   * Returns the paths that are now in place: those of the packages, and those of `links` that came along.
    */
-  borrow(archives: readonly PackageArchive[], links: Links, root: string): string[] {
-    return archives.flatMap((archive) => {
-      const { digest, file, path, store, id } = archive;
-      const taken = this.#take(archive, links, root);
-      if (!taken) unpack(file, join(root, path));
-      if (this.#folder === undefined) return [];
-      const folder = join(root, store, id);
-      const copy = taken?.copy ?? inspect(join(root, path));
-      this.#borrowed.set(folder, { ...copy, digest, inode: fs.lstatSync(folder).ino });
-      return taken?.linked ?? [];
+  borrow(packages: readonly PooledPackage[], links: Links, root: string): string[] {
+    return packages.flatMap((pkg) => {
+      const taken = this.#take(pkg, links, root);
+      if (!taken) pkg.write(join(root, pkg.path));
+      if (this.#folder === undefined) return pkg.path;
+      const folder = join(root, pkg.folder);
+      const copy = taken?.copy ?? inspect(pkg, root);
+      this.#borrowed.set(folder, { ...copy, key: pkg.key, inode: fs.lstatSync(folder).ino });
+      return [pkg.path, ...(taken?.linked ?? [])];
     });
   }
 
@@ -123,7 +135,7 @@ export class PackagePool {
     if (pool === undefined) return;
     for (const [path, copy] of this.#borrowed) {
       attempt(() => {
-        const copies = join(pool, copy.digest);
+        const copies = join(pool, copy.key);
         fs.mkdirSync(copies, { recursive: true });
         const hasRoom = fs.readdirSync(copies).length < (copy.hasLargeFiles ? 1 : MOST_COPIES);
         // A script may have put something else at that path, or a symlink on the way there.
@@ -137,20 +149,20 @@ export class PackagePool {
   }
 
   #take(
-    archive: PackageArchive,
+    pkg: PooledPackage,
     links: Links,
     root: string,
   ): { copy: Copy; linked: string[] } | undefined {
-    const folder = join(root, archive.store, archive.id);
-    // The folder exists if the tree had another version of this archive.
+    const folder = join(root, pkg.folder);
+    // The folder exists if the tree had another version of this package.
     if (this.#folder === undefined || fs.existsSync(folder)) return undefined;
-    const copies = join(this.#folder, archive.digest);
+    const copies = join(this.#folder, pkg.key);
     fs.mkdirSync(dirname(folder), { recursive: true });
     for (const name of attempt(() => fs.readdirSync(copies)) ?? []) {
       const taken = attempt(() => {
         fs.renameSync(join(copies, name), folder);
-        const linked = clearBeside(archive, links, root);
-        return { linked, copy: inspect(join(root, archive.path)) };
+        const linked = clearBeside(pkg, links, root);
+        return { linked, copy: inspect(pkg, root) };
       });
       if (taken?.copy.fingerprint === name) return taken;
       removeFolder(folder);

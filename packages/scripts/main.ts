@@ -4,6 +4,7 @@
 //   main.js npm|npx|yarn|pnpm [ARGUMENT...]
 import { dirname, join } from "node:path";
 import { readManifest } from "../common/manifest.ts";
+import { removeFolder } from "../common/private-folders.ts";
 import { shellQuote } from "../common/shell.ts";
 import { explainSystemError } from "../common/system-errors.ts";
 import { workspacePath } from "../input-tree/tree-plan.ts";
@@ -43,12 +44,12 @@ async function run(
   const { root } = tree;
   const place = { scratch, root, folder: dirname(workspacePath(request.manifest)) };
   const env = scriptEnvironment(request, place, isTest);
-  const before = request.archive ? readTreeState(tree) : undefined;
+  const before = request.archive ? readTreeState(root) : undefined;
 
   const words = script
     ? [join(scratch, "bin/pnpm"), "run", script, ...args]
     : ["/bin/sh", "-c", [command, ...args.map(shellQuote)].join(" ")];
-  const argv = withoutCapabilities(words, tree.overlays.length > 0);
+  const argv = withoutCapabilities(words);
   const log = join(scratch, "log");
   const printer = new LogPrinter(log, place);
   // Bazel would print a build's output even when the script succeeds.
@@ -87,7 +88,7 @@ async function main([mode = "", ...args]: string[]): Promise<number> {
     throw new ScriptError(`${request.label}: ${message}`);
   } finally {
     tree?.releasePackages();
-    scratch?.remove();
+    if (scratch) removeFolder(scratch.folder);
   }
 }
 

@@ -28,7 +28,7 @@ export function collectAllOutputs(
   const offered = request.outputs.map(({ path }) => workspacePath(path));
   const depth = (readOutputArchives(inputArchives(request)).at(-1)?.depth ?? 0) + 1;
   requireUnchangedSlices(tree);
-  const changes = findChanges(tree, before, offered).filter(({ path }) => !tree.slices.has(path));
+  const changes = findChanges(root, before, offered).filter(({ path }) => !tree.slices.has(path));
   writeOutputArchive(request.archive, root, { depth, offered, changes });
   for (const output of request.outputs) {
     if (fs.existsSync(join(root, workspacePath(output.path)))) copyOutput(root, output, "skip");

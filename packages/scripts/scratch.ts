@@ -1,9 +1,8 @@
 // Where Linux allows it, a script's temporary folder is mounted at one path for all targets and runs.
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { removeFolder } from "../common/private-folders.ts";
 import { makeScratchFolder, tryFolder, type ScratchFolder } from "../common/scratch-folder.ts";
-import { mount, unmountAll } from "./mounts.ts";
+import { bindMount } from "./mounts.ts";
 
 /** Each runner mounts its own folder here. It is never removed, since that would end the others' mounts. */
 const MOUNT_POINT = "/tmp/tsmono";
@@ -11,7 +10,6 @@ const MOUNT_POINT = "/tmp/tsmono";
 export interface Scratch extends ScratchFolder {
   /** The path at which the script sees the folder. */
   path: string;
-  remove(): void;
 }
 
 function isFreeMountPoint(): boolean {
@@ -23,14 +21,6 @@ function isFreeMountPoint(): boolean {
 
 export function makeScratch(label: string): Scratch {
   const { folder, owner } = makeScratchFolder(label);
-  const path = isFreeMountPoint() && mount(["--bind", folder], MOUNT_POINT) ? MOUNT_POINT : folder;
-  return {
-    folder,
-    path,
-    owner,
-    remove(): void {
-      unmountAll();
-      removeFolder(folder);
-    },
-  };
+  const path = isFreeMountPoint() && bindMount(folder, MOUNT_POINT) ? MOUNT_POINT : folder;
+  return { folder, path, owner };
 }

@@ -2,19 +2,16 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { linkBins } from "../npm/bins.ts";
 import { InputTree } from "../input-tree/input-tree.ts";
-import { nodeModulesOf, storeOf } from "../npm/npm-store.ts";
-import { readOutputArchives } from "../input-tree/output-archive.ts";
+import { nodeModulesOf } from "../npm/npm-store.ts";
 import { hoistProjects, writeModulesFile } from "../npm/pnpm-layout.ts";
 import { slicedFile, withAncestors, workspacePath } from "../input-tree/tree-plan.ts";
 import { commitSources, refreshIndex } from "./git.ts";
-import { inputArchives, type ScriptRequest } from "./request.ts";
+import type { ScriptRequest } from "./request.ts";
 import type { Scratch } from "./scratch.ts";
-import { mountStores, type Overlay } from "./stores.ts";
 import { linkWorkspacePackages, readImporters } from "../npm/workspace-links.ts";
 
 export interface ScriptTree {
   root: string;
-  overlays: Overlay[];
   /** The text of each of pnpm's files of which the script got only a slice, by its path. */
   slices: ReadonlyMap<string, string>;
   releasePackages(): void;
@@ -41,7 +38,6 @@ function readSlices(root: string, inputs: readonly string[]): Map<string, string
 /** Lays a script's inputs out as `pnpm install` leaves a checkout. */
 export function createScriptTree(request: ScriptRequest, scratch: Scratch): ScriptTree {
   const inputs = withOwnSlicesFirst(request);
-  const { overlays, rest } = mountStores(join(scratch.path, "workspace"), inputs);
   const tree = InputTree.within(scratch.path, {
     // Bundlers write the real paths of npm packages into their output, so none may be a link out of the tree.
     packages: "copy",
@@ -60,22 +56,15 @@ export function createScriptTree(request: ScriptRequest, scratch: Scratch): Scri
       [...tracked].filter((path) => isFile(join(root, path))),
     );
   }
-  // The tree knows only the npm packages that it places itself.
-  for (const { entries } of readOutputArchives(inputArchives(request))) {
-    for (const { kind, path } of entries) {
-      if (kind === "deleted" && storeOf(path))
-        fs.rmSync(join(root, path), { recursive: true, force: true });
-    }
-  }
-  tree.sync(rest);
+  tree.sync(inputs);
   if (request.git) refreshIndex(root);
 
-  const stores = new Set([...overlays.map(({ store }) => store), ...tree.stores()]);
+  const stores = tree.stores();
   const lockfiles = withAncestors(dirname(workspacePath(request.manifest)))
     .map((folder) => join(root, folder, LOCKFILE))
     .filter(isFile);
   const linked = lockfiles.flatMap((lockfile) => linkWorkspacePackages(root, lockfile));
-  const declared = [...stores, ...rest.map(workspacePath)]
+  const declared = [...stores, ...inputs.map(workspacePath)]
     .flatMap((path) => nodeModulesOf(path) ?? [])
     .map((path) => join(root, path));
   const projects = lockfiles.flatMap((lockfile) =>
@@ -88,7 +77,7 @@ export function createScriptTree(request: ScriptRequest, scratch: Scratch): Scri
   const hoisted = [...stores].map((store) => join(root, store, "node_modules"));
   for (const nodeModules of new Set([...declared, ...linked])) linkBins(nodeModules, hoisted);
   const slices = readSlices(root, inputs);
-  return { root, overlays, slices, releasePackages: () => tree.releasePackages() };
+  return { root, slices, releasePackages: () => tree.releasePackages() };
 }
 
 function isFile(path: string): boolean {

@@ -30,7 +30,7 @@ function pnpmOf(major: number): string {
 
 /** Makes an execution root with these files, and gives a function that starts the runner there. */
 function execroot(files: Record<string, string | object>) {
-  const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "execroot-")));
+  const root = join(fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "base-"))), "execroot/_main");
   const all = { "a/package.json": {}, ...files };
   for (const [path, text] of Object.entries(all)) {
     writeAtomically(join(root, path), typeof text === "string" ? text : JSON.stringify(text));
@@ -466,7 +466,7 @@ describe.for([
     return { ...made, folder, more: [...lines, `input ${BIN}/a/node_modules/x`] };
   }
 
-  test("lie inside the tree, and find no undeclared package", ({ skip }) => {
+  test("lie inside the tree, and find no undeclared package", () => {
     const { run, more } = withPackage();
     const { output } = run({
       command: "ls ../node_modules/.pnpm; node node_modules/x",
@@ -475,10 +475,7 @@ describe.for([
     });
     expect(output).toContain(`\n${STORED}/index.js\n`);
     expect(output).toContain("Cannot find module 'y'");
-    if (mounts && spawnSync("unshare", ["-cm", "true"]).status !== 0)
-      skip("This system allows no mounts.");
-    // Only a mounted store shows the folder of the undeclared package.
-    expect(output.includes("y@1")).toBe(mounts && form === "folders");
+    expect(output).not.toContain("y@1");
   });
 
   test("can be written to, which changes the build's outputs alone", () => {
@@ -495,5 +492,8 @@ describe.for([
     expect(fs.readFileSync(join(root, folder, "index.js"), "utf8")).toContain("require");
     const check = "cd -P node_modules/x; cat index.js ../.made/f; ls old";
     expect(run({ command: check, more: [...more, input], mounts }).output).toBe("new\n");
+    expect(run({ command: "cat node_modules/x/index.js", more, mounts }).output).toContain(
+      "require",
+    );
   });
 });

@@ -461,7 +461,7 @@ test.each(["aspect", "builtin"])("on %s, only the first init turns lazy installs
   workspace.init({ engine });
   const [module, bazelrc] = ["MODULE.bazel", ".bazelrc"].map(workspace.read);
   expect(module).toContain(tag);
-  expect(bazelrc.includes(mount)).toBe(engine === "builtin");
+  expect(bazelrc).toContain(mount);
   workspace.write({
     "MODULE.bazel": module.replace(tag, ""),
     ".bazelrc": bazelrc.replace(mount, ""),

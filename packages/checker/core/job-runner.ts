@@ -8,7 +8,6 @@ import { explain, missingImportHint, scrub } from "./explain.ts";
 import { reportAfterFixes } from "./fix-chain.ts";
 import { parseJob, type Job } from "./job.ts";
 import type { Check, FileOutcome, ToolFolder } from "./outcome.ts";
-import { PackageCopies, type PackageCopy } from "./package-copies.ts";
 import { brokenReport, report, type Report } from "./report.ts";
 import { legacyConfigAdvice, unnamedConfigAdvice } from "./unnamed-config.ts";
 import { findUnusedInputs } from "./unused-inputs.ts";
@@ -19,17 +18,13 @@ export interface JobRequest {
   digests: [string, string][] | undefined;
 }
 
-/** The first message to a process that replaces another: the old process's folder, and the npm packages in it. */
-export interface Handover {
-  folder: string;
-  copies: PackageCopy[];
-}
+/** The message that asks a tool process to end. */
+export const STOP = "stop";
 
-/** A reply with `copies` says that the process must be replaced. */
 export type JobReply =
-  | { kind: "done"; report: Report; unusedInputs: string[]; copies?: PackageCopy[] }
+  | { kind: "done"; report: Report; unusedInputs: string[]; isTooLarge: boolean }
   /** An npm package changed after this process had loaded it, or the tool threw. A new process must try. */
-  | { kind: "stale"; copies: PackageCopy[] };
+  | { kind: "stale" };
 
 /** A tool process that has grown past this is replaced, since loaded modules are never freed. */
 const MAX_RESIDENT_BYTES = 1100 * 2 ** 20;
@@ -40,8 +35,13 @@ const TRANSIENT = new Set(["EAGAIN", "EIO", "EMFILE", "ENFILE", "ENOMEM", "ENOSP
 /** The main function of a tool process. It runs one job at a time, in an input tree under `folder`. */
 export function serveJobs(tool: string, load: () => Promise<Check>, folder: string): void {
   const runner = new JobRunner(tool, load(), folder);
-  process.on("message", (request: JobRequest | Handover) => {
-    if ("copies" in request) return runner.takeOver(request);
+  const end = (): never => {
+    runner.releasePackages();
+    removeFolder(folder);
+    process.exit();
+  };
+  process.on("message", (request: JobRequest | typeof STOP) => {
+    if (request === STOP) return end();
     // If a plugin awaits a promise that never settles, Node now exits instead of hanging the build.
     process.channel?.unref();
     void runner.run(request).then((reply) => {
@@ -50,18 +50,13 @@ export function serveJobs(tool: string, load: () => Promise<Check>, folder: stri
     });
   });
   // The worker has ended, and may have been killed before it could remove the folder.
-  process.on("disconnect", () => {
-    runner.releasePackages();
-    removeFolder(folder);
-    process.exit();
-  });
+  process.on("disconnect", end);
 }
 
 class JobRunner {
   readonly #tool: string;
   readonly #check: Promise<Check>;
   readonly #tree: InputTree;
-  readonly #copies: PackageCopies;
   /** The digest of each npm package and link that a config may have loaded. */
   readonly #loadable = new Map<string, string | undefined>();
   readonly #execRoot = process.cwd();
@@ -72,14 +67,9 @@ class JobRunner {
   constructor(tool: string, check: Promise<Check>, folder: string) {
     this.#tool = tool;
     this.#check = check;
-    this.#tree = InputTree.within(folder, { packages: "copy" });
-    this.#copies = new PackageCopies(this.#tree);
+    // This process's TMPDIR is its own folder, so the pool that all runners share lies above that.
+    this.#tree = InputTree.within(folder, { packages: "copy", poolParent: dirname(folder) });
     process.chdir(this.#tree.root);
-  }
-
-  takeOver({ folder, copies }: Handover): void {
-    this.#copies.takeOver(join(folder, "workspace"), copies);
-    removeFolder(folder);
   }
 
   releasePackages(): void {
@@ -93,7 +83,7 @@ class JobRunner {
     const used = job.inputs.filter((path) => !unusedInputs.has(path));
     this.#removeExtras();
     this.#sync([...job.configInputs, ...used], digests);
-    if (this.#havePackagesChanged(job)) return { kind: "stale", copies: this.#copies.list() };
+    if (this.#havePackagesChanged(job)) return { kind: "stale" };
     this.#placeExtras(job);
 
     const wasUsed = this.#used;
@@ -104,9 +94,9 @@ class JobRunner {
       unusedInputs,
       placeUnusedInputs: () => this.#sync([...job.configInputs, ...job.inputs], digests),
     });
-    if (!report) return { kind: "stale", copies: this.#copies.list() };
-    const copies = process.memoryUsage.rss() > MAX_RESIDENT_BYTES ? this.#copies.list() : undefined;
-    return { kind: "done", report, unusedInputs: [...unusedInputs], copies };
+    if (!report) return { kind: "stale" };
+    const isTooLarge = process.memoryUsage.rss() > MAX_RESIDENT_BYTES;
+    return { kind: "done", report, unusedInputs: [...unusedInputs], isTooLarge };
   }
 
   /** The workspace's own files are evaluated again for each job, but some npm packages stay loaded. */
@@ -122,7 +112,7 @@ class JobRunner {
 
   #sync(execPaths: string[], digests: Map<string, string> | undefined): void {
     process.chdir(this.#execRoot);
-    this.#copies.record(this.#tree.sync(execPaths, digests));
+    this.#tree.sync(execPaths, digests);
     process.chdir(this.#tree.root);
   }
 

@@ -1,4 +1,4 @@
-import type { Handover, JobReply, JobRequest } from "./job-runner.ts";
+import type { JobReply, JobRequest } from "./job-runner.ts";
 import { ToolProcess, type Died, type ProcessKind } from "./tool-process.ts";
 
 /** How long a process may idle while another could do its work. */
@@ -44,8 +44,8 @@ export class Pool {
     await Promise.all([...this.#processes].map((tool) => tool.stop()));
   }
 
-  #start(kind: ProcessKind, handover?: Handover): ToolProcess {
-    const tool = new ToolProcess(kind, handover);
+  #start(kind: ProcessKind): ToolProcess {
+    const tool = new ToolProcess(kind);
     this.#processes.add(tool);
     void tool.ended.then(() => {
       this.#processes.delete(tool);
@@ -65,8 +65,10 @@ export class Pool {
   async #ask(tool: ToolProcess, request: JobRequest): Promise<[JobReply | Died, ToolProcess?]> {
     const reply = await tool.ask(request);
     if (reply.kind === "died") return [reply];
-    if (!reply.copies) return [reply, tool];
-    return [reply, this.#start(tool.kind, { folder: await tool.retire(), copies: reply.copies })];
+    if (reply.kind === "done" && !reply.isTooLarge) return [reply, tool];
+    // The successor starts afterwards, so that it finds this process's npm packages in the package pool.
+    await tool.stop();
+    return [reply, this.#start(tool.kind)];
   }
 
   #park(tool: ToolProcess): void {

@@ -1,11 +1,14 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { mkdtempSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { removeFolder } from "../../common/private-folders.ts";
-import type { Handover, JobReply, JobRequest } from "./job-runner.ts";
+import { temporaryRoot } from "../../common/scratch-folder.ts";
+import { STOP, type JobReply, type JobRequest } from "./job-runner.ts";
 
 export const CHILD_FLAG = "--tool-process=";
+
+/** A process that has not ended this long after it was asked to is killed. */
+const GRACE_MILLISECONDS = 2000;
 
 /** What a tool process is started with. Jobs share a process only if they agree in both fields. */
 export interface ProcessKind {
@@ -25,16 +28,13 @@ export class ToolProcess {
   readonly ended: Promise<Died>;
   timer: NodeJS.Timeout | undefined;
   readonly #child: ChildProcess;
-  readonly #folder: string;
-  #isRetired = false;
   #output = "";
   #answer: (reply: JobReply | Died) => void = () => {};
 
-  constructor(kind: ProcessKind, handover?: Handover) {
+  constructor(kind: ProcessKind) {
     const { node } = kind;
-    const folder = mkdtempSync(join(tmpdir(), "tsmono-check-"));
+    const folder = mkdtempSync(join(temporaryRoot(), "tsmono-check-"));
     this.kind = kind;
-    this.#folder = folder;
     this.#child = fork(process.argv[1] ?? "", [CHILD_FLAG + folder], {
       execPath: node === undefined ? process.execPath : resolve(node),
       // Syntax trees are short-lived, so a large young generation lets V8 free them without copying.
@@ -52,14 +52,12 @@ export class ToolProcess {
     this.#child.on("error", (error) => keep(Buffer.from(`${error.message}\n`)));
     this.ended = new Promise((ended) => {
       this.#child.on("close", (code, signal) => {
-        if (handover) removeFolder(handover.folder);
-        if (!this.#isRetired) removeFolder(folder);
+        removeFolder(folder);
         const cause = `The tool ended with ${signal ?? `exit code ${code}`} before it gave a verdict.\n${this.#output}`;
         this.#answer({ kind: "died", cause });
         ended({ kind: "died", cause });
       });
     });
-    if (handover) this.#child.send(handover);
   }
 
   ask(request: JobRequest): Promise<JobReply | Died> {
@@ -70,18 +68,14 @@ export class ToolProcess {
     });
   }
 
-  /** Stops the process and gives its folder, which the process that replaces it then removes. */
-  async retire(): Promise<string> {
-    this.#isRetired = true;
-    await this.stop();
-    return this.#folder;
-  }
-
+  /** Asks the process to end, which lets it move its npm packages back into the package pool. */
   async stop(): Promise<void> {
-    this.#child.kill("SIGKILL");
+    this.#child.send(STOP, () => {});
+    const timer = setTimeout(() => this.#child.kill("SIGKILL"), GRACE_MILLISECONDS);
     // A process that a plugin started may keep these pipes open.
     this.#child.stdout?.destroy();
     this.#child.stderr?.destroy();
     await this.ended;
+    clearTimeout(timer);
   }
 }

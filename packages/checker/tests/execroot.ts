@@ -3,7 +3,7 @@ import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from "node:chil
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { createInterface } from "node:readline";
 import { onTestFinished } from "vitest";
 import type { Report } from "../core/report.ts";
@@ -27,14 +27,16 @@ export function installed(name: string, project = CHECKER): string {
 }
 
 export class Execroot {
-  readonly path = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "execroot-")));
+  readonly #base = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "base-")));
+  readonly path = join(this.#base, "execroot/_main");
   readonly #outputs = fs.mkdtempSync(join(tmpdir(), "outputs-"));
   readonly #inputs = new Set<string>();
 
   constructor(files: Files) {
+    fs.mkdirSync(this.path, { recursive: true });
     this.write(files);
     onTestFinished(() => {
-      for (const folder of [this.path, this.#outputs]) fs.rmSync(folder, { recursive: true });
+      for (const folder of [this.#base, this.#outputs]) fs.rmSync(folder, { recursive: true });
     });
   }
 
@@ -53,11 +55,14 @@ export class Execroot {
   /** A package in pnpm's store, which is one input, with its link at the root. */
   store(name: string, code: string): void {
     const folder = `.pnpm/${name}@1/node_modules/${name}`;
-    const path = this.#declare(`node_modules/${folder}`);
+    // Each test has its own configuration, so that tests do not replace each other's copies in the pool.
+    const modules = `bazel-out/${basename(this.#base)}/bin/node_modules`;
+    const path = this.#declare(`${modules}/${folder}`);
+    fs.rmSync(path, { recursive: true, force: true });
     fs.mkdirSync(path, { recursive: true });
     fs.writeFileSync(join(path, "package.json"), JSON.stringify({ name, version: "1.0.0" }));
     fs.writeFileSync(join(path, "index.js"), code);
-    const link = `node_modules/${name}`;
+    const link = `${modules}/${name}`;
     if (!this.#inputs.has(link)) fs.symlinkSync(folder, this.#declare(link));
   }
 
@@ -135,6 +140,7 @@ export class Worker {
   readonly #root: Execroot;
   readonly #child: ChildProcessWithoutNullStreams;
   readonly #responses: AsyncIterator<string, undefined>;
+  readonly #ended: Promise<unknown>;
 
   constructor(tool: string, root: Execroot) {
     this.#root = root;
@@ -143,11 +149,13 @@ export class Worker {
       env: ENV,
     });
     this.#responses = createInterface({ input: this.#child.stdout })[Symbol.asyncIterator]();
-    const ended = once(this.#child, "close");
-    onTestFinished(async () => {
-      this.#child.stdin.end();
-      await ended;
-    });
+    this.#ended = once(this.#child, "close");
+    onTestFinished(() => this.close());
+  }
+
+  async close(): Promise<void> {
+    this.#child.stdin.end();
+    await this.#ended;
   }
 
   async run(options: Options): Promise<Outputs> {

@@ -1,4 +1,4 @@
-// When a worker keeps its tool process, and what the next one takes over when it does not.
+// When a worker keeps its tool process, and what the next process finds in the pool of npm packages.
 import { existsSync } from "node:fs";
 import { expect, test } from "vitest";
 import { Execroot, Worker } from "./execroot.ts";
@@ -52,6 +52,33 @@ test("a changed npm package gets a new process, which copies only that package",
   expect(second).toMatchObject({ word: "new", copy: first.copy });
   expect(second.pid).not.toBe(first.pid);
   expect([first, second].map(({ folder }) => existsSync(folder))).toEqual([false, true]);
+});
+
+test("another tool takes the copy of an npm package that a finished check has left", () => {
+  const copy = 'fs.statSync(createRequire(import.meta.url).resolve("other")).ctimeMs';
+  const root = new Execroot({
+    "eslint.config.mjs": reporting(`copy: ${copy}`),
+    "prettier.config.mjs": `
+      import fs from "node:fs";
+      import { createRequire } from "node:module";
+      throw new Error(JSON.stringify({ copy: ${copy} }));`,
+    "a.js": "",
+  });
+  root.store("other", "");
+  const [first, second] = [
+    root.run("eslint", { config: "eslint.config.mjs", src: "a.js" }),
+    root.run("prettier", { check: "format", config: "prettier.config.mjs", src: "a.js" }),
+  ].map(({ log }) => /"copy":[\d.]+/.exec(log)![0]);
+  expect(second).toBe(first);
+});
+
+test("a process that does not end when it is asked to is killed", async () => {
+  const root = new Execroot({ "eslint.config.mjs": reporting(""), "a.js": "" });
+  const worker = new Worker("eslint", root);
+  const { pid } = await reported(worker);
+  process.kill(pid, "SIGSTOP");
+  await worker.close();
+  expect(() => process.kill(pid, 0)).toThrow("ESRCH");
 });
 
 test.for(["index.js", "cache.txt"])(
