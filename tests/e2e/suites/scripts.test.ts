@@ -4,6 +4,8 @@ import { consumer, projectBuild, suite } from "../suite.ts";
 const LOAD =
   'load("@rules_tsmono//tools/scripts:defs.bzl", "package_script", "package_script_test")';
 
+const STORED = "node_modules/.store/x@1/node_modules/x";
+
 const files = {
   "named/package.json": '{ "scripts": { "copy": "cp in.txt out.txt" } }',
   "named/in.txt": "text",
@@ -71,6 +73,34 @@ const files = {
     package_script_test(name = "home_test", command = 'test "$HOME" = "$(dirname "$TMPDIR")/home" && touch ~/file')
   `,
 
+  // A package that is a folder in the output tree, as those of aspect_rules_js are. Its package.json never changes.
+  "pool/package.json": "{}",
+  "pool/word.txt": "old",
+  "pool/folder.bzl": `
+    def _impl(ctx):
+        folder = ctx.actions.declare_directory("${STORED}")
+        ctx.actions.run_shell(
+            command = "echo {} >$2/package.json && cp $1 $2",
+            arguments = [ctx.file.src.path, folder.path],
+            inputs = [ctx.file.src],
+            outputs = [folder],
+        )
+        return [DefaultInfo(files = depset([folder]))]
+
+    folder = rule(implementation = _impl, attrs = {"src": attr.label(allow_single_file = True)})
+  `,
+  "pool/print.cjs": `
+    const [fs, file] = [require("node:fs"), "${STORED}/word.txt"];
+    console.log("found", fs.readFileSync(file, "utf8").trim(), fs.statSync(file).ctimeMs);
+  `,
+  "pool/BUILD.bazel": `
+    ${LOAD}
+    load(":folder.bzl", "folder")
+
+    folder(name = "x", src = "word.txt")
+    package_script_test(name = "test", command = "node print.cjs", srcs = ["print.cjs"], deps = [":x"])
+  `,
+
   "my folder/package.json": "{}",
   "my folder/BUILD.bazel": `${LOAD}\npackage_script_test(name = "test", command = "ls package.json")`,
 
@@ -111,6 +141,23 @@ suite("package.json scripts", files, () => {
       expect(status, output).toBe(0);
     },
   );
+
+  test("scripts reuse one copy of a package's folder, until Bazel writes that folder again", async () => {
+    const run = async () => {
+      const flags = ["--sandbox_add_mount_pair=/tmp", "--nocache_test_results"];
+      const { targets, output } = await consumer.test(...flags, "//pool:test");
+      const [, word, copiedAt] = /found (\w+) (\S+)/.exec(targets["//pool:test"].log) ?? [];
+      expect(word, output).toBeDefined();
+      return { word, copiedAt };
+    };
+    const first = await run();
+    expect(await run()).toEqual({ ...first, word: "old" });
+    // The second edit brings back a folder that is in the disk cache.
+    for (const word of ["new", "old"]) {
+      consumer.write({ "pool/word.txt": word });
+      expect((await run()).word).toBe(word);
+    }
+  });
 
   test("a test runs in a folder whose name has a space", async () => {
     const { status, output } = await consumer.test("//my folder:test");
