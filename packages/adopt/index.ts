@@ -37,7 +37,7 @@ export interface PlannedTask {
   /** Whether CI does not run it. Its target is tagged `manual`. */
   isManual: boolean;
   /** The target whose `deps` take further inputs. */
-  holder: string;
+  depsTarget: string;
 }
 
 export interface Tasks {
@@ -100,7 +100,7 @@ export function readTasks(root: string): Tasks {
       after: earlier.map(labelOfTask),
       env,
       isManual,
-      holder: label,
+      depsTarget: label,
     });
   };
   for (const kind of ["generator", "build", "check"])
@@ -121,7 +121,7 @@ export function readTasks(root: string): Tasks {
       after: [...earlierTasks(plan, generator), generator].map(labelOfTask),
       env: [],
       isManual: false,
-      holder: labelOfTask(generator),
+      depsTarget: labelOfTask(generator),
     });
   }
   const labelsFor = (path: string): string[] => plan.libraries.labelsFor(path);

@@ -12,7 +12,7 @@ test("makes missing folders and leaves no temporary file", () => {
   expect(fs.readdirSync(folder)).toEqual(["c"]);
 });
 
-test("does not touch a file that already holds the data", () => {
+test("does not touch a file that already contains the data", () => {
   const file = join(newFolder(), "same");
   fs.writeFileSync(file, "text");
   fs.utimesSync(file, 1, 1);

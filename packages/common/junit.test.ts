@@ -12,7 +12,7 @@ test("counts failures and skips, and gives a failure's first line as its message
   expect(xml).toContain('<failure message="first">first\nsecond</failure>');
 });
 
-test("stays XML whatever a name holds", () => {
+test("stays XML whatever a name contains", () => {
   const xml = junitXml("s", [{ name: '<a b="c">&\u001b\ud800😀' }]);
   expect(xml).toContain('name="&#60;a b=&#34;c&#34;&#62;&#38;\ufffd\ufffd😀"');
 });

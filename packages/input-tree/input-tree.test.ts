@@ -24,7 +24,7 @@ test.for([
   expect(workspacePath(path)).toBe(expected);
 });
 
-test("holds sources and outputs side by side, as real and writable files, and nothing else", () => {
+test("contains sources and outputs side by side, as real and writable files, and nothing else", () => {
   for (const path of ["real.ts", "a/undeclared.ts", `${BIN}/a/out.js`]) write(path, path);
   fs.symlinkSync(fs.realpathSync("real.ts"), "a/source.ts");
   fs.chmodSync(`${BIN}/a/out.js`, 0o555);
@@ -94,7 +94,7 @@ test.for(["copy", "link"] as const)(
   },
 );
 
-/** Writes an archive. A text stands for a file, and any other value holds the fields of a change. */
+/** Writes an archive. A text stands for a file, and any other value contains the fields of a change. */
 function archive(name: string, depth: number, contents: object, offered: string[] = []): string {
   const changes = Object.entries(contents).map(([path, content]) => {
     if (typeof content !== "string") return { path, ...content };

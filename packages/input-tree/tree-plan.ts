@@ -94,8 +94,8 @@ export function planTree(
 
     for (const entry of archive.entries) {
       const change = { archive, entry };
-      const holder = withAncestors(entry.path).find((ancestor) => placements.has(ancestor));
-      if (holder !== undefined) placements.get(holder)?.changes.push(change);
+      const enclosing = withAncestors(entry.path).find((ancestor) => placements.has(ancestor));
+      if (enclosing !== undefined) placements.get(enclosing)?.changes.push(change);
       else if (entry.kind === "folder") folders.push(change);
       else if (entry.kind !== "deleted") placements.set(entry.path, { changes: [change] });
     }

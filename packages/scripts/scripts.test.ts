@@ -18,7 +18,7 @@ const STORED = "node_modules/.pnpm/x@1/node_modules/x";
 function pnpmOf(major: number): string {
   const named = resolve(process.env[`PNPM_${major}`] ?? "");
   if (major === 10) return named;
-  // The runner's own runfiles hold the repository's real file, beside which pnpm is installed.
+  // The runner's own runfiles contain the repository's real file, beside which pnpm is installed.
   const repository = named.split("/").at(-2) ?? "";
   const modules = join(
     fs.realpathSync(join(RUNFILES, repository, "package.json")),

@@ -142,7 +142,7 @@ export class Verification {
     const builds = new Map([...entries].filter(([label]) => this.#plain.built.has(label)));
     const deploys = this.#targets.deploys.filter((label) => label.startsWith(`//${task.folder}:`));
     return [
-      ...addTo(task.holder, entries, "Its deps"),
+      ...addTo(task.depsTarget, entries, "Its deps"),
       ...deploys.flatMap((label) => addTo(label, builds, `The deps of ${label}`)),
     ];
   }

@@ -1,4 +1,4 @@
-// Holds the released files to the boundaries that docs/contributing.md describes.
+// Checks that the released files keep the boundaries that docs/contributing.md describes.
 import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { expect, test } from "vitest";

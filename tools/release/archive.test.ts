@@ -37,13 +37,13 @@ describe("the release", () => {
   const bytes = gunzipSync(gzipped);
   const paths = list(bytes).map((path) => path.replace(`rules_tsmono-${version}/`, "/"));
 
-  test("holds the module, its licence and bazelw in one folder", () => {
+  test("contains the module, its licence and bazelw in one folder", () => {
     const wanted = ["/LICENSE", "/MODULE.bazel", "/bazelw", "/tools/lint/defs.bzl"];
     expect(paths).toEqual(expect.arrayContaining(wanted));
     expect(paths.filter((path) => !path.startsWith("/"))).toEqual([]);
   });
 
-  test("holds no tests, examples, benchmarks or local settings", () => {
+  test("contains no tests, examples, benchmarks or local settings", () => {
     const unwanted =
       /\/(tests?|testdata|examples|bench|node_modules)\/|\.test\.|_tests?\.bzl$|bazelrc$/;
     expect(paths.filter((path) => unwanted.test(path))).toEqual([]);

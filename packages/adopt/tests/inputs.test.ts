@@ -369,7 +369,7 @@ test("a script that runs git gets a repository", () => {
   ]);
 });
 
-test("the root holds the tests of a package whose folder has a space", () => {
+test("the root contains the tests of a package whose folder has a space", () => {
   const { runs } = fixture(withScripts({ "my pkg": { test: "x" } })).plan();
   expect(runs).toEqual({ "//:packages_my_pkg_test": "cd 'packages/my pkg' && pnpm run test" });
 });

@@ -50,12 +50,12 @@ export function installServedFonts({ faces, families, standard, fallbacks }: Ser
       if (seen.has(character)) continue;
       seen.add(character);
       const code = character.codePointAt(0)!;
-      const holders = faces
+      const covering = faces
         .filter(({ coverage }) =>
           coverage.some((first, at) => at % 2 === 0 && first <= code && code <= coverage[at + 1]!),
         )
         .map(({ family }) => family);
-      if (holders[0] !== standard && code > 0x20) holders.forEach(load);
+      if (covering[0] !== standard && code > 0x20) covering.forEach(load);
     }
   };
 

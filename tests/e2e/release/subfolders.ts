@@ -28,7 +28,7 @@ export function storeSubfolders(cache: string): void {
 
 const LENGTH_DELIMITED = 2;
 
-/** The values of one field of a protocol buffer that holds only varints, strings and messages. */
+/** The values of one field of a protocol buffer that contains only varints, strings and messages. */
 function fields(message: Buffer, number: number): Buffer[] {
   let offset = 0;
   const varint = (): number => {

@@ -1,4 +1,4 @@
-// Plants a fault in each kind of script, and holds Bazel's verdict to that of `pnpm run`.
+// Plants a fault in each kind of script, and compares Bazel's verdict with that of `pnpm run`.
 import { readdirSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, test } from "vitest";

@@ -39,7 +39,7 @@ suite("the bzl_library of a public defs.bzl", files, () => {
     run = await consumer.build("//documents/...");
   });
 
-  test.for(areas)("in tools/%s holds every file that it loads", async (area) => {
+  test.for(areas)("in tools/%s contains every file that it loads", async (area) => {
     expect(run.targets[`//documents/${area}:macros`]?.status, run.output).toBe("built");
     const loaded = await query(`loadfiles(//loads/${area}:target)`);
     const held = await query(`deps(//documents/${area}:macros)`);

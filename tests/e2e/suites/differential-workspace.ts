@@ -29,7 +29,7 @@ export class Random {
   }
 }
 
-/** `apps` is no Bazel package, and `libs` is one that holds another. */
+/** `apps` is no Bazel package, and `libs` is one that contains another. */
 export const PACKAGES = ["apps/web", "apps/admin", "libs", "libs/core", "tool"];
 
 const SOURCE_FOLDERS = ["", "src/", "src/deep/"];

@@ -244,7 +244,7 @@ suite("vitest_test", files, () => {
     expect(stale.output).toContain("bazel run //snapshots:test.update");
   });
 
-  test("finds the config and the snapshots where srcs holds Label objects", async () => {
+  test("finds the config and the snapshots where srcs contains Label objects", async () => {
     expect(log("labels"), run.output).toMatch(/Expected: ""old""\s+Received: ""configured""/);
     const update = await consumer.bazel("run", "//labels:test.update");
     expect(update.status, update.output).toBe(0);
