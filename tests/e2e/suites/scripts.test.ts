@@ -4,7 +4,8 @@ import { consumer, projectBuild, suite } from "../suite.ts";
 const LOAD =
   'load("@rules_tsmono//tools/scripts:defs.bzl", "package_script", "package_script_test")';
 
-const STORED = "node_modules/.store/x@1/node_modules/x";
+// The pool is the machine's, so a run beside this one would replace the copy of a package with the same path.
+const STORED = `node_modules/.store/x@${process.pid}/node_modules/x`;
 
 const files = {
   "named/package.json": '{ "scripts": { "copy": "cp in.txt out.txt" } }',
