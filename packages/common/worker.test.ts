@@ -13,12 +13,13 @@ const PROGRAM = `
   });
 `;
 
-function run(args: string[], requests: object[] = []) {
+function run(args: string[], requests: object[] = [], program = PROGRAM) {
   const cwd = fs.mkdtempSync(join(tmpdir(), "worker-"));
-  fs.writeFileSync(join(cwd, "main.mjs"), PROGRAM);
+  fs.writeFileSync(join(cwd, "main.mjs"), program);
   fs.writeFileSync(join(cwd, "flags"), "a b\n\nc\n");
   const input = requests.map((request) => `${JSON.stringify(request)}\n`).join("");
-  return spawnSync(process.execPath, ["main.mjs", ...args], { cwd, input, encoding: "utf8" });
+  const options = { cwd, input, encoding: "utf8" as const };
+  return { cwd, ...spawnSync(process.execPath, ["main.mjs", ...args], options) };
 }
 
 test("runs once with the lines of a flag file", () => {
@@ -41,4 +42,25 @@ test("as a worker, outlives a crash, keeps standard output clean and reads Bazel
   expect(crashed).toMatchObject({ exitCode: 1, requestId: 0 });
   expect(crashed).toHaveProperty("output", expect.stringContaining("on purpose"));
   expect(served).toEqual({ exitCode: 0, requestId: 7, output: '[["é.ts"],[["é.ts","d"]]]' });
+}, 60_000);
+
+// Bazel stops a worker in both ways at once: it closes the worker's input, and sends a signal.
+const SLOW_CLEAN_UP = `
+  import { writeFileSync } from "node:fs";
+  import { setTimeout } from "node:timers/promises";
+  import { runAction } from ${JSON.stringify(join(import.meta.dirname, "worker.ts"))};
+  let hasStarted = false;
+  await runAction(undefined, async () => {
+    if (hasStarted) return;
+    hasStarted = true;
+    process.kill(process.pid, "SIGTERM");
+    await setTimeout(200);
+    writeFileSync("cleaned", "");
+  });
+`;
+
+test("finishes cleaning up when a signal follows the end of its input", () => {
+  const { cwd, status } = run(["--persistent_worker"], [], SLOW_CLEAN_UP);
+  expect(fs.readdirSync(cwd)).toContain("cleaned");
+  expect(status).toBe(0);
 }, 60_000);

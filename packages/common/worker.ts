@@ -29,8 +29,10 @@ export async function runAction(
   handle: ActionHandler,
   cleanUp: () => Promise<void> = () => Promise.resolve(),
 ): Promise<void> {
+  // Bazel closes a worker's input and also sends a signal. Both must wait for the same clean-up.
+  let cleaning: Promise<void> | undefined;
   const finish = async (exitCode: number): Promise<never> => {
-    await cleanUp();
+    await (cleaning ??= cleanUp());
     process.exit(exitCode);
   };
   process.once("SIGINT", () => void finish(130));
