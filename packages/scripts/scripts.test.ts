@@ -150,9 +150,9 @@ test("the machine's Yarn gets every call that does not run a script", () => {
   const { root, run } = execroot({ "a/package.json": { scripts: { say: "echo" } } });
   const bin = fs.mkdtempSync(join(root, "machine-"));
   fs.writeFileSync(join(bin, "yarn"), '#!/bin/sh\necho "=own $*"\n', { mode: 0o755 });
-  const command = `PATH="$PATH:${bin}"; yarn say =pnpm && yarn exec x -- --write`;
+  const command = `PATH="$TSMONO_SCRIPT_BIN:${bin}:$PATH"; yarn say =pnpm && yarn exec x -- --write`;
   expect(run({ command }).output.match(/^=.*/gm)).toEqual(["=pnpm", "=own exec x -- --write"]);
-  const broken = `PATH="$PATH:${bin}"; echo { >package.json && yarn say`;
+  const broken = `PATH="$TSMONO_SCRIPT_BIN:${bin}:$PATH"; echo { >package.json && yarn say`;
   expect(run({ command: broken }).output).toBe("=own say\n");
 });
 
