@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { writeAtomically } from "./files.ts";
+import { removeFile, writeAtomically } from "./files.ts";
 
 const newFolder = () => fs.mkdtempSync(join(tmpdir(), "files-"));
 
@@ -27,4 +27,15 @@ test("keeps a file's mode, and writes through a symlink", () => {
   writeAtomically(join(folder, "link"), "new");
   expect(fs.readFileSync(join(folder, "script"), "utf8")).toBe("new");
   expect(fs.statSync(join(folder, "script")).mode & 0o777).toBe(0o750);
+});
+
+test("removeFile removes a symlink and not its target, ignores a missing path, and refuses a folder", () => {
+  const folder = newFolder();
+  writeAtomically(join(folder, "kept/file"), "text");
+  fs.symlinkSync("kept", join(folder, "link"));
+  fs.symlinkSync("nowhere", join(folder, "broken"));
+  for (const path of ["link", "broken", "missing", "kept/file/below"])
+    removeFile(join(folder, path));
+  expect(() => removeFile(join(folder, "kept"))).toThrow();
+  expect(fs.readdirSync(folder, { recursive: true })).toEqual(["kept", "kept/file"]);
 });

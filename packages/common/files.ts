@@ -19,9 +19,29 @@ export function writeAtomically(path: string, data: string | Uint8Array): boolea
     if (existing) fs.chmodSync(temporary, existing.mode);
     fs.renameSync(temporary, target);
   } finally {
-    fs.rmSync(temporary, { force: true });
+    removeFile(temporary);
   }
   return true;
+}
+
+/**
+ * Removes a file or a symlink, if there is one. Node's `rmSync` is no substitute: in Node 23, in 24 before
+ * 24.13.1 and in early releases of 25, it skips a broken symlink, and takes a symlink to a folder for a folder.
+ */
+export function removeFile(path: string): void {
+  try {
+    fs.unlinkSync(path);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code !== "ENOENT" && code !== "ENOTDIR") throw error;
+  }
+}
+
+/** Copies a file, or a symlink as it is, to a new path. Node's `cpSync` fails on a broken symlink. */
+export function copyEntry(from: string, to: string): void {
+  fs.mkdirSync(dirname(to), { recursive: true });
+  if (fs.lstatSync(from).isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to);
+  else fs.copyFileSync(from, to, fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE);
 }
 
 const CHUNK_BYTES = 2 ** 24;

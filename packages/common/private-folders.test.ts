@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { privateHome, removeFolder } from "./private-folders.ts";
+import { privateHome, removePath } from "./private-folders.ts";
 
 test("a private home has the downloaded browsers of the real one, and nothing else of it", () => {
   const [real, scratch] = ["real", "scratch"].map((name) => fs.mkdtempSync(join(tmpdir(), name)));
@@ -21,7 +21,7 @@ test("a private home has the downloaded browsers of the real one, and nothing el
   ]);
 
   fs.mkdirSync(join(HOME, ".cache/ms-playwright/__dirlock"));
-  removeFolder(scratch);
+  removePath(scratch);
   expect(fs.readdirSync(join(real, ".cache/ms-playwright"))).toEqual([".links", "chromium-1200"]);
   expect(fs.readFileSync(join(real, browser), "utf8")).toBe("text");
 });
@@ -32,13 +32,13 @@ test("a user other than root can remove a folder in which a program left read-on
   // Root may write anywhere, so the child gives that up. It works in a folder that any user can reach.
   const script = `
     import * as fs from "node:fs";
-    import { removeFolder } from ${JSON.stringify(new URL("private-folders.ts", import.meta.url))};
+    import { removePath } from ${JSON.stringify(new URL("private-folders.ts", import.meta.url))};
     if (process.getuid() === 0) process.setuid(65534);
     const folder = fs.mkdtempSync("/tmp/read-only-");
     fs.mkdirSync(folder + "/a/b/c", { recursive: true });
     fs.chmodSync(folder + "/a/b", 0);
     fs.chmodSync(folder + "/a", 0o555);
-    removeFolder(folder);
+    removePath(folder);
     console.log(fs.existsSync(folder));
   `;
   const { stdout, stderr } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { userInfo } from "node:os";
 import { join } from "node:path";
+import { removeFile } from "./files.ts";
 
 /** The folders of a home into which test runners download their browsers, each under its version. */
 const BROWSER_FOLDERS = [
@@ -52,12 +53,17 @@ export function makeWritable(folder: string): void {
   spawnSync("chmod", ["-R", "u+rwX", folder]);
 }
 
-/** Removes a temporary folder, even if a program has made folders in it read-only. */
-export function removeFolder(folder: string): void {
+/** Removes whatever is at a temporary path. A folder goes even if a program has made folders in it read-only. */
+export function removePath(path: string): void {
   try {
-    fs.rmSync(folder, { recursive: true, force: true });
+    return removeFile(path);
   } catch {
-    makeWritable(folder);
-    fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    // It is a folder.
+  }
+  try {
+    fs.rmSync(path, { recursive: true, force: true });
+  } catch {
+    makeWritable(path);
+    fs.rmSync(path, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -5,7 +5,7 @@ import { createHash, randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { removeFolder } from "./private-folders.ts";
+import { removePath } from "./private-folders.ts";
 
 /** A Unix socket's path has at most 104 bytes, and tools put theirs a few folders below TMPDIR. */
 const SHORT = 30;
@@ -60,7 +60,7 @@ function reclaimIfAbandoned(folder: string): void {
     if (name === undefined || hasReader(join(folder, name))) return;
     // If two runners get here at once, this fails for the second, which then leaves the folder alone.
     fs.unlinkSync(join(folder, name));
-    removeFolder(folder);
+    removePath(folder);
   } catch {
     // There is no such folder, or it is another user's.
   }

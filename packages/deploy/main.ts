@@ -3,6 +3,7 @@
 // The first line of REQUEST is JSON. Each further line is the path of an input.
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { parseAllDocuments } from "yaml";
 import { InputTree } from "../input-tree/input-tree.ts";
 import { workspacePath } from "../input-tree/tree-plan.ts";
@@ -65,5 +66,5 @@ try {
   process.exitCode = 1;
 } finally {
   tree.releasePackages();
-  fs.rmSync(tree.root, { recursive: true, force: true });
+  removePath(tree.root);
 }

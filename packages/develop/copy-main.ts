@@ -3,6 +3,7 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { callersBazel, callersEnvironment, executionRoot, type Bazel } from "../run-all/index.ts";
 import { copyOutputs, describeCopy } from "./copy.ts";
 import { builtLists } from "./events.ts";
@@ -61,5 +62,5 @@ try {
   console.error((error as Error).message);
   process.exitCode = 2;
 } finally {
-  fs.rmSync(scratch, { recursive: true, force: true });
+  removePath(scratch);
 }

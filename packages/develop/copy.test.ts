@@ -111,6 +111,14 @@ test("backs up each file that it replaces and did not write, and overwrites no b
   expect(texts).toEqual(["first", "second"]);
 });
 
+test.for(["nowhere", "."])("backs up a symlink to %s as a symlink", (target) => {
+  fs.mkdirSync(join(workspace, "dist"));
+  fs.symlinkSync(target, join(workspace, "dist/a"));
+  const { backups } = copyOutputs(workspace, built({ "dist/a": "built" }));
+  expect(read("dist/a")).toBe("built");
+  expect(fs.readlinkSync(join(backups, "dist/a"))).toBe(target);
+});
+
 test("after a run was killed, the next run knows what it wrote", () => {
   copyOutputs(workspace, built({ "dist/late": "old" }));
   // The process kills itself between writing its third temporary file and renaming it.

@@ -1,6 +1,7 @@
 // Puts the outputs of builds into the source tree, without losing a file that someone else put there.
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { copyEntry, removeFile } from "../common/files.ts";
 import { withAncestors } from "../input-tree/tree-plan.ts";
 import { ignoredPaths, privateFolder } from "./git.ts";
 import type { Output, Outputs } from "./outputs.ts";
@@ -40,7 +41,7 @@ function replace(file: string, { mode, read }: Output): void {
     }
     fs.renameSync(temporary, file);
   } finally {
-    fs.rmSync(temporary, { force: true });
+    removeFile(temporary);
   }
 }
 
@@ -117,7 +118,7 @@ export function copyOutputs(
   for (const { path, output, copied, replacesForeignFile } of allowed) {
     if (replacesForeignFile) {
       result.backups ??= makeBackupFolder(folder);
-      fs.cpSync(join(workspace, path), join(result.backups, path), { verbatimSymlinks: true });
+      copyEntry(join(workspace, path), join(result.backups, path));
     }
     replace(join(workspace, path), output);
     record.set(path, copied);

@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { writeAtomically } from "../common/files.ts";
+import { removeFile, writeAtomically } from "../common/files.ts";
 import { readChunks } from "../common/files.ts";
 import { withAncestors } from "../input-tree/tree-plan.ts";
 
@@ -77,8 +77,7 @@ export class CopyRecord {
       for (const [path, copied] of readFiles(join(folder, name))) {
         const found = inspect(workspace, path);
         if (found === copied.digest) this.set(path, copied);
-        else if (found !== "blocked")
-          fs.rmSync(temporaryPath(join(workspace, path), pid), { force: true });
+        else if (found !== "blocked") removeFile(temporaryPath(join(workspace, path), pid));
       }
       this.save(join(folder, name));
     }
@@ -104,6 +103,6 @@ export class CopyRecord {
       else stored.delete(path);
     }
     writeAtomically(this.#file, JSON.stringify([...stored]));
-    fs.rmSync(journal, { force: true });
+    removeFile(journal);
   }
 }

@@ -3,6 +3,7 @@
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { readOutputArchive } from "../input-tree/output-archive.ts";
 import { diffOf, staleEntries, updateFiles } from "./stale-files.ts";
 
@@ -36,5 +37,5 @@ try {
   console.error((error as Error).message);
   process.exitCode = 2;
 } finally {
-  fs.rmSync(scratch, { recursive: true, force: true });
+  removePath(scratch);
 }

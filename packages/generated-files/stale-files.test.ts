@@ -65,6 +65,14 @@ test.for([true, false])(
   },
 );
 
+test("a broken symlink that a generator replaces is in the diff", () => {
+  const workspace = folderWith();
+  fs.symlinkSync("nowhere", join(workspace, "link"));
+  const archive = archiveOf({ link: "text\n" });
+  const stale = staleEntries(archive, workspace, folderWith());
+  expect(diffOf(archive, stale, workspace, folderWith())).toMatch(/-nowhere[^]*\+text/);
+});
+
 test("a file that is checked in despite .gitignore is compared", () => {
   const workspace = folderWith({ ".gitignore": "dist\n", "dist/index.js": "old" });
   execFileSync("git", ["init", "-q"], { cwd: workspace });

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { hash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { copyEntry } from "../common/files.ts";
 import { applyEntry, type Entry, type OutputArchive } from "../input-tree/output-archive.ts";
 
 function git(cwd: string, args: readonly string[], input = ""): { isOk: boolean; output: string } {
@@ -79,11 +80,11 @@ export function diffOf(
   for (const side of ["a", "b"]) fs.mkdirSync(join(scratch, side));
   for (const entry of entries) {
     const current = join(workspace, entry.path);
-    if (fs.lstatSync(current, { throwIfNoEntry: false }))
-      fs.cpSync(current, join(scratch, "a", entry.path), {
-        recursive: true,
-        verbatimSymlinks: true,
-      });
+    const before = join(scratch, "a", entry.path);
+    const stats = fs.lstatSync(current, { throwIfNoEntry: false });
+    if (stats?.isDirectory())
+      fs.cpSync(current, before, { recursive: true, verbatimSymlinks: true });
+    else if (stats) copyEntry(current, before);
     applyEntry(archive, withModeOf(current, entry), join(scratch, "b"));
   }
   return git(scratch, ["diff", "--no-index", "--no-prefix", "--no-ext-diff", "a", "b"]).output;

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { unlinkSync } from "node:fs";
 import { extname, join } from "node:path";
 import { writeAtomically } from "../common/files.ts";
 import {
@@ -43,7 +43,7 @@ export async function update(request: GoldenRequest, workspace: string): Promise
 
   const lines = stale.map(({ name, expected, actual }) => {
     const path = join(workspace, name);
-    aboutFile(name, () => (actual ? writeAtomically(path, readInput(actual)) : rmSync(path)));
+    aboutFile(name, () => (actual ? writeAtomically(path, readInput(actual)) : unlinkSync(path)));
     return `${!actual ? "Removed" : expected ? "Updated" : "Created"} ${printable(name)}`;
   });
   return lines.join("\n") || `${printable(request.golden)} is up to date`;

@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { removeFile } from "../common/files.ts";
 import { aboutFile, ImageDiffError } from "./errors.ts";
 
 let temporaries = 0;
@@ -44,7 +45,7 @@ export class OutputFile {
   /** Deletes the temporary file, if the output was not finished. */
   discard(): void {
     this.#close();
-    if (this.#temporary) fs.rmSync(this.#temporary, { force: true });
+    if (this.#temporary) removeFile(this.#temporary);
   }
 
   #close(): void {
@@ -65,7 +66,7 @@ export function writeOutputFile(path: string, data: string | Uint8Array): void {
 
 /** Removes what an earlier run wrote, so that it is not taken for this run's. */
 export function removeStale(path: string): void {
-  if (fs.lstatSync(path, { throwIfNoEntry: false })?.isFile()) fs.rmSync(path);
+  if (fs.lstatSync(path, { throwIfNoEntry: false })?.isFile()) fs.unlinkSync(path);
 }
 
 /** Refuses outputs that are an input, by whatever name or link, or that are each other. */

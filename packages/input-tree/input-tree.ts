@@ -1,6 +1,7 @@
 import { createHash, type Hash } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { isInNodeModules, isStoreEntry, storeOf } from "../npm/npm-store.ts";
 import { applyEntry, isOutputArchive, readOutputArchives } from "./output-archive.ts";
 import {
@@ -184,7 +185,7 @@ export class InputTree {
 
   #remove(path: string): void {
     this.#placed.delete(path);
-    fs.rmSync(join(this.root, path), { recursive: true, force: true });
+    removePath(join(this.root, path));
     this.#prune(dirname(path));
   }
 

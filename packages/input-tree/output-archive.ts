@@ -4,6 +4,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { readChunks } from "../common/files.ts";
 
 /** A change to a path, which is relative to the workspace root. */
@@ -113,7 +114,7 @@ export function applyEntry(archive: OutputArchive, entry: Entry, root: string): 
     return fs.chmodSync(destination, entry.mode | 0o700);
   }
   makeFolder(root, dirname(entry.path));
-  fs.rmSync(destination, { recursive: true, force: true });
+  removePath(destination);
   if (entry.kind === "symlink") fs.symlinkSync(entry.target, destination);
   if (entry.kind === "file") {
     const descriptor = fs.openSync(destination, "ax");

@@ -7,7 +7,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
-import { removeFolder } from "../common/private-folders.ts";
+import { removePath } from "../common/private-folders.ts";
 import { temporaryRoot } from "../common/scratch-folder.ts";
 
 /** Runners that work side by side each need a copy. This many are kept. */
@@ -97,7 +97,7 @@ function clearBeside(
       if (entry.isDirectory() && path === packagePath) return [];
       const kept = entry.isDirectory() ? clear(path) : [];
       const isAbovePackage = entry.isDirectory() && packagePath.startsWith(`${path}/`);
-      if (kept.length === 0 && !isAbovePackage) removeFolder(`${root}/${path}`);
+      if (kept.length === 0 && !isAbovePackage) removePath(`${root}/${path}`);
       return kept;
     });
   return clear(top);
@@ -165,7 +165,7 @@ export class PackagePool {
         return { linked, copy: inspect(pkg, root) };
       });
       if (taken?.copy.fingerprint === name) return taken;
-      removeFolder(folder);
+      removePath(folder);
     }
     return undefined;
   }
@@ -178,6 +178,6 @@ function removeUnused(pool: string): void {
     // The move comes first, so that no runner takes a copy while it is being removed.
     const trash = fs.mkdtempSync(join(pool, "trash-"));
     fs.renameSync(join(pool, name), join(trash, name));
-    removeFolder(trash);
+    removePath(trash);
   }
 }

@@ -1,9 +1,10 @@
 // Usage: main.js fix|update [--bazel-flag=value...] [target pattern...]
 // Runs every target that has the tag tsmono-fix or tsmono-update.
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { callersBazel, callersEnvironment, executionRoot, type Bazel } from "./bazel.ts";
 import { build, type Built, type Program } from "./build.ts";
 import { namedTargets, patternQuery, selectHelpers, taggedQuery } from "./select.ts";
@@ -42,7 +43,7 @@ function buildInScratch(bazel: Bazel, labels: readonly string[], flags: readonly
   try {
     return build(bazel, labels, flags, folder);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    removePath(folder);
   }
 }
 

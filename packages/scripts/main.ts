@@ -4,7 +4,7 @@
 //   main.js npm|npx|yarn|pnpm [ARGUMENT...]
 import { dirname, join } from "node:path";
 import { readManifest } from "../common/manifest.ts";
-import { removeFolder } from "../common/private-folders.ts";
+import { removePath } from "../common/private-folders.ts";
 import { shellQuote } from "../common/shell.ts";
 import { explainSystemError } from "../common/system-errors.ts";
 import { workspacePath } from "../input-tree/tree-plan.ts";
@@ -88,7 +88,7 @@ async function main([mode = "", ...args]: string[]): Promise<number> {
     throw new ScriptError(`${request.label}: ${message}`);
   } finally {
     tree?.releasePackages();
-    if (scratch) removeFolder(scratch.folder);
+    if (scratch) removePath(scratch.folder);
   }
 }
 

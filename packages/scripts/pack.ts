@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { writeAtomically } from "../common/files.ts";
 import { readManifest } from "../common/manifest.ts";
 
@@ -28,6 +29,6 @@ export function runPack(args: readonly string[]): number {
   try {
     return spawnSync("pinned-pnpm", args, { stdio: "inherit" }).status ?? 1;
   } finally {
-    for (const folder of written) fs.rmSync(folder, { recursive: true });
+    for (const folder of written) removePath(folder);
   }
 }

@@ -4,7 +4,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { InputTree } from "../input-tree/input-tree.ts";
-import { removeFolder } from "../common/private-folders.ts";
+import { removePath } from "../common/private-folders.ts";
 import { temporaryRoot, tryFolder } from "../common/scratch-folder.ts";
 import { explainSystemError } from "../common/system-errors.ts";
 import { runAction } from "../common/worker.ts";
@@ -29,7 +29,7 @@ await runAction(async ({ args: [mode, ...args] }) => {
     return { exitCode: 1, output: explainSystemError(error) };
   } finally {
     tree?.releasePackages();
-    removeFolder(folder);
+    removePath(folder);
     freePaths.push(folder);
   }
 });

@@ -1,9 +1,10 @@
 // Usage: main.js PROBE_LABEL [FOLDER...]
 // Lists the files that a chosen tool would check and that no check covers. Exits with 1 if there are any.
 import { spawnSync } from "node:child_process";
-import { existsSync, lstatSync, mkdtempSync, rmSync } from "node:fs";
+import { existsSync, lstatSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative, resolve } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 import { callersBazel, callersEnvironment, executionRoot } from "../run-all/index.ts";
 import { filesTakenBy } from "./ask-tool.ts";
 import { runChecks } from "./bazel.ts";
@@ -66,5 +67,5 @@ try {
   console.error((error as Error).message);
   process.exitCode = 2;
 } finally {
-  rmSync(scratch, { recursive: true, force: true });
+  removePath(scratch);
 }

@@ -2,6 +2,7 @@
 // past, which the kernel moves when any program opens, lists or follows it.
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { removePath } from "../common/private-folders.ts";
 
 export const LONG_AGO = new Date("2000-01-01");
 
@@ -24,6 +25,6 @@ export function invisibleReads(parent: string): ReadKind[] {
   fs.readFileSync(pathOf("symlinks"));
   fs.readdirSync(pathOf("folders"));
   const invisible = kinds.filter((kind) => !wasRead(fs.lstatSync(pathOf(kind))));
-  fs.rmSync(probe, { recursive: true });
+  removePath(probe);
   return invisible;
 }

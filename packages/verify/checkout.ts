@@ -1,6 +1,8 @@
 // The clean copy of the workspace in which scripts run without Bazel.
 import * as fs from "node:fs";
-import { dirname, join, posix, relative } from "node:path";
+import { join, posix, relative } from "node:path";
+import { copyEntry } from "../common/files.ts";
+import { removePath } from "../common/private-folders.ts";
 import { invisibleReads, LONG_AGO, wasRead, type ReadKind } from "./access-times.ts";
 import { foldersAbove, type Reads } from "./compare.ts";
 import { digestOf } from "./digest.ts";
@@ -15,12 +17,6 @@ interface Version {
 export type Versions = ReadonlyMap<string, Version>;
 
 const CLONE_GAP_SECONDS = 3600;
-
-function copyEntry(from: string, to: string): void {
-  fs.mkdirSync(dirname(to), { recursive: true });
-  if (fs.lstatSync(from).isSymbolicLink()) fs.symlinkSync(fs.readlinkSync(from), to);
-  else fs.copyFileSync(from, to, fs.constants.COPYFILE_EXCL | fs.constants.COPYFILE_FICLONE);
-}
 
 export class Checkout {
   readonly root: string;
@@ -82,7 +78,7 @@ export class Checkout {
   restore(wanted: Versions): void {
     for (const [path, { version }] of this.#present) {
       if (wanted.get(path) === version) continue;
-      fs.rmSync(join(this.root, path));
+      fs.unlinkSync(join(this.root, path));
       this.#present.delete(path);
       if (wanted.has(path)) continue;
       try {
@@ -93,7 +89,7 @@ export class Checkout {
     }
     for (const [path, version] of wanted) {
       if (this.#present.has(path)) continue;
-      fs.rmSync(join(this.root, path), { recursive: true, force: true });
+      removePath(join(this.root, path));
       copyEntry(version.copy, join(this.root, path));
       // With a new time, Git would open the file, and that would count as a read by the script.
       fs.lutimesSync(join(this.root, path), LONG_AGO, version.mtime);

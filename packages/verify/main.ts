@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { UserError } from "../adopt/index.ts";
-import { removeFolder } from "../common/private-folders.ts";
+import { removePath } from "../common/private-folders.ts";
 import { callersBazel, callersEnvironment } from "../run-all/index.ts";
 import { plainEnvironment } from "./environment.ts";
 import { describe, exitCodeOf } from "./report.ts";
@@ -66,7 +66,7 @@ async function main(args: string[]): Promise<number> {
   );
   process.on("exit", () => {
     shell.stop();
-    removeFolder(scratch);
+    removePath(scratch);
   });
   const stopSignal = new Promise<"interrupted">((resolve) => {
     for (const signal of ["SIGHUP", "SIGINT", "SIGTERM"])

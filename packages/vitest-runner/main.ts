@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { InputTree } from "../input-tree/input-tree.ts";
 import { junitXml } from "../common/junit.ts";
 import { isPackageInput } from "../npm/package-archive.ts";
-import { removeFolder } from "../common/private-folders.ts";
+import { removePath } from "../common/private-folders.ts";
 import { makeScratchFolder } from "../common/scratch-folder.ts";
 import { explainSystemError } from "../common/system-errors.ts";
 import { readLines } from "../common/worker.ts";
@@ -62,5 +62,5 @@ try {
 } finally {
   tree?.releasePackages();
   // Bazel clears TEST_TMPDIR itself.
-  if (!bazelsFolder) removeFolder(scratch);
+  if (!bazelsFolder) removePath(scratch);
 }

@@ -52,7 +52,7 @@ export function writeBack(
     if (current !== old) {
       conflicts.push(path);
     } else if (content === undefined) {
-      fs.rmSync(target);
+      fs.unlinkSync(target);
       done.push(`Removed ${path}`);
     } else {
       writeAtomically(target, content);

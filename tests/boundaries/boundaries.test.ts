@@ -56,6 +56,11 @@ const RULES = [
     broken: { "packages/a/a.ts": String.raw`/node_modules\/\.[^/]+/.test(path);` },
   },
   {
+    rule: "only packages/common calls rmSync, which mishandles symlinks in some releases of Node",
+    violations: (files) => matching(files, /^packages\/(?!common\/)/, /\brmSync\b/),
+    broken: { "packages/a/a.ts": "fs.rmSync(path, { force: true });" },
+  },
+  {
     rule: "tools/ loads nothing from packages/",
     violations: (files) => matching(files, /^tools\//, /^load\("\/\/packages/m),
     broken: { "tools/a/BUILD.bazel": 'load("//packages:a.bzl", "a")' },

@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { removePath } from "../../common/private-folders.ts";
 import { decode, encode } from "../workspace/files.ts";
 
 function buildifierPath(): string {
@@ -35,6 +36,6 @@ export function formatStarlark(
       [...texts.keys()].map((path) => [path, decode(fs.readFileSync(join(folder, path)))]),
     );
   } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
+    removePath(folder);
   }
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import { removeFile } from "../../common/files.ts";
 import { sha256 } from "../shared/fixes.ts";
 import type { Source } from "./source.ts";
 
@@ -20,7 +21,7 @@ export class FileBackup {
   }
 
   write(path: string, content: string | Buffer): void {
-    fs.rmSync(join(this.#root, path), { force: true });
+    removeFile(join(this.#root, path));
     fs.writeFileSync(join(this.#root, path), content);
   }
 

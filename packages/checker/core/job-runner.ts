@@ -1,9 +1,10 @@
 import * as fs from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { removeFile } from "../../common/files.ts";
 import { InputTree } from "../../input-tree/input-tree.ts";
 import { workspacePath } from "../../input-tree/tree-plan.ts";
 import { isInNodeModules } from "../../npm/npm-store.ts";
-import { removeFolder } from "../../common/private-folders.ts";
+import { removePath } from "../../common/private-folders.ts";
 import { explain, missingImportHint, scrub } from "./explain.ts";
 import { reportAfterFixes } from "./fix-chain.ts";
 import { parseJob, type Job } from "./job.ts";
@@ -37,7 +38,7 @@ export function serveJobs(tool: string, load: () => Promise<Check>, folder: stri
   const runner = new JobRunner(tool, load(), folder);
   const end = (): never => {
     runner.releasePackages();
-    removeFolder(folder);
+    removePath(folder);
     process.exit();
   };
   process.on("message", (request: JobRequest | typeof STOP) => {
@@ -135,7 +136,7 @@ class JobRunner {
 
   #removeExtras(): void {
     for (const path of this.#extras.splice(0)) {
-      fs.rmSync(path, { force: true });
+      removeFile(path);
       let folder = dirname(path);
       while (folder !== this.#tree.root && fs.existsSync(folder)) {
         if (fs.readdirSync(folder).length > 0) break;

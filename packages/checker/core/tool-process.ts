@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from "node:child_process";
 import { mkdtempSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { removeFolder } from "../../common/private-folders.ts";
+import { removePath } from "../../common/private-folders.ts";
 import { temporaryRoot } from "../../common/scratch-folder.ts";
 import { STOP, type JobReply, type JobRequest } from "./job-runner.ts";
 
@@ -52,7 +52,7 @@ export class ToolProcess {
     this.#child.on("error", (error) => keep(Buffer.from(`${error.message}\n`)));
     this.ended = new Promise((ended) => {
       this.#child.on("close", (code, signal) => {
-        removeFolder(folder);
+        removePath(folder);
         const cause = `The tool ended with ${signal ?? `exit code ${code}`} before it gave a verdict.\n${this.#output}`;
         this.#answer({ kind: "died", cause });
         ended({ kind: "died", cause });

@@ -1,5 +1,6 @@
-import { lstatSync, readdirSync, rmSync } from "node:fs";
+import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { removePath } from "../../common/private-folders.ts";
 import { mayBeStore } from "../../npm/npm-store.ts";
 
 /**
@@ -33,7 +34,7 @@ export class WrittenFiles {
   restore(): boolean {
     const after = list(this.#folders);
     for (const path of after.keys()) {
-      if (!this.#before.has(path)) rmSync(path, { recursive: true, force: true });
+      if (!this.#before.has(path)) removePath(path);
     }
     return [...this.#before].every(([path, version]) => after.get(path) === version);
   }

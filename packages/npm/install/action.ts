@@ -5,7 +5,7 @@ import { hash } from "node:crypto";
 import * as fs from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { packageName, type Lockfile } from "../lockfile.ts";
-import { removeFolder } from "../../common/private-folders.ts";
+import { removePath } from "../../common/private-folders.ts";
 import { findCompiler, withOnlyCompiler } from "./compiler.ts";
 import { InstallError, reportFailure } from "./errors.ts";
 import type { PackageGraph } from "./graph.ts";
@@ -152,7 +152,7 @@ async function installPackages(workspace: LockedWorkspace): Promise<void> {
 Object.assign(process.env, access.environment);
 await reportFailure(async () => {
   // A killed action leaves its folder behind.
-  removeFolder(scratch);
+  removePath(scratch);
   try {
     const workspace = restoreWorkspace();
     if (request.compiler) installCompiler(workspace, request.compiler);
@@ -163,6 +163,6 @@ await reportFailure(async () => {
       `pnpm could not install ${access.lockfile}:\n${error.message.replaceAll(scratch, "")}${access.note}`,
     );
   } finally {
-    removeFolder(scratch);
+    removePath(scratch);
   }
 });

@@ -5,7 +5,7 @@
 import * as fs from "node:fs";
 import { resolve } from "node:path";
 import { PACKAGE_SUFFIX } from "../package-archive.ts";
-import { removeFolder } from "../../common/private-folders.ts";
+import { removePath } from "../../common/private-folders.ts";
 import { installScripts, isAllowed } from "./allowed-scripts.ts";
 import { findCompiler } from "./compiler.ts";
 import { printResult } from "./errors.ts";
@@ -68,6 +68,6 @@ await printResult(async () => {
   try {
     return await fillRepository(JSON.parse(process.argv[2] ?? "") as FetchRequest, scratch);
   } finally {
-    removeFolder(scratch);
+    removePath(scratch);
   }
 });

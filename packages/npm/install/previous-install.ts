@@ -3,7 +3,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 import { join } from "node:path";
-import { writeAtomically } from "../../common/files.ts";
+import { removeFile, writeAtomically } from "../../common/files.ts";
 import { lockedPackage, type Lockfile } from "../lockfile.ts";
 import type { PackagePlace } from "../package-archive.ts";
 
@@ -63,7 +63,7 @@ export class PreviousInstall {
       fs.linkSync(kept, file);
     } else {
       await write();
-      fs.rmSync(kept, { force: true });
+      removeFile(kept);
       fs.linkSync(file, kept);
     }
     this.#now.archives[name] = stampOf(kept);
@@ -72,7 +72,7 @@ export class PreviousInstall {
   /** Keeps what this install used for the next one, and removes the rest. */
   save(): void {
     for (const name of fs.readdirSync(this.#folder))
-      if (!(name in this.#now.archives)) fs.rmSync(join(this.#folder, name));
+      if (!(name in this.#now.archives)) fs.unlinkSync(join(this.#folder, name));
     writeAtomically(join(this.#folder, INDEX), JSON.stringify(this.#now));
   }
 

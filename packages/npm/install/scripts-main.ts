@@ -14,7 +14,7 @@ import {
   writeArchive,
   type PackageArchive,
 } from "../package-archive.ts";
-import { makeWritable, removeFolder } from "../../common/private-folders.ts";
+import { makeWritable, removePath } from "../../common/private-folders.ts";
 import { installScripts } from "./allowed-scripts.ts";
 import { pack, packNothing } from "./archive.ts";
 import { loadLibrary } from "../libraries.ts";
@@ -188,5 +188,5 @@ const scratch = makeScratch(own.id);
 try {
   process.exitCode = await install(request, own, scratch);
 } finally {
-  removeFolder(scratch);
+  removePath(scratch);
 }

@@ -1,8 +1,9 @@
 import { spawn, type ChildProcess } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Readable, Writable } from "node:stream";
+import { removePath } from "../../common/private-folders.ts";
 import type { Connection } from "puppeteer-core";
 import { CrashError, UsageError } from "../errors.ts";
 import type { Face } from "../fonts/face.ts";
@@ -89,7 +90,7 @@ export class Browser {
     stderr?.on("data", (chunk: Buffer) => (log = (log + chunk.toString()).slice(-2000)));
     this.#ended = new Promise((done) => {
       const end = (cause: string): void => {
-        rmSync(home, { recursive: true, force: true, maxRetries: 3 });
+        removePath(home);
         done(`the browser ended (${cause})\n${log}`.trim());
       };
       this.#process.on("error", (error) => end(error.message));

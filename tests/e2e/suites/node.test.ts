@@ -55,6 +55,32 @@ const files = {
 
     test("prints", () => console.log("runs on", process.version));
   `,
+  "links/BUILD.bazel": `
+    load("@rules_tsmono//tools/lint:defs.bzl", "js_test")
+
+    MODULE = "@rules_tsmono//packages/common:private-folders.js"
+
+    js_test(
+        name = "test",
+        args = ["$(rootpath %s)" % MODULE],
+        data = [MODULE, "@rules_tsmono//packages/common"],
+        entry_point = "remove.mjs",
+        ${UNCHECKED},
+    )
+  `,
+  "links/remove.mjs": `
+    import assert from "node:assert";
+    import * as fs from "node:fs";
+    import { join, resolve } from "node:path";
+
+    const { removePath } = await import(resolve(process.argv[2]));
+    const folder = fs.mkdtempSync(join(process.env.TEST_TMPDIR, "links-"));
+    for (const target of ["nowhere", "."]) {
+      fs.symlinkSync(target, join(folder, "link"));
+      removePath(join(folder, "link"));
+      assert.deepEqual(fs.readdirSync(folder), []);
+    }
+  `,
   "lib/BUILD.bazel": projectBuild("lib", ["one.ts"]),
   "lib/one.ts": "export const one = 1;\n",
 };
@@ -94,6 +120,16 @@ function builtinTests() {
       choose("20.20.2");
       expectRunsOn("v20.20.2", await consumer.test("//app:script"), "script");
       expect(consumer.repositories().filter((name) => name.includes("_release_"))).toHaveLength(1);
+    } finally {
+      consumer.write({ "MODULE.bazel": module });
+    }
+  });
+
+  test("our programs remove symlinks on Node 24.12, whose `rmSync` does not", async () => {
+    const module = consumer.read("MODULE.bazel");
+    try {
+      consumer.write({ "MODULE.bazel": `${module}tsmono.node(version = "24.12.0")\n` });
+      expectRunsOn("v24.12.0", await consumer.test("//app:script", "//links:test"), "script");
     } finally {
       consumer.write({ "MODULE.bazel": module });
     }

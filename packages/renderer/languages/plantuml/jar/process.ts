@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import type { Readable, Writable } from "node:stream";
+import { removePath } from "../../../../common/private-folders.ts";
 import { CrashError } from "../../../errors.ts";
 import type { Face } from "../../../fonts/face.ts";
 import { writeFontconfig } from "../../../fonts/fontconfig.ts";
@@ -93,7 +94,7 @@ export class JarProcess {
       const log = (await this.#read(java)).toString();
       const names = fs.readdirSync(folder).filter((name) => name.endsWith(`.${format}`));
       const pages = names.sort().map((name) => fs.readFileSync(join(folder, name)));
-      fs.rmSync(folder, { recursive: true });
+      removePath(folder);
       return { pages: java.child.exitCode === 0 ? pages : [], log };
     });
   }
@@ -102,7 +103,7 @@ export class JarProcess {
     this.#graphviz.close();
     for (const { child } of this.#running) child.kill("SIGKILL");
     await Promise.all([...this.#running].map(({ ended }) => ended));
-    fs.rmSync(this.#folder, { recursive: true, force: true });
+    removePath(this.#folder);
   }
 
   /** The JVM ends when its standard input closes, so it cannot outlive the renderer. */
