@@ -1,6 +1,5 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { removeFile } from "../common/files.ts";
 import { aboutFile, ImageDiffError } from "./errors.ts";
 
 let temporaries = 0;
@@ -45,7 +44,7 @@ export class OutputFile {
   /** Deletes the temporary file, if the output was not finished. */
   discard(): void {
     this.#close();
-    if (this.#temporary) removeFile(this.#temporary);
+    if (this.#temporary) removeStale(this.#temporary);
   }
 
   #close(): void {
@@ -64,7 +63,7 @@ export function writeOutputFile(path: string, data: string | Uint8Array): void {
   }
 }
 
-/** Removes what an earlier run wrote, so that it is not taken for this run's. */
+/** Removes an unfinished output, or that of an earlier run, so that it is not taken for a result. */
 export function removeStale(path: string): void {
   if (fs.lstatSync(path, { throwIfNoEntry: false })?.isFile()) fs.unlinkSync(path);
 }
