@@ -32,6 +32,8 @@ export interface PlannedTask {
   tests: string[];
   /** The labels of all generators and builds whose outputs it sees. */
   after: string[];
+  /** Whether it is a check that runs before any build. */
+  isBeforeBuilds: boolean;
   /** The names of the variables that it inherits. */
   env: string[];
   /** Whether CI does not run it. Its target is tagged `manual`. */
@@ -84,7 +86,7 @@ export function readTasks(root: string): Tasks {
     seen.add(task);
     const earlier = earlierTasks(plan, task);
     earlier.forEach(visit);
-    const { pkg, script, command, kind, env, isManual } = task;
+    const { pkg, script, command, kind, env, isManual, isBeforeBuilds } = task;
     const [label, fastPath] = [labelOfTask(task), plan.tasks.get(task)?.fastPath];
     const tests =
       fastPath?.tests?.map(([owner, name]) => labelOf(undefined, owner, name)) ??
@@ -98,6 +100,7 @@ export function readTasks(root: string): Tasks {
       fastPath: fastPath?.kind,
       tests,
       after: earlier.map(labelOfTask),
+      isBeforeBuilds,
       env,
       isManual,
       depsTarget: label,
@@ -119,6 +122,7 @@ export function readTasks(root: string): Tasks {
       fastPath: undefined,
       tests: [label],
       after: [...earlierTasks(plan, generator), generator].map(labelOfTask),
+      isBeforeBuilds: false,
       env: [],
       isManual: false,
       depsTarget: labelOfTask(generator),

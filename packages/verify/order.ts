@@ -21,7 +21,12 @@ export function inDependencyOrder(
     direct.forEach(visit);
     // A build that is not sorted yet is this task itself, or would close a cycle.
     const earlier = direct.flatMap((build) => sorted.get(build) ?? []);
-    const after = new Set(earlier.flatMap((build) => [...build.after, build.label]));
+    // A generator's target waits for builds, but a check that runs before any build must not see those.
+    const indirect = ({ kind, after }: PlannedTask): string[] =>
+      task.isBeforeBuilds && kind === "generator"
+        ? after.filter((other) => byLabel.get(other)?.kind !== "build")
+        : after;
+    const after = new Set(earlier.flatMap((build) => [...indirect(build), build.label]));
     sorted.set(label, { ...task, after: [...after] });
   };
   for (const { label } of tasks) visit(label);

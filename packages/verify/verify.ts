@@ -176,11 +176,10 @@ export class Verification {
     const isSkipped = ({ label, isManual }: PlannedTask): boolean =>
       (isManual || tagged.has(label)) && !named.has(label);
     const candidates = this.#plan.tasks.filter(({ label }) => matched.has(label));
-    const wanted = new Set(
-      candidates
-        .filter((task) => !isSkipped(task))
-        .flatMap(({ label, after }) => [label, ...after]),
-    );
+    const wanted = new Set(candidates.filter((task) => !isSkipped(task)).map(({ label }) => label));
+    // The tasks are in dependency order, so going backwards also finds what the added ones need.
+    for (const { label, after } of this.#plan.tasks.toReversed())
+      if (wanted.has(label)) for (const earlier of after) wanted.add(earlier);
     const manual = candidates.map(({ label }) => label).filter((label) => !wanted.has(label));
     if (wanted.size === 0) {
       const where = patterns.join(" ") || "//...";

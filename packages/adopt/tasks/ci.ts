@@ -1,7 +1,7 @@
 // Reads what CI runs, and puts each of its steps into one of three groups.
 import { unique } from "../lists.ts";
-import { isPlainCall, plainCall, scriptNames, type Step } from "./calls.ts";
-import { expand, inOrder, isNamedLikeCheck, nameOfWork, type Leaf } from "./expand.ts";
+import { isPlainCall, plainCall, scriptNames, type Call, type Step } from "./calls.ts";
+import { expand, inOrder, isNamedLikeCheck, leafOf, nameOfWork, type Leaf } from "./expand.ts";
 import { generatesFiles, isRelease, needsHistory, OBSTACLES } from "./obstacles.ts";
 import { INSTALL_HOOK, kindOf, obstacleInName, releases } from "./purpose.ts";
 import { partsOf, type Part } from "./step-parts.ts";
@@ -210,16 +210,24 @@ class JobReader {
   }
 }
 
+/** Whether a `prepare` or `postinstall` script may write the outputs of a build. */
+function hookMayBuild(sources: Sources, hook: Call): boolean {
+  const steps = sources.scripts.stepsOf(hook).filter((step) => generatesFiles([step], true));
+  const mayBuild = (work: Work): boolean => leafOf(sources, work, { by: "ci" }).mayBuild;
+  // A package's hook is a generator with a target, and a check sees its outputs without any build.
+  if (hook.pkg !== sources.workspace.root) return steps.length > 0 && mayBuild(hook);
+  // The root's hook may have no target, so its commands count like those of a workflow.
+  return steps.some((step) => (step.calls.length > 0 ? step.calls.some(mayBuild) : mayBuild(step)));
+}
+
 /** Whether no check can tell if it runs before the builds: there are none, or installing may already build. */
-function isAlwaysBuilt({ workspace, scripts }: Sources): boolean {
-  const calls = workspace.packages.flatMap((pkg) =>
+function isAlwaysBuilt(sources: Sources): boolean {
+  const calls = sources.workspace.packages.flatMap((pkg) =>
     scriptNames(pkg).map((name) => plainCall(pkg, name)),
   );
   return (
     !calls.some(({ script }) => kindOf(script) === "build") ||
-    calls.some(
-      (call) => INSTALL_HOOK.test(call.script) && generatesFiles(scripts.stepsOf(call), true),
-    )
+    calls.some((call) => INSTALL_HOOK.test(call.script) && hookMayBuild(sources, call))
   );
 }
 

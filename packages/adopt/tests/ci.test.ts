@@ -239,6 +239,27 @@ test.for([
 });
 
 test.for([
+  ["docs", "fumadocs-mdx", true],
+  ["docs", "node make.js", true],
+  ["a", "prisma generate", true],
+  ["", "prisma generate", true],
+  ["", "husky && manypkg check", true],
+  ["", "pnpm lint:ws", true],
+  ["docs", "pnpm --filter a build", false],
+  ["docs", "tsc -b", false],
+  ["", "pnpm -r build", false],
+  ["", "husky && node setup.js", false],
+])("if installing %j runs `%s`, lint comes before the build: %s", ([name, hook, isBefore]) => {
+  const scripts = { "": { "lint:ws": "z" }, a: { build: "x", lint: "y" } };
+  scripts[name] = { ...scripts[name], postinstall: hook };
+  const planned = plan(scripts, workflow("pnpm install", "pnpm -r lint", "pnpm -r build"));
+  const { isBeforeBuilds, after } = tasksOf(planned)["//packages/a:lint"];
+  expect(isBeforeBuilds).toBe(isBefore);
+  expect(after.some(({ script }) => script === "build")).toBe(!isBefore);
+  expect(after.some(({ script }) => script === "postinstall")).toBe(name === "a");
+});
+
+test.for([
   ["codegen", "git diff --exit-code"],
   ["codegen", 'test -z "$(git status --porcelain)"'],
   [

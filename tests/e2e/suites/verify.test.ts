@@ -91,6 +91,37 @@ const workspace = {
     }
   `,
 };
+
+/** Installing generates files in both packages, and CI runs the checks of `app` before any build. */
+const writes = {
+  postinstall: "mkdir -p gen && touch gen/a",
+  build: "mkdir -p dist && touch dist/a",
+};
+const checksFirst = {
+  ".gitignore": "node_modules\ndist\ngen\n",
+  ".github/workflows/ci.yml": JSON.stringify({
+    on: "pull_request",
+    jobs: { ci: { steps: ["test", "check", "build"].map((name) => ({ run: `pnpm -r ${name}` })) } },
+  }),
+  "package.json": manifest("root"),
+  "pnpm-workspace.yaml": 'packages: ["packages/*"]\n',
+  "pnpm-lock.yaml": `
+    lockfileVersion: "9.0"
+    importers:
+      .: {}
+      packages/app:
+        dependencies:
+          lib: { specifier: "workspace:*", version: "link:../lib" }
+      packages/lib: {}
+  `,
+  "packages/lib/package.json": manifest("lib", writes),
+  "packages/app/package.json": manifest(
+    "app",
+    { ...writes, test: "ls gen/a node_modules/lib/gen/a", check: "ls node_modules/lib/dist/a" },
+    { dependencies: { lib: "workspace:*" } },
+  ),
+};
+
 const READER = "//packages/reader:test";
 
 const AUDIT = "//packages/audit:test";
@@ -107,8 +138,10 @@ function withReport(run: Finished) {
 }
 
 suite("verify", {}, () => {
+  let init: Awaited<ReturnType<typeof buildInit>>;
+
   beforeAll(async () => {
-    const init = await buildInit();
+    init = await buildInit();
     consumer.reset(workspace);
     const { status, output } = await init();
     expect(status, output).toBe(0);
@@ -176,5 +209,19 @@ suite("verify", {}, () => {
     ]);
     for (const log of Object.values(again.tasks[READER].logs))
       expect(readFileSync(log, "utf8")).toContain("Wrong count");
+  });
+
+  test("a check that CI runs first sees what installing generates, and no build", async () => {
+    consumer.reset(checksFirst);
+    const written = await init();
+    expect(written.status, written.output).toBe(0);
+    const { tasks, output } = withReport(
+      await startVerify("//packages/app:test", "//packages/app:check").finished,
+    );
+    expect(tasks, output).toMatchObject({
+      "//packages/lib:build": { status: "agrees" },
+      "//packages/app:test": { status: "agrees" },
+      "//packages/app:check": { plain: "failed", bazel: "failed" },
+    });
   });
 });
