@@ -145,6 +145,27 @@ export function depsOfTask(
   return from === root ? unique(labels.map((label) => label.replace(/^\/\/:/, ":"))) : labels;
 }
 
+/** The links that Bazel has no target for come from the lockfile, whose slice has only the linked packages. */
+function needsWholeLockfile(context: Context, libraries: Libraries, task: Task): boolean {
+  const { workspace } = context;
+  const { pkg, kind } = task;
+  const linked = reachable(pkg, ({ links, indirectLinks }) => [
+    ...links.values(),
+    ...indirectLinks,
+  ]);
+  const nested = workspace.packagesInside(pkg);
+  const usesUnbuilt =
+    lacksBuilds(context, libraries, task) ||
+    (kind !== "check" && (nested.length > 0 || libraries.cycleDepsOfBuild(pkg).length > 0));
+  return [...libraries.closureOf(pkg), ...nested].some(
+    (other) =>
+      !linked.has(other) &&
+      other !== workspace.root &&
+      other.links.size > 0 &&
+      (other.folderLinks.size > 0 || (usesUnbuilt && libraries.unbuilt.has(other))),
+  );
+}
+
 /** What pnpm and the tools need to find their way through the workspace, when a script runs as written. */
 export function workspaceDeps(
   context: Context,
@@ -157,19 +178,7 @@ export function workspaceDeps(
   const { pkg } = task;
   if (pkg === root) return [];
   const callsOthers = scripts.allSteps(task.steps).some((step) => step.fansOut || step.pkg !== pkg);
-  // The links that Bazel has no target for come from the lockfile, whose slice has only the linked packages.
-  const linked = reachable(pkg, ({ links, indirectLinks }) => [
-    ...links.values(),
-    ...indirectLinks,
-  ]);
-  const seen = [...libraries.closureOf(pkg), ...workspace.packagesInside(pkg)];
-  const lacksLinks = seen.some(
-    (other) =>
-      !linked.has(other) &&
-      other !== root &&
-      other.links.size > 0 &&
-      (other.folderLinks.size > 0 || libraries.unbuilt.has(other)),
-  );
+  const lockfile = needsWholeLockfile(context, libraries, task) ? ["pnpm-lock.yaml"] : [];
   // A tool searches every folder above the package for its config.
   const above = foldersAbove(pkg.folder).filter((folder) => folder !== "");
   const parents = above
@@ -181,8 +190,6 @@ export function workspaceDeps(
   return [
     ...(callsOthers ? [labelOf(from, root, "manifests")] : []),
     ...parents.map((parent) => labelOf(from, parent, "configs")),
-    ...[...looseFiles, ...(lacksLinks ? ["pnpm-lock.yaml"] : [])].flatMap((file) =>
-      libraries.ofRoot.fileLabel(from, file),
-    ),
+    ...[...looseFiles, ...lockfile].flatMap((file) => libraries.ofRoot.fileLabel(from, file)),
   ];
 }

@@ -432,3 +432,26 @@ test("diagrams get targets only where sync_test asks for them", () => {
   expect(workspace.read("BUILD.bazel")).toMatch(/diagrams = True[^]*srcs = \["docs\/a.mmd"\]/);
   expect(workspace.pending().changes).toEqual([]);
 });
+
+test("only the task that needs links from the whole lockfile gets it", () => {
+  const manifest = (name, more) => ({ name, main: "dist/index.js", ...more });
+  const workspace = fixture({
+    ".github/workflows/ci.yml": {
+      on: "pull_request",
+      jobs: {
+        ci: { steps: ["lint", "build", "test"].map((name) => ({ run: `pnpm -r ${name}` })) },
+      },
+    },
+    "packages/lib/package.json": manifest("lib", { scripts: { build: "x" } }),
+    "packages/theme/package.json": manifest("theme", { dependencies: { lib: "workspace:*" } }),
+    "packages/theme/colours.js": "",
+    "packages/app/package.json": manifest("app", {
+      scripts: { lint: "x", build: "y", test: "z" },
+    }),
+    "packages/app/index.js": 'import "../theme/colours.js";',
+  });
+  const { targets } = workspace.plan();
+  const getsLockfile = (name) =>
+    targets[`//packages/app:${name}`].deps.includes("//:root_files/pnpm-lock.yaml");
+  expect(["lint", "build", "test"].filter(getsLockfile)).toEqual(["lint"]);
+});
