@@ -104,7 +104,7 @@ const checksFirst = {
     jobs: { ci: { steps: ["test", "check", "build"].map((name) => ({ run: `pnpm -r ${name}` })) } },
   }),
   "package.json": manifest("root"),
-  "pnpm-workspace.yaml": 'packages: ["packages/*"]\n',
+  "pnpm-workspace.yaml": 'packages: ["packages/*"]\nallowBuilds: {}\n',
   "pnpm-lock.yaml": `
     lockfileVersion: "9.0"
     importers:
