@@ -177,7 +177,7 @@ export class Verification {
       (isManual || tagged.has(label)) && !named.has(label);
     const candidates = this.#plan.tasks.filter(({ label }) => matched.has(label));
     const wanted = new Set(candidates.filter((task) => !isSkipped(task)).map(({ label }) => label));
-    // The tasks are in dependency order, so going backwards also finds what the added ones need.
+    // The tasks are in dependency order, so one pass from the end also adds the indirect dependencies.
     for (const { label, after } of this.#plan.tasks.toReversed())
       if (wanted.has(label)) for (const earlier of after) wanted.add(earlier);
     const manual = candidates.map(({ label }) => label).filter((label) => !wanted.has(label));
@@ -280,6 +280,9 @@ export class Verification {
     if (this.#timedOut.has(task.label)) return OUT_OF_TIME;
     const builds = await this.#plain.missingBuilds(task);
     if (builds.length === 0) return "Make the script pass, and run verify again.";
+    // Adding the build would make the target pass although the workflow fails.
+    if (task.isBeforeBuilds && !task.isManual)
+      return `The script passes after ${sample(builds)}, but your CI runs it before any build, so --fix leaves it as it is. Fix the script, or build first in your workflow and run sync.`;
     this.#missingBuilds.set(task.label, builds);
     return `The script passes after ${sample(builds)}. If your CI runs them in that order, --fix adds the dependency.`;
   }

@@ -145,7 +145,10 @@ export function depsOfTask(
   return from === root ? unique(labels.map((label) => label.replace(/^\/\/:/, ":"))) : labels;
 }
 
-/** The links that Bazel has no target for come from the lockfile, whose slice has only the linked packages. */
+/**
+ * Whether a task needs more than its slice of the lockfile. Some links in node_modules have no target, so the
+ * script's runner reads them from the lockfile. The slice lacks those of a package that is reached only by a path.
+ */
 function needsWholeLockfile(context: Context, libraries: Libraries, task: Task): boolean {
   const { workspace } = context;
   const { pkg, kind } = task;

@@ -214,9 +214,9 @@ class JobReader {
 function hookMayBuild(sources: Sources, hook: Call): boolean {
   const steps = sources.scripts.stepsOf(hook).filter((step) => generatesFiles([step], true));
   const mayBuild = (work: Work): boolean => leafOf(sources, work, { by: "ci" }).mayBuild;
-  // A package's hook is a generator with a target, and a check sees its outputs without any build.
+  // In a package, the script becomes a generator target. Checks already see what that writes.
   if (hook.pkg !== sources.workspace.root) return steps.length > 0 && mayBuild(hook);
-  // The root's hook may have no target, so its commands count like those of a workflow.
+  // At the root, the script may get no target, so each command is judged like a step of a workflow.
   return steps.some((step) => (step.calls.length > 0 ? step.calls.some(mayBuild) : mayBuild(step)));
 }
 

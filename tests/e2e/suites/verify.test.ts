@@ -95,7 +95,7 @@ const workspace = {
 /** Installing generates files in both packages, and CI runs the checks of `app` before any build. */
 const writes = {
   postinstall: "mkdir -p gen && touch gen/a",
-  build: "mkdir -p dist && touch dist/a",
+  build: "mkdir -p dist && echo a > dist/a",
 };
 const checksFirst = {
   ".gitignore": "node_modules\ndist\ngen\n",
@@ -117,7 +117,7 @@ const checksFirst = {
   "packages/lib/package.json": manifest("lib", writes),
   "packages/app/package.json": manifest(
     "app",
-    { ...writes, test: "ls gen/a node_modules/lib/gen/a", check: "ls node_modules/lib/dist/a" },
+    { ...writes, test: "ls gen/a node_modules/lib/gen/a", check: "cat node_modules/lib/dist/a" },
     { dependencies: { lib: "workspace:*" } },
   ),
 };
@@ -211,17 +211,23 @@ suite("verify", {}, () => {
       expect(readFileSync(log, "utf8")).toContain("Wrong count");
   });
 
-  test("a check that CI runs first sees what installing generates, and no build", async () => {
+  test("a check that CI runs first sees what installing generates, and no build", async ({
+    skip,
+  }) => {
     consumer.reset(checksFirst);
     const written = await init();
     expect(written.status, written.output).toBe(0);
-    const { tasks, output } = withReport(
-      await startVerify("//packages/app:test", "//packages/app:check").finished,
+    const buildFile = consumer.read("packages/app/BUILD.bazel");
+    const { tasks, output, readsCompared } = withReport(
+      await startVerify("--fix", "//packages/app:test", "//packages/app:check").finished,
     );
     expect(tasks, output).toMatchObject({
       "//packages/lib:build": { status: "agrees" },
       "//packages/app:test": { status: "agrees" },
       "//packages/app:check": { plain: "failed", bazel: "failed" },
     });
+    if (!readsCompared) skip("The temporary folder keeps no access times.");
+    expect(tasks["//packages/app:check"].remedy).toContain("your CI runs it before any build");
+    expect(consumer.read("packages/app/BUILD.bazel")).toBe(buildFile);
   });
 });
