@@ -35,7 +35,7 @@ suite("the README", files, () => {
     for (const line of snippet("bazel run").trimEnd().split("\n")) {
       const finished = await consumer.bazel(...line.replace(/ *#.*/, "").split(" ").slice(1));
       expect(finished.status, finished.output).toBe(0);
-      output = finished.output;
+      output = finished.stdout;
     }
     for (const name of ["cart_lint", "cart_format", "cart_deps", "checkout_golden"]) {
       expect(output).toMatch(new RegExp(`//shop:${name}_test .*PASSED`));

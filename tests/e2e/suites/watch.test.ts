@@ -73,11 +73,13 @@ suite("the watch loop", files, () => {
 
   test("follows sources, diagrams, new files, BUILD files and the fixer", async () => {
     const green = /Executed .*: \d+ tests pass\./;
+    // A failure's log is named on standard error. Lines of the summary can be split by other output.
+    const red = (name: string) => new RegExp(`//loop:${name} \\(see [^]*Build error`);
     await consumer.build("//loop/...");
     watch("test", "//loop/...");
     await after(() => {}, green);
 
-    await after(saving("loop/greeting.ts", greeting("bye")), /\/\/loop:test .*FAILED[^]*Executed/);
+    await after(saving("loop/greeting.ts", greeting("bye")), red("test"));
     await after(saving("loop/greeting.ts", greeting("hello")), green);
 
     await after(saving("loop/flow.mmd", "flowchart LR\n  cart --> refunded\n"), green);
@@ -90,7 +92,7 @@ suite("the watch loop", files, () => {
     await after(saving("loop/BUILD.bazel", build), green);
 
     const untidy = greeting("hello").replaceAll(" => ", "=>");
-    await after(saving("loop/greeting.ts", untidy), /loop_format_test .*FAILED[^]*Executed/);
+    await after(saving("loop/greeting.ts", untidy), red("loop_format_test"));
     await after(() => consumer.bazel("run", "//loop:loop.fix"), green);
     const settled = runs();
     expect((await consumer.bazel("run", "//loop:loop.fix")).status).toBe(0);
